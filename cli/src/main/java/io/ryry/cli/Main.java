@@ -1,0 +1,81 @@
+package io.ryry.cli;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.BadOptionException;
+import io.ryry.input.Printable;
+import java.io.IOException;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.Locale;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.ExitCode;
+import picocli.CommandLine.ScopeType;
+
+/** Exit status: 0 done, 1 failed, 2 wrong usage. Results go to standard output, all else to standard error. */
+@Command(
+        name = "ryry",
+        description = "An unattended radioteletype news station.",
+        mixinStandardHelpOptions = true,
+        scope = ScopeType.INHERIT,
+        versionProvider = Main.Version.class)
+public final class Main {
+    private static final List<String> COMMANDS =
+            List.of("Up", "Status", "Send", "Dlq", "Format", "Render", "Decode", "Feed", "Extract", "Schedule");
+
+    private Main() {}
+
+    public static void main(String[] args) {
+        System.exit(run(
+                new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
+                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
+                args));
+    }
+
+    static int run(PrintWriter out, PrintWriter err, String... args) {
+        CommandLine ryry = new CommandLine(new Main());
+        // Inspecting a command costs start-up time, so only the one that was named is loaded.
+        List<String> named = COMMANDS.stream()
+                .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
+                .toList();
+        for (String name : named.isEmpty() ? COMMANDS : named) {
+            try {
+                ryry.addSubcommand(Class.forName("io.ryry.cli." + name + "Command"));
+            } catch (ClassNotFoundException e) {
+                err.println("ryry: this build has no " + name + " command");
+            }
+        }
+        int status = ryry.setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .execute(args);
+        out.flush();
+        return status;
+    }
+
+    private static int report(Exception failure, PrintWriter err) throws Exception {
+        if (failure instanceof BadOptionException option) {
+            err.println("ryry: --" + Printable.line(option.reason()));
+            return ExitCode.USAGE;
+        }
+        if (failure instanceof BadInputException
+                || failure instanceof IOException
+                || failure instanceof UncheckedIOException) {
+            err.println("ryry: " + Printable.line(String.valueOf(failure.getMessage())));
+            return ExitCode.SOFTWARE;
+        }
+        throw failure;
+    }
+
+    static final class Version implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"ryry " + Main.class.getPackage().getImplementationVersion()};
+        }
+    }
+}

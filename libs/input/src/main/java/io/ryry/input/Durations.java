@@ -1,0 +1,54 @@
+package io.ryry.input;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/** Lengths of time as users write them: {@code 250ms}, {@code 1.5s}, {@code 15m}, {@code 1h30m}, {@code 7d}. */
+public final class Durations {
+    private static final Pattern PART = Pattern.compile("\\G ?(\\d{1,6}(?:\\.\\d{1,3})?) ?(ms|s|m|h|d)");
+    private static final int LONGEST_TEXT = 40;
+
+    private Durations() {}
+
+    public static Optional<Duration> parse(String text) {
+        String plain = text.strip().toLowerCase(Locale.ROOT);
+        if (plain.equals("0")) {
+            return Optional.of(Duration.ZERO);
+        }
+        Matcher part = PART.matcher(plain);
+        long millis = 0;
+        int end = 0;
+        while (end < LONGEST_TEXT && part.find()) {
+            long unit = switch (part.group(2)) {
+                case "ms" -> 1;
+                case "s" -> 1_000;
+                case "m" -> 60_000;
+                case "h" -> 3_600_000;
+                default -> 86_400_000;
+            };
+            millis += new BigDecimal(part.group(1))
+                    .multiply(BigDecimal.valueOf(unit))
+                    .longValue();
+            end = part.end();
+        }
+        return end > 0 && end == plain.length() ? Optional.of(Duration.ofMillis(millis)) : Optional.empty();
+    }
+
+    /** The form that {@link #parse} reads, such as {@code 1h30m}. */
+    public static String format(Duration duration) {
+        String text = part(duration.toDays(), "d")
+                + part(duration.toHoursPart(), "h")
+                + part(duration.toMinutesPart(), "m")
+                + part(duration.toSecondsPart(), "s")
+                + part(duration.toMillisPart(), "ms");
+        return text.isEmpty() ? "0s" : text;
+    }
+
+    private static String part(long count, String unit) {
+        return count == 0 ? "" : count + unit;
+    }
+}

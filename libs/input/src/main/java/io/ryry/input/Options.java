@@ -1,0 +1,220 @@
+package io.ryry.input;
+
+import java.math.BigDecimal;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Named values from a command line, a station.yaml section, a message or a request. All of them are read through this
+ * class, so that they accept the same values and give the same errors. A value is a scalar, a list or a map.
+ */
+public final class Options {
+    private final String prefix;
+    private final Map<?, ?> values;
+    private final Set<String> asked = new TreeSet<>();
+    private final List<Options> children = new ArrayList<>();
+
+    private Options(String prefix, Map<?, ?> values) {
+        this.prefix = prefix;
+        this.values = values;
+    }
+
+    public static Options of(Map<String, ?> values) {
+        return new Options("", values);
+    }
+
+    public static Options none() {
+        return of(Map.of());
+    }
+
+    public boolean has(String key) {
+        return value(key) != null;
+    }
+
+    public Optional<String> text(String key) {
+        Object value = value(key);
+        return value == null ? Optional.empty() : Optional.of(scalar(key, value));
+    }
+
+    public String text(String key, String fallback) {
+        return text(key).orElse(fallback);
+    }
+
+    public String required(String key) {
+        return text(key).filter(text -> !text.isBlank()).orElseThrow(() -> refuse(key, "is required"));
+    }
+
+    public double number(String key, double fallback, double min, double max) {
+        String text = text(key).orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        double number;
+        try {
+            number = new BigDecimal(text.strip()).doubleValue();
+        } catch (NumberFormatException e) {
+            String hint = text.contains(",") ? "; write it with a decimal point and no commas" : "";
+            throw refuse(key, Printable.quote(text) + " is not a number" + hint);
+        }
+        if (number < min || number > max) {
+            throw refuse(key, Printable.quote(text) + " is not between " + plain(min) + " and " + plain(max));
+        }
+        return number;
+    }
+
+    public int integer(String key, int fallback, int min, int max) {
+        double number = number(key, fallback, min, max);
+        if (number != Math.rint(number)) {
+            throw refuse(key, plain(number) + " is not a whole number");
+        }
+        return (int) number;
+    }
+
+    public boolean flag(String key, boolean fallback) {
+        String text = text(key).orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        return switch (text.strip().toLowerCase(Locale.ROOT)) {
+            case "true", "yes", "on" -> true;
+            case "false", "no", "off" -> false;
+            default -> throw refuse(key, Printable.quote(text) + " is neither true nor false");
+        };
+    }
+
+    /** A constant of the fallback's enum, under its {@link #name}, in any letter case. */
+    public <E extends Enum<E>> E choice(String key, E fallback) {
+        String text = text(key).orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        List<String> names = new ArrayList<>();
+        for (E constant : fallback.getDeclaringClass().getEnumConstants()) {
+            if (name(constant).equalsIgnoreCase(text.strip())) {
+                return constant;
+            }
+            names.add(name(constant));
+        }
+        throw refuse(key, Printable.quote(text) + " is not one of " + String.join(", ", names));
+    }
+
+    public Duration duration(String key, Duration fallback, Duration min, Duration max) {
+        String text = text(key).orElse(null);
+        if (text == null) {
+            return fallback;
+        }
+        Duration duration = Durations.parse(text)
+                .orElseThrow(() -> refuse(key, Printable.quote(text) + " is not a time such as 30s, 15m or 24h"));
+        if (duration.compareTo(min) < 0 || duration.compareTo(max) > 0) {
+            throw refuse(
+                    key,
+                    Printable.quote(text) + " is not between " + Durations.format(min) + " and "
+                            + Durations.format(max));
+        }
+        return duration;
+    }
+
+    /** A duration that {@code off} turns into null. */
+    public @Nullable Duration durationOrOff(String key, @Nullable Duration fallback, Duration min, Duration max) {
+        if (!has(key)) {
+            return fallback;
+        }
+        return text(key, "").strip().equalsIgnoreCase("off") ? null : duration(key, min, min, max);
+    }
+
+    /** A list of scalars; a lone scalar is a list of one. */
+    public List<String> list(String key, List<String> fallback) {
+        Object value = value(key);
+        if (value == null) {
+            return fallback;
+        }
+        return value instanceof List<?> items
+                ? items.stream().map(item -> scalar(key, item)).toList()
+                : List.of(scalar(key, value));
+    }
+
+    /** A map of scalars whose keys are the user's choice. */
+    public Map<String, String> map(String key) {
+        Map<String, String> entries = new LinkedHashMap<>();
+        mapping(key, value(key))
+                .forEach((name, item) -> entries.put(String.valueOf(name), scalar(key + "." + name, item)));
+        return entries;
+    }
+
+    /** A nested group of options, empty when absent. Ask for it once. */
+    public Options section(String key) {
+        return child(key, value(key));
+    }
+
+    /** A list of nested groups, empty when absent. Ask for it once. */
+    public List<Options> sections(String key) {
+        Object value = value(key);
+        List<Options> sections = new ArrayList<>();
+        if (value instanceof List<?> items) {
+            items.forEach(item -> sections.add(child(key + "[" + sections.size() + "]", item)));
+        } else if (value != null) {
+            throw refuse(key, "must be a list, each entry starting with \"- \"");
+        }
+        return sections;
+    }
+
+    public BadOptionException refuse(String key, String problem) {
+        return new BadOptionException(prefix + Printable.line(key), problem);
+    }
+
+    /** Refuses the first key, here or in a nested group, that nothing has asked for. */
+    public void refuseUnknown() {
+        for (Object key : values.keySet()) {
+            if (!asked.contains(String.valueOf(key))) {
+                throw refuse(String.valueOf(key), "unknown key; known here: " + String.join(", ", asked));
+            }
+        }
+        children.forEach(Options::refuseUnknown);
+    }
+
+    /** How users spell a constant: {@code NYT_NEWSWIRE} is {@code nyt-newswire}. */
+    public static String name(Enum<?> constant) {
+        return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** A number without an exponent or trailing zeros. */
+    public static String plain(double number) {
+        return BigDecimal.valueOf(number).stripTrailingZeros().toPlainString();
+    }
+
+    private @Nullable Object value(String key) {
+        asked.add(key);
+        return values.get(key);
+    }
+
+    private Options child(String key, @Nullable Object value) {
+        Options child = new Options(prefix + key + ".", mapping(key, value));
+        children.add(child);
+        return child;
+    }
+
+    private Map<?, ?> mapping(String key, @Nullable Object value) {
+        if (value == null) {
+            return Map.of();
+        }
+        if (value instanceof Map<?, ?> map) {
+            return map;
+        }
+        throw refuse(key, "must hold keys and values");
+    }
+
+    private String scalar(String key, @Nullable Object value) {
+        if (value == null || value instanceof List || value instanceof Map) {
+            throw refuse(key, "must be a single value");
+        }
+        return value.toString();
+    }
+}

@@ -1,0 +1,31 @@
+package io.ryry.wire;
+
+import java.util.Map;
+
+/**
+ * An article typeset for one channel, on {@code articles.formatted}.
+ *
+ * @param settings the channel's page and signal options, under their command-line names
+ * @param seconds exact air time, without lead-in
+ */
+public record FormattedPage(
+        int schemaVersion,
+        String id,
+        String channel,
+        Heading article,
+        Map<String, Object> settings,
+        String text,
+        double seconds)
+        implements Routed {
+    public static final int VERSION = 1;
+
+    public FormattedPage {
+        Fields.requireVersion(schemaVersion, VERSION);
+        Fields.requireName(id, "id");
+        Fields.requireName(channel, "channel");
+        Fields.require(article, "article");
+        Fields.require(settings, "settings");
+        Fields.require(text, "text");
+        Fields.requireSeconds(seconds);
+    }
+}
