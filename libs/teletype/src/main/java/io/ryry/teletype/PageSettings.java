@@ -1,0 +1,94 @@
+package io.ryry.teletype;
+
+import io.ryry.input.Durations;
+import io.ryry.input.Options;
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** How pages are set and coded for one kind of receiver. Immutable. */
+public final class PageSettings {
+    private final TypeCase type;
+    private final int width;
+    private final LineEnd lineEnd;
+    private final ShiftPolicy shiftPolicy;
+    private final boolean capitals;
+    private final boolean framing;
+    private final @Nullable Duration maxAirTime;
+
+    private PageSettings(Options options, Alphabet fallback) {
+        capitals = options.flag("capitals", false);
+        type = TypeCase.from(options, options.choice("alphabet", fallback), capitals);
+        width = options.integer("width", 69, 10, 250);
+        lineEnd = LineEnd.from(options);
+        shiftPolicy = options.choice("shift-policy", ShiftPolicy.SAFE);
+        framing = options.flag("framing", false);
+        maxAirTime = options.durationOrOff("max-air-time", null, Duration.ofSeconds(10), Duration.ofDays(1));
+    }
+
+    /** Reads alphabet, width, line-end, figures, shift-policy, capitals, framing and max-air-time. */
+    public static PageSettings from(Options options, Alphabet fallback) {
+        return new PageSettings(options, fallback);
+    }
+
+    public Alphabet alphabet() {
+        return type.alphabet();
+    }
+
+    public int width() {
+        return width;
+    }
+
+    /** JSON-friendly values that {@link #from} reads back. */
+    public Map<String, Object> toOptions() {
+        Map<String, Object> options = new LinkedHashMap<>();
+        options.put("alphabet", Options.name(alphabet()));
+        options.put("width", width);
+        options.put("line-end", lineEnd.name());
+        if (!type.overrides().isEmpty()) {
+            options.put("figures", type.overrides());
+        }
+        options.put("shift-policy", Options.name(shiftPolicy));
+        options.put("capitals", capitals);
+        options.put("framing", framing);
+        options.put("max-air-time", maxAirTime == null ? "off" : Durations.format(maxAirTime));
+        return options;
+    }
+
+    TypeCase type() {
+        return type;
+    }
+
+    LineEnd lineEnd() {
+        return lineEnd;
+    }
+
+    ShiftPolicy shiftPolicy() {
+        return shiftPolicy;
+    }
+
+    boolean framing() {
+        return framing;
+    }
+
+    @Nullable
+    Duration maxAirTime() {
+        return maxAirTime;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof PageSettings settings && toOptions().equals(settings.toOptions());
+    }
+
+    @Override
+    public int hashCode() {
+        return toOptions().hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return toOptions().toString();
+    }
+}
