@@ -1,0 +1,87 @@
+package io.ryry.news.extract;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/** Takes out of an article's blocks what the publisher says to the reader, as against what the writer says. */
+final class BodyTrimmer {
+    private static final int NOTE_CHARS = 320;
+    private static final int ARTICLE_WEIGHT = 60;
+
+    private static final Pattern LABEL = phrases("""
+            \\W*(?:advert(?:isement|ising)?s?|sponsored(?: content| links)?|supported by|skip advertisement|anzeige
+            |publicidad|publicidade|publicité|реклама|loading|share(?: this(?: \\w+)?| on \\w+)?|tweet|print|e-?mail
+            |like this|comments?|\\d+ (?:comments?|shares?|min(?:ute)?s? read)|image|photo|video|continue reading.{0,30}
+            |(?:story|article) continues.{0,40}|scroll (?:down|to continue).{0,30})\\W*""");
+    private static final Pattern POINTER = phrases("""
+            ^\\W*(?:(?:read|see) (?:more|also|next)|also (?:read|see)|related(?: \\w+)?|more|watch|recommended|tags?
+            |filed under|don.t miss|must read|(?:photo|image|picture)s?(?: credits?| source)?|credit)\\s?[:|]
+            |^\\W*(?:click|tap) here|^(?:©|copyright (?:©|\\d{4}))|all rights reserved
+            |^\\W*(?:sign up|subscribe) (?:for|to|now|here|today)|^\\W*(?:follow|like) .{0,50}on (?:twitter|facebook|instagram)
+            |(?:sign up|subscribe)\\b.{0,60}\\bnewsletter|already a (?:subscriber|member)\\?
+            |(?:subscribe|log in|sign in|register).{0,40} to (?:continue|keep) reading
+            |^to (?:continue|keep) reading|^this (?:article|story|content) is (?:only )?(?:available|reserved|for)\\b.{0,30}subscribers
+            |^(?:please )?(?:enable|turn on) javascript|^you need to enable javascript|^your browser does(?: not|n.t) support
+            |^(?:this (?:web)?site|we) uses? cookies|^this site uses akismet""");
+    private static final Pattern ENDING = phrases("""
+            \\W*(?:related(?: (?:articles?|stories|posts?|news|content|coverage))?|more (?:from|on|stories).{0,30}
+            |you (?:may|might) (?:also )?like|recommended(?: for you)?|read (?:more|next)|about the authors?
+            |leave a (?:reply|comment)|(?:\\d+ )?comments|most (?:read|popular)|share this.{0,10})\\W*""");
+    private static final Pattern BYLINE = phrases("^(?:by|written by|posted|published|updated|last updated)\\b");
+
+    private BodyTrimmer() {}
+
+    static List<String> paragraphs(List<Block> blocks, String headline) {
+        double total = blocks.stream().mapToDouble(Block::prose).sum();
+        double seen = 0;
+        List<Block> kept = new ArrayList<>();
+        for (Block block : blocks) {
+            String text = block.text();
+            boolean brief = text.length() < NOTE_CHARS;
+            if (TimesMarkers.endsBody(text)
+                    || (brief && seen > 0.8 * total && ENDING.matcher(text).matches())) {
+                break;
+            }
+            boolean note = brief
+                    && (LABEL.matcher(text).matches() || POINTER.matcher(text).find());
+            boolean heading = brief && seen == 0 && isHeading(block, headline);
+            if (!note && !heading && !isPointer(block)) {
+                kept.add(block);
+                seen += block.prose();
+            }
+        }
+        while (!kept.isEmpty() && isLeftOver(kept.get(kept.size() - 1))) {
+            kept.remove(kept.size() - 1);
+        }
+        return kept.stream().map(Block::text).toList();
+    }
+
+    static boolean isArticle(String body) {
+        return Words.weight(body) >= ARTICLE_WEIGHT;
+    }
+
+    /** The headline, byline or date, which are given separately. */
+    private static boolean isHeading(Block block, String headline) {
+        return block.region().tag().equals("h1")
+                || (Words.share(block.text(), headline) > 0.85 && Words.share(headline, block.text()) > 0.7)
+                || (!Words.endsSentence(block.text())
+                        && BYLINE.matcher(block.text()).find());
+    }
+
+    /** A link that stands alone leads to another page. In a quotation or a table it is part of the text. */
+    private static boolean isPointer(Block block) {
+        return block.isLink() && !block.region().tag().matches("blockquote|tr");
+    }
+
+    /** A heading whose section was furniture. */
+    private static boolean isLeftOver(Block block) {
+        return block.isHeading()
+                || block.text().endsWith(":")
+                || block.text().chars().noneMatch(Character::isLetterOrDigit);
+    }
+
+    private static Pattern phrases(String lines) {
+        return Pattern.compile(lines.replace("\n", ""), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);
+    }
+}

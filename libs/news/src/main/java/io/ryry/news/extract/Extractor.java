@@ -1,0 +1,39 @@
+package io.ryry.news.extract;
+
+import io.ryry.input.TooLargeException;
+import java.util.List;
+import org.jsoup.nodes.Document;
+import org.jspecify.annotations.Nullable;
+
+/** Finds the article in a web page. It loads nothing and runs no script. */
+public final class Extractor {
+    public static final int LIMIT_BYTES = 16 << 20;
+
+    private Extractor() {}
+
+    /**
+     * Reads one page.
+     *
+     * @param contentType the Content-Type header, for its character set
+     * @param url where the page came from, which tells the site's name from the headline
+     * @throws TooLargeException beyond {@link #LIMIT_BYTES}
+     */
+    public static Extracted extract(byte[] html, @Nullable String contentType, @Nullable String url) {
+        if (html.length > LIMIT_BYTES) {
+            throw new TooLargeException("The page", LIMIT_BYTES, "bytes");
+        }
+        Document page = PageParser.parse(PageCharset.decode(html, contentType));
+        Metadata metadata = new Metadata(page);
+        Headline headline = Headline.of(page, metadata, url);
+        Outline outline = Outline.of(page);
+        List<Block> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
+        String body = String.join("\n\n", BodyTrimmer.paragraphs(blocks, headline.text()));
+        if (BlockPages.matches(page, body)) {
+            return new Extracted("", "", null, null, true);
+        }
+        if (!BodyTrimmer.isArticle(body)) {
+            body = metadata.body();
+        }
+        return new Extracted(headline.text(), body, metadata.byline(), metadata.published(), false);
+    }
+}
