@@ -1,0 +1,47 @@
+package io.ryry.modem;
+
+import java.io.IOException;
+import java.io.OutputStream;
+
+/**
+ * Turns line codes into raw mono PCM, in constant memory. Each piece starts and ends at phase zero on mark, or in
+ * silence, and so joins any other with no click. Stateless and thread-safe.
+ */
+public final class Renderer {
+    private final SignalSettings settings;
+    private final short[] sine;
+    private final Modulator modulator;
+
+    public Renderer(SignalSettings settings) {
+        this.settings = settings;
+        sine = SineTable.withPeak(settings.level() * (settings.bits() == 8 ? Byte.MAX_VALUE : Short.MAX_VALUE));
+        modulator = switch (settings.mode()) {
+            case CW -> new MorseModulator(settings);
+            case DTMF -> new DtmfModulator(settings.dtmf(), settings.rate());
+            default -> new FskModulator(settings.fsk(), settings.rate());
+        };
+    }
+
+    /** The air time of the codes, to the nearest sample. There is no padding. */
+    public long samples(byte[] codes) {
+        return Math.round(settings.seconds(codes) * settings.rate());
+    }
+
+    /** Writes exactly {@link #samples} samples, or refuses a code that the mode lacks before it writes any. */
+    public void render(byte[] codes, OutputStream pcm) throws IOException {
+        modulator.modulate(codes, new Samples(sine, settings.bits(), samples(codes), pcm));
+    }
+
+    /** The time to the nearest sample; under half a second of mark may run on a little, to end on a whole cycle. */
+    public long idleSamples(double seconds) {
+        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
+            throw new IllegalArgumentException("not a length of time: " + seconds);
+        }
+        return modulator.idleSamples(Math.round(seconds * settings.rate()));
+    }
+
+    /** Writes {@link #idleSamples} samples of mark, or of silence for Morse and DTMF. */
+    public void idle(double seconds, OutputStream pcm) throws IOException {
+        modulator.idle(new Samples(sine, settings.bits(), idleSamples(seconds), pcm));
+    }
+}
