@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 public final class Options {
     private final String prefix;
     private final Map<?, ?> values;
+    private final Map<String, Object> defaults = new LinkedHashMap<>();
     private final Set<String> asked = new TreeSet<>();
     private final List<Options> children = new ArrayList<>();
 
@@ -33,6 +34,12 @@ public final class Options {
 
     public static Options none() {
         return of(Map.of());
+    }
+
+    /** Gives a key a value when the user has not, for a caller whose default differs from the reader's. */
+    public Options byDefault(String key, Object value) {
+        defaults.put(key, value);
+        return this;
     }
 
     public boolean has(String key) {
@@ -192,7 +199,8 @@ public final class Options {
 
     private @Nullable Object value(String key) {
         asked.add(key);
-        return values.get(key);
+        Object value = values.get(key);
+        return value == null ? defaults.get(key) : value;
     }
 
     private Options child(String key, @Nullable Object value) {

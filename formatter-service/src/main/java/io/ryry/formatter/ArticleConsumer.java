@@ -1,0 +1,48 @@
+package io.ryry.formatter;
+
+import io.ryry.service.Publisher;
+import io.ryry.service.Stage;
+import io.ryry.wire.Article;
+import io.ryry.wire.FormattedPage;
+import io.ryry.wire.Topics;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+import org.jboss.logging.Logger;
+
+@Singleton
+final class ArticleConsumer {
+    private static final Logger LOG = Logger.getLogger(ArticleConsumer.class);
+
+    private final Stage stage;
+    private final PageMaker maker;
+    private final Publisher publisher;
+
+    ArticleConsumer(Stage stage, PageMaker maker, Publisher publisher) {
+        this.stage = stage;
+        this.maker = maker;
+        this.publisher = publisher;
+    }
+
+    @Incoming("in")
+    @Blocking
+    public void consume(ConsumerRecords<byte[], byte[]> batch) {
+        stage.process(batch, Article.class, this::format);
+    }
+
+    private void format(Article article, Instant received) {
+        List<FormattedPage> pages = maker.pages(article, received);
+        publisher.await(pages.stream()
+                .map(page -> publisher.send(Topics.FORMATTED, article.id(), page))
+                .toList());
+        LOG.infof(
+                "article %s typeset for %s",
+                article.id(),
+                pages.isEmpty()
+                        ? "no channel, since none carries its source"
+                        : pages.stream().map(FormattedPage::channel).toList());
+    }
+}

@@ -1,0 +1,54 @@
+package io.ryry.formatter;
+
+import io.ryry.modem.LineFormat;
+import io.ryry.teletype.Page;
+import io.ryry.teletype.Story;
+import io.ryry.wire.Article;
+import io.ryry.wire.FormattedPage;
+import io.ryry.wire.Heading;
+import io.ryry.wire.Ids;
+import io.ryry.wire.config.ChannelConfig;
+import io.ryry.wire.config.Station;
+import jakarta.inject.Singleton;
+import java.time.Instant;
+import java.util.List;
+
+/** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
+@Singleton
+final class PageMaker {
+    private final Station station;
+
+    PageMaker(Station station) {
+        this.station = station;
+    }
+
+    List<FormattedPage> pages(Article article, Instant received) {
+        Story story = new Story(
+                article.id(),
+                article.title(),
+                article.body(),
+                article.byline(),
+                (article.published() == null ? received : article.published()).atZone(station.timezone()),
+                article.credit() == null ? article.source() : article.credit(),
+                article.priority().bells(),
+                article.preformatted());
+        Heading heading = Heading.of(article, received);
+        return station.channels().stream()
+                .filter(channel -> channel.carries(article.source()))
+                .map(channel -> page(story, heading, channel))
+                .toList();
+    }
+
+    private static FormattedPage page(Story story, Heading heading, ChannelConfig channel) {
+        LineFormat format = channel.format();
+        Page page = format.typeset(story);
+        return new FormattedPage(
+                FormattedPage.VERSION,
+                Ids.onChannel(heading.id(), channel.id()),
+                channel.id(),
+                heading,
+                format.toOptions(),
+                page.text(),
+                format.seconds(format.encode(page)));
+    }
+}

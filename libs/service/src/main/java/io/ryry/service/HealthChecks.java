@@ -1,0 +1,60 @@
+package io.ryry.service;
+
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.HealthCheckResponse;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+
+/** Readiness fails for what waiting cures, liveness for what only a restart cures. Each names its reason. */
+@Singleton
+public final class HealthChecks {
+    /** A check that is down for as long as there is a problem. */
+    public static HealthCheck check(String name, Supplier<Optional<String>> problem) {
+        return () -> problem.get()
+                .map(reason -> HealthCheckResponse.named(name)
+                        .down()
+                        .withData("reason", reason)
+                        .build())
+                .orElseGet(() -> HealthCheckResponse.up(name));
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck kafka(KafkaWatch kafka) {
+        return check("kafka", kafka::outage);
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck stage(Stage stage) {
+        return check("stage", stage.delivery()::outage);
+    }
+
+    @Produces
+    @Liveness
+    @Singleton
+    HealthCheck consumer(
+            Stage stage,
+            Inlet inlet,
+            @ConfigProperty(name = "ryry.stage.stuck-after", defaultValue = "5m") Duration limit) {
+        return check("consumer", () -> stuck(stage.delivery().longestAttempt(), inlet.secondsSincePoll(), limit));
+    }
+
+    static Optional<String> stuck(Duration longestAttempt, double secondsSincePoll, Duration limit) {
+        if (longestAttempt.compareTo(limit) > 0) {
+            return Optional.of("one record has been in work for " + longestAttempt.toSeconds() + " s");
+        }
+        if (secondsSincePoll > (double) limit.toSeconds()) {
+            return Optional.of("the consumer has not polled for " + (long) secondsSincePoll + " s");
+        }
+        return Optional.empty();
+    }
+}

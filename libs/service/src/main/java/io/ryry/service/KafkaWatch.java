@@ -1,0 +1,189 @@
+package io.ryry.service;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.ryry.wire.Topics;
+import io.smallrye.common.annotation.Identifier;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.atomic.AtomicLong;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.AdminClientConfig;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.OffsetAndMetadata;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.TopicPartitionInfo;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.apache.kafka.common.errors.TopicExistsException;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps an eye on the broker: whether it answers, that the topics exist, and how far this service lags. */
+@Singleton
+public final class KafkaWatch {
+    private static final Logger LOG = Logger.getLogger(KafkaWatch.class);
+    private static final int TIMEOUT_MS = 5_000;
+    private static final long PAUSE_WHILE_UP_MS = 2_000;
+    private static final long PAUSE_WHILE_AWAY_MS = 300;
+
+    private final Map<String, Object> connection;
+    private final Inlet inlet;
+    private final boolean enabled;
+    private final AtomicLong lag = new AtomicLong();
+    private final Thread thread = new Thread(this::watch, "kafka-watch");
+    private volatile @Nullable String outage;
+    private @Nullable Admin admin;
+
+    KafkaWatch(
+            @Identifier("default-kafka-broker") Map<String, Object> connection,
+            Inlet inlet,
+            MeterRegistry metrics,
+            @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
+        this.connection = Map.copyOf(connection);
+        this.inlet = inlet;
+        this.enabled = enabled;
+        this.outage = enabled ? "Kafka has not been reached yet" : null;
+        metrics.gauge("ryry.consumer.lag", lag);
+        metrics.gauge("ryry.kafka.up", this, watch -> watch.outage == null ? 1 : 0);
+    }
+
+    /** Why the broker cannot be used now; empty when it can. */
+    public Optional<String> outage() {
+        return Optional.ofNullable(outage);
+    }
+
+    /** Address and credentials, for a client of one's own. */
+    public Map<String, Object> connection() {
+        return connection;
+    }
+
+    /** Runs after the channels are wired, which happens at a lower number. */
+    void start(@Observes @Priority(5000) StartupEvent event) {
+        if (enabled) {
+            thread.setDaemon(true);
+            thread.start();
+        }
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        thread.interrupt();
+    }
+
+    private void watch() {
+        try {
+            while (true) {
+                look();
+                Thread.sleep(outage == null ? PAUSE_WHILE_UP_MS : PAUSE_WHILE_AWAY_MS);
+            }
+        } catch (InterruptedException e) {
+            disconnect();
+        }
+    }
+
+    private void look() throws InterruptedException {
+        try {
+            if (admin == null) {
+                Map<String, Object> config = new HashMap<>(connection);
+                config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+                config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+                admin = Admin.create(config);
+            }
+            createMissingTopics(admin);
+            if (outage != null) {
+                LOG.info("Kafka is reached");
+                outage = null;
+            }
+            inlet.open();
+            measureLag(admin);
+        } catch (ExecutionException | RuntimeException e) {
+            String reason =
+                    "Kafka at " + connection.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG) + " is away: " + reason(e);
+            if (!reason.equals(outage)) {
+                LOG.warn(reason);
+            }
+            outage = reason;
+            // A new client looks the name up again.
+            disconnect();
+        }
+    }
+
+    private static void createMissingTopics(Admin admin) throws ExecutionException, InterruptedException {
+        Set<String> present = admin.listTopics().names().get();
+        List<NewTopic> missing = Topics.all().stream()
+                .filter(topic -> !present.contains(topic.name()))
+                .map(topic -> new NewTopic(topic.name(), Optional.of(topic.partitions()), Optional.empty())
+                        .configs(topic.config()))
+                .toList();
+        for (var created : admin.createTopics(missing).values().values()) {
+            try {
+                created.get();
+            } catch (ExecutionException e) {
+                if (!(e.getCause() instanceof TopicExistsException)) {
+                    throw e;
+                }
+            }
+        }
+    }
+
+    private void measureLag(Admin admin) throws InterruptedException {
+        Inlet.Subscription subscription = inlet.subscription().orElse(null);
+        if (subscription == null) {
+            return;
+        }
+        try {
+            Map<TopicPartition, OffsetSpec> latest = new HashMap<>();
+            Map<TopicPartition, OffsetSpec> earliest = new HashMap<>();
+            String topic = subscription.topic();
+            for (TopicPartitionInfo info : Objects.requireNonNull(admin.describeTopics(List.of(topic))
+                            .allTopicNames()
+                            .get()
+                            .get(topic))
+                    .partitions()) {
+                latest.put(new TopicPartition(topic, info.partition()), OffsetSpec.latest());
+                earliest.put(new TopicPartition(topic, info.partition()), OffsetSpec.earliest());
+            }
+            Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(subscription.group())
+                    .partitionsToOffsetAndMetadata()
+                    .get();
+            var starts = admin.listOffsets(earliest);
+            var ends = admin.listOffsets(latest);
+            long waiting = 0;
+            for (TopicPartition partition : latest.keySet()) {
+                OffsetAndMetadata committed = done.get(partition);
+                long start = Math.max(
+                        starts.partitionResult(partition).get().offset(), committed == null ? 0 : committed.offset());
+                waiting += Math.max(0, ends.partitionResult(partition).get().offset() - start);
+            }
+            lag.set(waiting);
+        } catch (ExecutionException e) {
+            LOG.debug("the lag is not known", e);
+        }
+    }
+
+    private void disconnect() {
+        if (admin != null) {
+            admin.close(Duration.ZERO);
+            admin = null;
+        }
+    }
+
+    private static String reason(Throwable failure) {
+        if (failure instanceof TimeoutException) {
+            return "no answer within " + TIMEOUT_MS / 1000 + " s";
+        }
+        Throwable cause = failure.getCause();
+        return cause == null ? String.valueOf(failure.getMessage()) : reason(cause);
+    }
+}

@@ -1,0 +1,20 @@
+package io.ryry.wire.config;
+
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+
+/** The whole of station.yaml, with defaults filled in. */
+public record Station(
+        String callsign,
+        ZoneId timezone,
+        List<SourceConfig> sources,
+        List<ChannelConfig> channels,
+        List<TransmitterConfig> transmitters) {
+    /** The call sign of a station that has not given one. */
+    public static final String NO_CALLSIGN = "N0CALL";
+
+    public Optional<ChannelConfig> channel(String id) {
+        return channels.stream().filter(channel -> channel.id().equals(id)).findFirst();
+    }
+}
