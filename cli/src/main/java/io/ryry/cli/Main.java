@@ -37,6 +37,21 @@ public final class Main {
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
+        RenderJob job = args.length > 0 && args[0].equals("render")
+                ? RenderJob.ofPlainArguments(List.of(args).subList(1, args.length))
+                : null;
+        if (job == null) {
+            return parseAndRun(out, err, args);
+        }
+        try {
+            job.run(err);
+            return ExitCode.OK;
+        } catch (BadInputException | IOException | UncheckedIOException e) {
+            return report(e, err);
+        }
+    }
+
+    private static int parseAndRun(PrintWriter out, PrintWriter err, String... args) {
         CommandLine ryry = new CommandLine(new Main());
         // Inspecting a command costs start-up time, so only the one that was named is loaded.
         List<String> named = COMMANDS.stream()
@@ -52,24 +67,26 @@ public final class Main {
         int status = ryry.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
-                .setExecutionExceptionHandler((failure, command, parsed) -> report(failure, err))
+                .setExecutionExceptionHandler((failure, command, parsed) -> {
+                    if (failure instanceof BadInputException
+                            || failure instanceof IOException
+                            || failure instanceof UncheckedIOException) {
+                        return report(failure, err);
+                    }
+                    throw failure;
+                })
                 .execute(args);
         out.flush();
         return status;
     }
 
-    private static int report(Exception failure, PrintWriter err) throws Exception {
+    private static int report(Exception failure, PrintWriter err) {
         if (failure instanceof BadOptionException option) {
             err.println("ryry: --" + Printable.line(option.reason()));
             return ExitCode.USAGE;
         }
-        if (failure instanceof BadInputException
-                || failure instanceof IOException
-                || failure instanceof UncheckedIOException) {
-            err.println("ryry: " + Printable.line(String.valueOf(failure.getMessage())));
-            return ExitCode.SOFTWARE;
-        }
-        throw failure;
+        err.println("ryry: " + Printable.line(String.valueOf(failure.getMessage())));
+        return ExitCode.SOFTWARE;
     }
 
     static final class Version implements CommandLine.IVersionProvider {

@@ -5,7 +5,7 @@ import io.ryry.input.Printable;
 import java.io.IOException;
 
 /** Telephone keypad tones. A comma is a pause; the spaces and signs that people put in numbers take no time. */
-final class DtmfModulator implements Modulator {
+final class DtmfModulator extends KeyedModulator {
     private static final String KEYPAD = "123A456B789C*0#D";
     private static final String SEPARATORS = " \t\r\n-.()/+";
     private static final int[] ROW_HZ = {697, 770, 852, 941};
@@ -30,7 +30,7 @@ final class DtmfModulator implements Modulator {
     }
 
     private static double seconds(byte code, DtmfSettings settings) {
-        if (key(code) >= 0) {
+        if (button(code) >= 0) {
             return settings.digit() + settings.gap();
         }
         if (code == ',') {
@@ -43,30 +43,29 @@ final class DtmfModulator implements Modulator {
                 + "; it has 0 to 9, A to D, * and #, and a comma is a pause");
     }
 
-    private static int key(byte code) {
+    private static int button(byte code) {
         return KEYPAD.indexOf(Character.toUpperCase(code & 0xFF));
     }
 
     @Override
-    public void modulate(byte[] codes, Samples out) throws IOException {
+    void key(byte[] codes, Samples out) throws IOException {
         double seconds = 0;
         for (byte code : codes) {
-            if (key(code) >= 0) {
+            if (button(code) >= 0) {
                 out.silenceUntil(Math.round(seconds * rate));
-                digit(key(code), out);
+                digit(button(code), out);
             }
             seconds += seconds(code, settings);
         }
-        out.silenceUntil(out.total());
     }
 
-    private void digit(int key, Samples out) throws IOException {
-        long row = SineTable.phase((double) ROW_HZ[key / COLUMN_HZ.length] / rate);
-        long column = SineTable.phase((double) COLUMN_HZ[key % COLUMN_HZ.length] / rate);
+    private void digit(int button, Samples out) throws IOException {
+        long row = SineTable.phase((double) ROW_HZ[button / COLUMN_HZ.length] / rate);
+        long column = SineTable.phase((double) COLUMN_HZ[button % COLUMN_HZ.length] / rate);
         double length = settings.digit() * rate;
         double edge = EDGE_SECONDS * rate;
         for (int n = 0; n < length + edge; n++) {
-            out.add(Envelope.gain(n, length, edge) * (out.sine(n * row) + out.sine(n * column)) / 2);
+            out.add(gain(n, length, edge) * (out.sine(n * row) + out.sine(n * column)) / 2);
         }
     }
 }

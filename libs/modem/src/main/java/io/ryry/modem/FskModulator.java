@@ -2,6 +2,8 @@ package io.ryry.modem;
 
 import io.ryry.input.BadInputException;
 import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
 
 /**
  * Start-stop characters as continuous-phase frequency-shift keying.
@@ -14,6 +16,7 @@ final class FskModulator implements Modulator {
     private static final int TICK_BITS = 6;
     private static final int TICKS = 1 << TICK_BITS;
     private static final double IDLE_TRIM_HZ = 1;
+    private static final int PART_SAMPLES = 1 << 20;
 
     private final int rate;
     private final int dataBits;
@@ -68,13 +71,29 @@ final class FskModulator implements Modulator {
     }
 
     @Override
-    public void modulate(byte[] codes, Samples out) throws IOException {
-        long step = closingStep(out.total(), shiftPerTick * spaceTicks(codes));
-        long origin = 0;
-        for (int i = 0; i < codes.length; i++) {
-            origin = character(Byte.toUnsignedInt(codes[i]), Math.round(i * characterTicks), origin, step, out);
+    public List<Part> modulate(byte[] codes, long samples) {
+        int partCodes = (int) (PART_SAMPLES / characterTicks * TICKS);
+        long[] origins = new long[(codes.length + partCodes - 1) / partCodes + 1];
+        for (int i = 1; i < origins.length; i++) {
+            int from = (i - 1) * partCodes;
+            origins[i] = origins[i - 1] + shiftPerTick * spaceTicks(codes, from, Math.min(from + partCodes, codes.length));
         }
-        out.toneUntil(out.total(), origin, step);
+        long step = closingStep(samples, origins[origins.length - 1]);
+        List<Part> parts = new ArrayList<>();
+        for (int from = 0; from < codes.length; from += partCodes) {
+            int to = Math.min(from + partCodes, codes.length);
+            long end = to == codes.length ? samples : sampleAt(startTick(to));
+            parts.add(new Run(codes, from, to, end, origins[parts.size()], step));
+        }
+        return parts;
+    }
+
+    private long startTick(int character) {
+        return Math.round(character * characterTicks);
+    }
+
+    private static long sampleAt(long tick) {
+        return (tick + TICKS - 1) >> TICK_BITS;
     }
 
     /** Renders up to the end of the change to the stop bit, and returns the origin of the mark tone that follows. */
@@ -85,7 +104,7 @@ final class FskModulator implements Modulator {
         int levels = levels(code);
         for (int edges = (levels ^ (levels << 1 | 1)) & ((4 << dataBits) - 1); edges != 0; edges &= edges - 1) {
             long tick = startTick + bitStarts[Integer.numberOfTrailingZeros(edges)];
-            out.toneUntil((tick + TICKS - 1) >> TICK_BITS, origin, step);
+            out.toneUntil(sampleAt(tick), origin, step);
             out.bentTone((step == markTone ? toSpace : toMark)[(int) -tick & (TICKS - 1)], origin, step);
             origin -= shift * (tick + rampTicks / 2);
             step += shift * TICKS;
@@ -99,13 +118,14 @@ final class FskModulator implements Modulator {
         return code << 1 | 2 << dataBits;
     }
 
-    private long spaceTicks(byte[] codes) {
+    private long spaceTicks(byte[] codes, int from, int to) {
         long ticks = 0;
-        for (byte code : codes) {
-            if ((code & 0xFF) >= spaceTicks.length) {
-                throw new BadInputException("code " + (code & 0xFF) + " does not fit in " + dataBits + " bits");
+        for (int i = from; i < to; i++) {
+            int code = Byte.toUnsignedInt(codes[i]);
+            if (code >= spaceTicks.length) {
+                throw new BadInputException("code " + code + " does not fit in " + dataBits + " bits");
             }
-            ticks += spaceTicks[code & 0xFF];
+            ticks += spaceTicks[code];
         }
         return ticks;
     }
@@ -117,16 +137,49 @@ final class FskModulator implements Modulator {
 
     /** A short piece is lengthened by a few samples where closing its phase would move the tone too far. */
     @Override
-    public long idleSamples(long samples) {
+    public Part idle(long samples) {
         long length = samples;
         while (Math.abs(closingStep(length, 0) - markStep) * 0x1p-64 * rate > IDLE_TRIM_HZ * 1.000001) {
             length++;
         }
-        return length;
+        return new Tone(0, length, closingStep(length, 0));
     }
 
-    @Override
-    public void idle(Samples out) throws IOException {
-        out.toneUntil(out.total(), 0, closingStep(out.total(), 0));
+    /** Some of the characters of a piece. */
+    private final class Run implements Part {
+        private final byte[] codes;
+        private final int from;
+        private final int to;
+        private final long end;
+        private final long firstOrigin;
+        private final long step;
+
+        Run(byte[] codes, int from, int to, long end, long firstOrigin, long step) {
+            this.codes = codes;
+            this.from = from;
+            this.to = to;
+            this.end = end;
+            this.firstOrigin = firstOrigin;
+            this.step = step;
+        }
+
+        @Override
+        public long start() {
+            return sampleAt(startTick(from));
+        }
+
+        @Override
+        public long end() {
+            return end;
+        }
+
+        @Override
+        public void render(Samples out) throws IOException {
+            long origin = firstOrigin;
+            for (int i = from; i < to; i++) {
+                origin = character(Byte.toUnsignedInt(codes[i]), startTick(i), origin, step, out);
+            }
+            out.toneUntil(end, origin, step);
+        }
     }
 }

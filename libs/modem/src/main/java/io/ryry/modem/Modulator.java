@@ -1,18 +1,33 @@
 package io.ryry.modem;
 
 import java.io.IOException;
+import java.util.List;
 
-/** Makes the samples of one mode. */
+/** Plans the samples of one mode. */
 interface Modulator {
-    /** Fills {@code out}, whose length is the air time of the codes. */
-    void modulate(byte[] codes, Samples out) throws IOException;
+    /** A stretch of a piece that can be rendered by itself: the samples from {@code start} up to {@code end}. */
+    interface Part {
+        long start();
 
-    /** The length of an idle piece that is asked to last {@code samples}. */
-    default long idleSamples(long samples) {
-        return samples;
+        long end();
+
+        /** Adds the samples; {@code out} stands at {@link #start} and takes none from {@link #end} on. */
+        void render(Samples out) throws IOException;
     }
 
-    default void idle(Samples out) throws IOException {
-        out.silenceUntil(out.total());
+    /** A steady tone that has phase zero at the first sample; a step of zero is silence. */
+    record Tone(long start, long end, long step) implements Part {
+        @Override
+        public void render(Samples out) throws IOException {
+            out.toneUntil(end, 0, step);
+        }
+    }
+
+    /** The parts, in order, of a piece whose length is the air time of the codes. */
+    List<Part> modulate(byte[] codes, long samples);
+
+    /** The idle line for about this many samples. */
+    default Part idle(long samples) {
+        return new Tone(0, samples, 0);
     }
 }

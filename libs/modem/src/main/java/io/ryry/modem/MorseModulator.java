@@ -3,7 +3,7 @@ package io.ryry.modem;
 import java.io.IOException;
 
 /** Morse as a keyed tone. Dots and dashes have their exact length at half amplitude. */
-final class MorseModulator implements Modulator {
+final class MorseModulator extends KeyedModulator {
     private static final double EDGE_SECONDS = 0.006;
 
     private final MorseTiming timing;
@@ -17,7 +17,7 @@ final class MorseModulator implements Modulator {
     }
 
     @Override
-    public void modulate(byte[] codes, Samples out) throws IOException {
+    void key(byte[] codes, Samples out) throws IOException {
         double edge = EDGE_SECONDS * rate;
         MorseTiming.Walk walk = timing.walk(codes);
         while (walk.next()) {
@@ -26,9 +26,8 @@ final class MorseModulator implements Modulator {
             long first = (long) Math.ceil(start);
             out.silenceUntil(first);
             for (long n = first; n < start + length + edge; n++) {
-                out.add(Envelope.gain(n - start, length, edge) * out.sine(n * step));
+                out.add(gain(n - start, length, edge) * out.sine(n * step));
             }
         }
-        out.silenceUntil(out.total());
     }
 }

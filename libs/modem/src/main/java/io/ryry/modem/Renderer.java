@@ -1,13 +1,17 @@
 package io.ryry.modem;
 
+import io.ryry.modem.Modulator.Part;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.util.List;
 
 /**
  * Turns line codes into raw mono PCM, in constant memory. Each piece starts and ends at phase zero on mark, or in
  * silence, and so joins any other with no click. Stateless and thread-safe.
  */
 public final class Renderer {
+    private static final int BLOCK = 16_384;
+
     private final SignalSettings settings;
     private final short[] sine;
     private final Modulator modulator;
@@ -29,19 +33,38 @@ public final class Renderer {
 
     /** Writes exactly {@link #samples} samples, or refuses a code that the mode lacks before it writes any. */
     public void render(byte[] codes, OutputStream pcm) throws IOException {
-        modulator.modulate(codes, new Samples(sine, settings.bits(), samples(codes), pcm));
+        write(parts(codes), pcm);
     }
 
     /** The time to the nearest sample; under half a second of mark may run on a little, to end on a whole cycle. */
     public long idleSamples(double seconds) {
-        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
-            throw new IllegalArgumentException("not a length of time: " + seconds);
-        }
-        return modulator.idleSamples(Math.round(seconds * settings.rate()));
+        return idlePart(seconds).end();
     }
 
     /** Writes {@link #idleSamples} samples of mark, or of silence for Morse and DTMF. */
     public void idle(double seconds, OutputStream pcm) throws IOException {
-        modulator.idle(new Samples(sine, settings.bits(), idleSamples(seconds), pcm));
+        write(List.of(idlePart(seconds)), pcm);
+    }
+
+    List<Part> parts(byte[] codes) {
+        return modulator.modulate(codes, samples(codes));
+    }
+
+    Part idlePart(double seconds) {
+        if (!(seconds >= 0) || Double.isInfinite(seconds)) {
+            throw new IllegalArgumentException("not a length of time: " + seconds);
+        }
+        return modulator.idle(Math.round(seconds * settings.rate()));
+    }
+
+    Samples gatherer(int blockSamples, Samples.Sink sink) {
+        return new Samples(sine, blockSamples, sink);
+    }
+
+    private void write(List<Part> parts, OutputStream pcm) throws IOException {
+        Samples samples = gatherer(BLOCK, new Pcm.ToStream(pcm, settings.bits(), BLOCK));
+        for (Part part : parts) {
+            samples.render(part);
+        }
     }
 }

@@ -1,35 +1,33 @@
 package io.ryry.modem;
 
 import java.io.IOException;
-import java.io.OutputStream;
-import java.nio.ByteBuffer;
-import java.nio.ByteOrder;
 
-/** Gathers the samples of one piece into blocks, and writes them as PCM. */
+/** Gathers samples into blocks. It serves one thread, and one part after another. */
 final class Samples {
-    private static final int BLOCK = 16_384;
-
-    private final short[] sine;
-    private final int bits;
-    private final OutputStream pcm;
-    private final short[] block;
-    private final byte[] bytes;
-    private final long total;
-    private int filled;
-    private long position;
-
-    /** Whatever is added beyond {@code total} samples is dropped. */
-    Samples(short[] sine, int bits, long total, OutputStream pcm) {
-        this.sine = sine;
-        this.bits = bits;
-        this.total = total;
-        this.pcm = pcm;
-        block = new short[(int) Math.min(BLOCK, total)];
-        bytes = new byte[block.length * bits / 8];
+    /** Takes the blocks. */
+    interface Sink {
+        /** The first of the {@code count} samples is number {@code position} of its piece. */
+        void write(short[] block, int count, long position) throws IOException;
     }
 
-    long total() {
-        return total;
+    private final short[] sine;
+    private final short[] block;
+    private final Sink sink;
+    private int filled;
+    private long position;
+    private long limit;
+
+    Samples(short[] sine, int blockSamples, Sink sink) {
+        this.sine = sine;
+        this.sink = sink;
+        block = new short[blockSamples];
+    }
+
+    void render(Modulator.Part part) throws IOException {
+        position = part.start();
+        limit = part.end();
+        part.render(this);
+        flush();
     }
 
     /** Continues up to sample {@code end} with a tone whose phase at sample n is {@code origin + n * step}. */
@@ -57,7 +55,7 @@ final class Samples {
 
     /** Adds one sample. */
     void add(double value) throws IOException {
-        if (position < total) {
+        if (position < limit) {
             block[filled] = (short) Math.round(value);
             advance(1);
         }
@@ -90,29 +88,21 @@ final class Samples {
     }
 
     private int room(long end) {
-        return (int) Math.min(Math.min(end, total) - position, block.length - filled);
+        return (int) Math.min(Math.min(end, limit) - position, block.length - filled);
     }
 
     private void advance(int count) throws IOException {
         filled += count;
         position += count;
-        if (filled == block.length || position == total) {
-            write();
+        if (filled == block.length) {
+            flush();
         }
     }
 
-    private void write() throws IOException {
-        if (bits == 16) {
-            ByteBuffer.wrap(bytes)
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .asShortBuffer()
-                    .put(block, 0, filled);
-        } else {
-            for (int i = 0; i < filled; i++) {
-                bytes[i] = (byte) (block[i] + 128);
-            }
+    private void flush() throws IOException {
+        if (filled > 0) {
+            sink.write(block, filled, position - filled);
+            filled = 0;
         }
-        pcm.write(bytes, 0, filled * bits / 8);
-        filled = 0;
     }
 }

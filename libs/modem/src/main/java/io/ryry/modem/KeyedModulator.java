@@ -1,0 +1,43 @@
+package io.ryry.modem;
+
+import java.io.IOException;
+import java.util.List;
+
+/** A mode that keys tones on and off, with silence between them. */
+abstract class KeyedModulator implements Modulator {
+    /** Adds the samples up to the end of the last tone. */
+    abstract void key(byte[] codes, Samples out) throws IOException;
+
+    @Override
+    public final List<Part> modulate(byte[] codes, long samples) {
+        return List.of(new Part() {
+            @Override
+            public long start() {
+                return 0;
+            }
+
+            @Override
+            public long end() {
+                return samples;
+            }
+
+            @Override
+            public void render(Samples out) throws IOException {
+                key(codes, out);
+                out.silenceUntil(samples);
+            }
+        });
+    }
+
+    /**
+     * The gain, from 0 to 1, at {@code time} after the key went down for {@code length}. Each edge is a raised cosine
+     * that starts when the key moves, so that it makes no click.
+     */
+    static double gain(double time, double length, double edge) {
+        return rise(time / edge) - rise((time - length) / edge);
+    }
+
+    private static double rise(double done) {
+        return done <= 0 ? 0 : done >= 1 ? 1 : (1 - Math.cos(Math.PI * done)) / 2;
+    }
+}
