@@ -7,7 +7,10 @@ import picocli.CommandLine.Option;
 
 /** The signal flags. Values stay text, so that the library gives the defaults and the errors, as for station.yaml. */
 final class SignalOptions {
-    @Option(names = "--mode", paramLabel = "MODE", description = "rtty (default), ascii, tdd, bell103, v21, cw or dtmf.")
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description = "rtty (default), ascii, tdd, bell103, v21, cw or dtmf.")
     private @Nullable String mode;
 
     @Option(names = "--baud", paramLabel = "N", description = "10 to 1200 (default for rtty: 45.45).")

@@ -26,8 +26,7 @@ final class WavOutput {
 
     static void write(Recording recording, String output) throws IOException {
         boolean standard = output.equals("-");
-        // From Java 22 on, a console may exist without a terminal.
-        if (standard && Runtime.version().feature() < 22 && System.console() != null) {
+        if (standard && isTerminal()) {
             throw new BadInputException("standard output is a terminal; pipe it to a player, or give -o a file name");
         }
         try {
@@ -40,6 +39,11 @@ final class WavOutput {
         } catch (IOException e) {
             throw new IOException((standard ? "standard output" : output) + " cannot be written: " + reason(e), e);
         }
+    }
+
+    private static boolean isTerminal() throws IOException {
+        String device = new File("/dev/stdout").getCanonicalPath();
+        return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     }
 
     private static void write(Recording recording, Path path) throws IOException {

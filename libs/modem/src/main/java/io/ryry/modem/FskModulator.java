@@ -18,6 +18,8 @@ final class FskModulator implements Modulator {
     private static final double IDLE_TRIM_HZ = 1;
     private static final int PART_SAMPLES = 1 << 20;
 
+    private final Tape mark;
+    private final Tape space;
     private final int rate;
     private final int dataBits;
     private final double characterTicks;
@@ -33,7 +35,9 @@ final class FskModulator implements Modulator {
 
     private final int[][] toMark = new int[TICKS][];
 
-    FskModulator(FskSettings fsk, int rate) {
+    FskModulator(FskSettings fsk, int rate, short[] sine) {
+        mark = new Tape(sine, fsk.markHz() / rate);
+        space = new Tape(sine, fsk.spaceHz() / rate);
         this.rate = rate;
         dataBits = fsk.dataBits();
         characterTicks = fsk.characterSeconds() * rate * TICKS;
@@ -76,7 +80,8 @@ final class FskModulator implements Modulator {
         long[] origins = new long[(codes.length + partCodes - 1) / partCodes + 1];
         for (int i = 1; i < origins.length; i++) {
             int from = (i - 1) * partCodes;
-            origins[i] = origins[i - 1] + shiftPerTick * spaceTicks(codes, from, Math.min(from + partCodes, codes.length));
+            origins[i] =
+                    origins[i - 1] + shiftPerTick * spaceTicks(codes, from, Math.min(from + partCodes, codes.length));
         }
         long step = closingStep(samples, origins[origins.length - 1]);
         List<Part> parts = new ArrayList<>();
@@ -104,8 +109,9 @@ final class FskModulator implements Modulator {
         int levels = levels(code);
         for (int edges = (levels ^ (levels << 1 | 1)) & ((4 << dataBits) - 1); edges != 0; edges &= edges - 1) {
             long tick = startTick + bitStarts[Integer.numberOfTrailingZeros(edges)];
-            out.toneUntil(sampleAt(tick), origin, step);
-            out.bentTone((step == markTone ? toSpace : toMark)[(int) -tick & (TICKS - 1)], origin, step);
+            boolean onMark = step == markTone;
+            out.toneUntil(sampleAt(tick), origin, step, onMark ? mark : space);
+            out.bentTone((onMark ? toSpace : toMark)[(int) -tick & (TICKS - 1)], origin, step);
             origin -= shift * (tick + rampTicks / 2);
             step += shift * TICKS;
             shift = -shift;
@@ -179,7 +185,7 @@ final class FskModulator implements Modulator {
             for (int i = from; i < to; i++) {
                 origin = character(Byte.toUnsignedInt(codes[i]), startTick(i), origin, step, out);
             }
-            out.toneUntil(end, origin, step);
+            out.toneUntil(end, origin, step, mark);
         }
     }
 }

@@ -22,7 +22,7 @@ public final class Renderer {
         modulator = switch (settings.mode()) {
             case CW -> new MorseModulator(settings);
             case DTMF -> new DtmfModulator(settings.dtmf(), settings.rate());
-            default -> new FskModulator(settings.fsk(), settings.rate());
+            default -> new FskModulator(settings.fsk(), settings.rate(), sine);
         };
     }
 

@@ -2,13 +2,19 @@ package io.ryry.modem;
 
 import java.io.IOException;
 
-/** Gathers samples into blocks. It serves one thread, and one part after another. */
+/**
+ * Gathers samples into blocks. It serves one thread, and one part after another. The phase of a tone at sample n of its
+ * piece is {@code origin + n * step}.
+ */
 final class Samples {
     /** Takes the blocks. */
     interface Sink {
         /** The first of the {@code count} samples is number {@code position} of its piece. */
         void write(short[] block, int count, long position) throws IOException;
     }
+
+    /** A shorter copy is no faster than looking the samples up. */
+    private static final int SHORTEST_COPY = 16;
 
     private final short[] sine;
     private final short[] block;
@@ -17,6 +23,7 @@ final class Samples {
     private long position;
     private long limit;
 
+    /** A block must hold the longest change of tone, which is one bit. */
     Samples(short[] sine, int blockSamples, Sink sink) {
         this.sine = sine;
         this.sink = sink;
@@ -30,23 +37,36 @@ final class Samples {
         flush();
     }
 
-    /** Continues up to sample {@code end} with a tone whose phase at sample n is {@code origin + n * step}. */
     void toneUntil(long end, long origin, long step) throws IOException {
-        for (int count = room(end); count > 0; count = room(end)) {
-            tone(sine, block, filled, filled + count, top(origin + position * step), top(step));
+        while (position < end && position < limit) {
+            int count = reserve(end, Tape.LONGEST_COPY);
+            int phase = top(origin + position * step);
+            int increment = top(step);
+            for (int i = filled; i < filled + count; i++, phase += increment) {
+                block[i] = sine[phase >>> SineTable.SHIFT];
+            }
             advance(count);
         }
     }
 
-    /** As {@link #toneUntil} for the length of {@code bend}, which is added to the phase. */
-    void bentTone(int[] bend, long origin, long step) throws IOException {
-        long start = position;
-        long end = start + bend.length;
-        for (int count = room(end); count > 0; count = room(end)) {
-            int phase = top(origin + position * step);
-            bent(sine, block, filled, count, phase, top(step), bend, (int) (position - start));
+    /** The same, copied from the tape as far as the tape is true to the tone. */
+    void toneUntil(long end, long origin, long step, Tape tape) throws IOException {
+        int reach = tape.reach(step);
+        if (reach < SHORTEST_COPY) {
+            toneUntil(end, origin, step);
+        }
+        while (position < end && position < limit) {
+            int count = reserve(end, reach);
+            tape.copy(origin + position * step, step, block, filled, count);
             advance(count);
         }
+    }
+
+    /** A tone for the length of {@code bend}, which is added to its phase. */
+    void bentTone(int[] bend, long origin, long step) throws IOException {
+        int count = reserve(limit, bend.length);
+        lookUp(sine, bend, count, top(origin + position * step), top(step), block, filled);
+        advance(count);
     }
 
     void silenceUntil(long end) throws IOException {
@@ -55,7 +75,7 @@ final class Samples {
 
     /** Adds one sample. */
     void add(double value) throws IOException {
-        if (position < limit) {
+        if (reserve(limit, 1) == 1) {
             block[filled] = (short) Math.round(value);
             advance(1);
         }
@@ -66,20 +86,10 @@ final class Samples {
         return sine[top(phase) >>> SineTable.SHIFT];
     }
 
-    private static void tone(short[] sine, short[] out, int from, int to, int first, int step) {
-        // A mask taken from the array's own length lets the compiler drop the bounds check.
-        int mask = sine.length - 1;
-        int phase = first;
-        for (int i = from; i < to; i++, phase += step) {
-            out[i] = sine[(phase >>> SineTable.SHIFT) & mask];
-        }
-    }
-
-    private static void bent(short[] sine, short[] out, int at, int count, int first, int step, int[] bend, int from) {
-        int mask = sine.length - 1;
+    private static void lookUp(short[] sine, int[] bend, int count, int first, int step, short[] out, int at) {
         int phase = first;
         for (int i = 0; i < count; i++, phase += step) {
-            out[at + i] = sine[((phase + bend[from + i]) >>> SineTable.SHIFT) & mask];
+            out[at + i] = sine[(phase + bend[i]) >>> SineTable.SHIFT];
         }
     }
 
@@ -87,16 +97,18 @@ final class Samples {
         return (int) ((phase + (1L << 31)) >>> Integer.SIZE);
     }
 
-    private int room(long end) {
-        return (int) Math.min(Math.min(end, limit) - position, block.length - filled);
-    }
-
-    private void advance(int count) throws IOException {
-        filled += count;
-        position += count;
-        if (filled == block.length) {
+    /** Makes room for a run whose length never depends on the block, so that every sink gets the same samples. */
+    private int reserve(long end, int most) throws IOException {
+        int count = (int) Math.min(Math.min(end, limit) - position, most);
+        if (filled + count > block.length) {
             flush();
         }
+        return count;
+    }
+
+    private void advance(int count) {
+        filled += count;
+        position += count;
     }
 
     private void flush() throws IOException {
