@@ -1,22 +1,21 @@
 package io.ryry.teletype;
 
-import java.util.List;
-
-/** Morse procedure signals, written as letters in angle brackets and keyed as one character. */
+/** Morse procedure signals: two or three letters in angle brackets, keyed as one character. */
 final class Prosigns {
-    private static final List<String> KNOWN = List.of(
-            "<AA>", "<AR>", "<AS>", "<BK>", "<BT>", "<CL>", "<CT>", "<HH>", "<KA>", "<KN>", "<SK>", "<SN>", "<VA>",
-            "<VE>", "<SOS>");
+    static final int LONGEST = "<SOS>".length();
 
     private Prosigns() {}
 
     /** The index after the prosign that starts at {@code start}, or {@code start} if none does. */
     static int end(String text, int start) {
-        for (String prosign : KNOWN) {
-            if (text.startsWith(prosign, start)) {
-                return start + prosign.length();
-            }
+        int close = start + 1;
+        while (close - start < LONGEST - 1 && isLetter(Spelling.at(text, close))) {
+            close++;
         }
-        return start;
+        return text.charAt(start) == '<' && close - start > 2 && Spelling.at(text, close) == '>' ? close + 1 : start;
+    }
+
+    private static boolean isLetter(char c) {
+        return (c >= 'A' && c <= 'Z') || (c >= 'a' && c <= 'z');
     }
 }

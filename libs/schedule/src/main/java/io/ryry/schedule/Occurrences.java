@@ -1,0 +1,112 @@
+package io.ryry.schedule;
+
+import io.ryry.input.TooLargeException;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+
+/** Gives chains their instants and their order: dated ones as written, recurring ones among them by time. */
+final class Occurrences {
+    private static final int MAX_ITEMS = 100_000;
+    /** Older chains are over, and their files are not read, so a year of old lines costs nothing. */
+    private static final Duration LONGEST_CHAIN = Duration.ofDays(31);
+
+    /** @param turn where it stands in the order, which for a line written out of order is later than its start */
+    record Occurrence(Chain chain, List<Content> contents, Instant start, Instant turn) {}
+
+    private final Texts texts;
+    private final ZoneId zone;
+    private final Instant now;
+    private final Instant until;
+    private final List<Occurrence> all = new ArrayList<>();
+    private Instant latest = Instant.MIN;
+    private String latestName = "";
+    private int items;
+
+    Occurrences(Texts texts, ZoneId zone, Instant now, Instant until) {
+        this.texts = texts;
+        this.zone = zone;
+        this.now = now;
+        this.until = until;
+    }
+
+    /** Takes chains in the order of the file. */
+    void add(Chain chain, Instant firstStart) {
+        When when = chain.head().when();
+        if (when instanceof When.Recurring recurring) {
+            addRecurring(chain, recurring);
+        } else if (when instanceof When.Dated dated) {
+            addDated(chain, dated.time());
+        } else if (when instanceof When.Next) {
+            latest = firstStart;
+            add(chain, contents(chain), firstStart, firstStart);
+        } else {
+            add(chain, contents(chain), latest.isAfter(now) ? latest : now, latest);
+        }
+    }
+
+    List<Occurrence> inOrder() {
+        return all.stream().sorted(Comparator.comparing(Occurrence::turn)).toList();
+    }
+
+    private void addDated(Chain chain, LocalDateTime time) {
+        ZonedDateTime zoned = time.atZone(zone);
+        Instant start = zoned.toInstant();
+        // Lines that go through the repeated hour twice mean its second run the second time.
+        if (start.isBefore(latest)
+                || (start.equals(latest) && chain.head().name().equals(latestName))) {
+            start = zoned.withLaterOffsetAtOverlap().toInstant();
+        }
+        Instant turn = start.isAfter(latest) ? start : latest;
+        // A time in the skipped hour has moved an hour on, and must not hold back the lines after it.
+        if (zoned.toLocalDateTime().equals(time)) {
+            latest = turn;
+            latestName = chain.head().name();
+        }
+        List<Content> contents = start.isBefore(now.minus(LONGEST_CHAIN))
+                ? chain.links().stream()
+                        .map(link -> link.content() != null ? link.content() : Content.silence(0))
+                        .toList()
+                : contents(chain);
+        add(chain, contents, start, turn);
+    }
+
+    private void addRecurring(Chain chain, When.Recurring recurring) {
+        List<Content> contents = contents(chain);
+        double seconds = contents.stream().mapToDouble(Content::seconds).sum();
+        Instant from = Item.after(now, -Math.min(seconds, (double) LONGEST_CHAIN.toSeconds()));
+        NavigableSet<Instant> starts = new TreeSet<>();
+        LocalDate date = LocalDate.ofInstant(from, zone).minusDays(1);
+        while (starts.higher(until) == null) {
+            starts.addAll(recurring.on(date, zone).tailSet(from));
+            date = date.plusDays(1);
+        }
+        boolean coming = false;
+        for (Instant start : starts) {
+            if (!coming || !start.isAfter(until)) {
+                add(chain, contents, start, start);
+            }
+            coming = !start.isBefore(now);
+        }
+    }
+
+    private List<Content> contents(Chain chain) {
+        return chain.links().stream().map(link -> link.content(texts)).toList();
+    }
+
+    private void add(Chain chain, List<Content> contents, Instant start, Instant turn) {
+        items += contents.size();
+        if (items > MAX_ITEMS) {
+            throw new TooLargeException("the timeline", MAX_ITEMS, "items");
+        }
+        all.add(new Occurrence(chain, contents, start, turn));
+    }
+}

@@ -1,0 +1,116 @@
+package io.ryry.teletype;
+
+import static java.lang.Character.isDigit;
+import static java.lang.Character.isLetter;
+import static java.lang.Character.isLetterOrDigit;
+
+/** Writes the punctuation that a machine lacks with its nearest mark, or else in words, as cables did. */
+final class PunctuationSpeller {
+    private final TypeCase type;
+    private final String text;
+    private final Spelling out;
+    private boolean inDoubleQuotes;
+    private boolean inSingleQuotes;
+
+    PunctuationSpeller(TypeCase type, String text, Spelling out) {
+        this.type = type;
+        this.text = text;
+        this.out = out;
+    }
+
+    /** Spells the mark at an index, and returns the index after all that this stood for. */
+    int spell(char c, int i) {
+        boolean inNumber = isDigit(at(i - 1)) && isDigit(at(i + 1));
+        switch (c) {
+            case '"' -> doubleQuote(i);
+            case '\'' -> singleQuote(i);
+            case '-' -> {
+                return hyphen(i);
+            }
+            case '!' -> {
+                int end = Spelling.runEnd(text, i);
+                if (at(i - 1) != '?' && at(end) != '?') {
+                    out.add(isDigit(at(end)) ? ". " : ".");
+                }
+                return end;
+            }
+            case ';' -> out.add(inNumber ? ", " : ",");
+            case ',' -> comma(i);
+            case ':' -> {
+                if (inNumber && isDigit(at(i + 2)) && !isDigit(at(i + 3))) {
+                    out.add('.');
+                } else {
+                    out.word("COLON");
+                }
+            }
+            case '?' -> out.word("QUERY");
+            case '(' -> out.word("PAREN");
+            case ')' -> out.unit("UNPAREN");
+            case '.' -> out.word(isDigit(at(i + 1)) ? "POINT" : "STOP");
+            case '/' -> out.word("SLANT");
+            default -> out.separateWords();
+        }
+        return i + 1;
+    }
+
+    private void comma(int i) {
+        boolean groupsThousands = isDigit(at(i - 1))
+                && isDigit(at(i + 1))
+                && isDigit(at(i + 2))
+                && isDigit(at(i + 3))
+                && !isDigit(at(i + 4));
+        if (!groupsThousands) {
+            out.apart("COMMA");
+        }
+    }
+
+    private void doubleQuote(int i) {
+        boolean inches = !inDoubleQuotes && isDigit(at(i - 1));
+        inDoubleQuotes = !inches && opens(i);
+        if (type.has('\'')) {
+            out.add(inches ? "''" : "'");
+        } else {
+            out.word(inches ? "DOUBLE PRIME" : inDoubleQuotes ? "QUOTE" : "UNQUOTE");
+        }
+    }
+
+    private void singleQuote(int i) {
+        if (isLetterOrDigit(at(i - 1)) && isLetter(at(i + 1))) {
+            return;
+        }
+        if (opens(i) && isLetter(at(i + 1))) {
+            inSingleQuotes = true;
+            out.word("QUOTE");
+        } else if (inSingleQuotes) {
+            inSingleQuotes = false;
+            out.word("UNQUOTE");
+        } else if (isDigit(at(i - 1))) {
+            out.word("PRIME");
+        }
+    }
+
+    private boolean opens(int i) {
+        return " (-\"'".indexOf(at(i - 1)) >= 0 && at(i + 1) != ' ';
+    }
+
+    private int hyphen(int i) {
+        int end = Spelling.runEnd(text, i);
+        boolean single = end - i == 1;
+        boolean beforeNumber = isDigit(at(end)) || at(end) == '$' || (at(end) == '.' && isDigit(at(end + 1)));
+        if (end - i > 2) {
+            out.add((type.has('.') ? "." : "X").repeat(end - i));
+            out.separateWords();
+        } else if (single && beforeNumber && !isLetterOrDigit(at(i - 1))) {
+            out.word("MINUS");
+        } else if (single && isLetterOrDigit(at(i - 1)) && isLetter(at(end))) {
+            out.add(' ');
+        } else {
+            out.word("DASH");
+        }
+        return end;
+    }
+
+    private char at(int index) {
+        return Spelling.at(text, index);
+    }
+}

@@ -1,0 +1,191 @@
+package io.ryry.teletype;
+
+import static java.lang.Character.isDigit;
+import static java.lang.Character.isLetter;
+
+import com.anyascii.AnyAscii;
+import java.text.Normalizer;
+import java.util.Locale;
+
+/** Brings one line down to ASCII and whatever else the machine has, keeping what each character meant. */
+final class Transliterator {
+    private static final String BULLETS = "•‣⁃∙·・◦▪▫■□●○►▶▸➤◆◇❖";
+    /** Up to this many Han characters are a name, written as one word; more are a sentence. */
+    private static final int LONGEST_HAN_NAME = 3;
+
+    private final TypeCase type;
+    private final String text;
+    private final Spelling out = new Spelling();
+
+    private Transliterator(TypeCase type, String text) {
+        this.type = type;
+        this.text = text;
+    }
+
+    static String apply(TypeCase type, String line) {
+        Transliterator transliterator = new Transliterator(type, line);
+        for (int i = 0; i < line.length(); ) {
+            i = transliterator.spell(i);
+        }
+        return transliterator.out.toString();
+    }
+
+    /** Spells what begins at an index, and returns the index after it. */
+    private int spell(int i) {
+        int c = text.codePointAt(i);
+        int next = i + Character.charCount(c);
+        if (c < 0x80) {
+            out.add((char) c);
+        } else if (type.has(c) || type.has(Character.toUpperCase(c))) {
+            out.add((char) (type.has(c) ? c : Character.toUpperCase(c)));
+        } else if (RaisedDigits.startsAt(at(i))) {
+            return RaisedDigits.spell(text, i, out);
+        } else if (c == '★' || c == '⭐') {
+            next = Spelling.runEnd(text, i);
+            out.unit(next - i == 1 ? "(STAR)" : "(" + (next - i) + " STARS)");
+        } else if (isHan(at(i))) {
+            return han(i);
+        } else if (!spellByNeighbours(c, i) && !spellByName(c)) {
+            spellByKind(c);
+        }
+        return next;
+    }
+
+    private boolean spellByNeighbours(int c, int i) {
+        char before = at(i - 1);
+        char after = at(i + 1);
+        if (c == '—' || c == '―' || c == '⸺') {
+            out.apart("--");
+        } else if (c == '–' && before != ' ' && (after == '−' || after == '-') && isDigit(at(i + 2))) {
+            out.word("TO");
+        } else if (c == 'º' && isDigit(before) && "CFNSEW".indexOf(after) >= 0) {
+            out.unit("DEG");
+        } else if (c == '°' && (before == 'N' || before == 'n') && !isLetter(at(i - 2))) {
+            out.add("o.");
+            out.separateWords();
+        } else if (c == '¥' && out.lastLetters().equals("CN")) {
+            out.retract(2);
+            out.word("CNY");
+        } else if (c == '·' && Character.isLetterOrDigit(before) && Character.isLetterOrDigit(after)) {
+            // A raised decimal point, or a joint as in kW·h.
+            out.add(isDigit(before) && isDigit(after) ? '.' : '-');
+        } else if (BULLETS.indexOf(c) >= 0) {
+            out.apart(isDigit(after) || isDigit(at(i + 2)) ? "--" : "-");
+            out.add(after == ' ' ? "" : " ");
+        } else if (c == 'µ' || (isGreek(at(i)) && !nearGreekWord(i))) {
+            greekSymbol(c, i);
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private boolean spellByName(int c) {
+        if (SignNames.MARKS.containsKey(c)) {
+            out.add(SignNames.MARKS.get(c));
+            out.separateDigits();
+        } else if (SignNames.UNITS.containsKey(c)) {
+            out.unit(SignNames.UNITS.get(c));
+        } else if (SignNames.WORDS.containsKey(c)) {
+            out.word(SignNames.WORDS.get(c));
+        } else if (SignNames.STOPS.containsKey(c)) {
+            boolean inNumber = isDigit(out.last());
+            out.add(SignNames.STOPS.get(c));
+            if (!inNumber) {
+                out.separateWords();
+            }
+        } else {
+            return false;
+        }
+        return true;
+    }
+
+    private void spellByKind(int c) {
+        int kind = Character.getType(c);
+        String plain = AnyAscii.transliterate(c);
+        String folded = Normalizer.normalize(Character.toString(c), Normalizer.Form.NFKC);
+        boolean emoji =
+                (c >= 0x1F1E6 && c <= 0x1FAFF) || (plain.length() > 2 && plain.startsWith(":") && plain.endsWith(":"));
+        if (kind == Character.DECIMAL_DIGIT_NUMBER) {
+            out.add(Character.forDigit(Character.digit(c, 10), 10));
+        } else if (folded.length() == 1 && folded.charAt(0) < 0x80 && kind != Character.OTHER_NUMBER) {
+            out.add(folded);
+        } else if (emoji) {
+            out.separateWords();
+        } else if (isLetter(c) || RawText.isMark(kind)) {
+            out.separateDigits();
+            out.add(plain.replace('`', '\'').replace('?', '\''));
+            out.separateDigits();
+        } else if (kind == Character.OTHER_NUMBER || kind == Character.LETTER_NUMBER) {
+            out.unit(plain.isEmpty() ? name(c) : plain);
+        } else if (kind == Character.MATH_SYMBOL || kind == Character.CURRENCY_SYMBOL) {
+            out.word(name(c));
+        } else if (kind == Character.OTHER_SYMBOL && (plain.isEmpty() || plain.contains("?"))) {
+            out.unit("(" + name(c) + ")");
+        } else if (plain.isEmpty()) {
+            out.separateWords();
+        } else {
+            out.separateDigits();
+            out.add(plain);
+            out.separateDigits();
+        }
+    }
+
+    /** A Greek letter among Latin ones is a symbol. By its sound alone, 5 μg would become 5 MG. */
+    private void greekSymbol(int c, int i) {
+        boolean inAmount =
+                isDigit(at(i - 1)) || isDigit(at(i - 2)) || ("kM".indexOf(at(i - 1)) >= 0 && isDigit(at(i - 3)));
+        if ((c == 'µ' || c == 'μ') && at(i + 1) == 'g') {
+            out.unit("mc");
+            out.join();
+        } else if (c == 'µ' || (c == 'μ' && isLetter(at(i + 1)))) {
+            out.unit("MICRO");
+        } else if (c == 'Ω' && inAmount) {
+            out.unit("OHM");
+        } else {
+            String name = name(c).replace("LAMDA", "LAMBDA");
+            int letter = name.indexOf("LETTER ");
+            out.unit(letter < 0 ? name : name.substring(letter + "LETTER ".length()));
+        }
+    }
+
+    private boolean nearGreekWord(int i) {
+        for (int k = i - 3; k <= i + 2; k++) {
+            if (isGreek(at(k)) && isGreek(at(k + 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private int han(int start) {
+        int end = start;
+        while (isHan(at(end))) {
+            end++;
+        }
+        for (int i = start; i < end; i++) {
+            if (i == start || end - start > LONGEST_HAN_NAME) {
+                out.separateWords();
+            }
+            out.add(AnyAscii.transliterate(text.charAt(i)));
+        }
+        out.separateWords();
+        return end;
+    }
+
+    private char at(int index) {
+        return Spelling.at(text, index);
+    }
+
+    private static boolean isGreek(char c) {
+        return isLetter(c) && Character.UnicodeScript.of(c) == Character.UnicodeScript.GREEK;
+    }
+
+    private static boolean isHan(char c) {
+        return c >= 0x3400 && Character.isIdeographic(c);
+    }
+
+    private static String name(int c) {
+        return Character.getName(c).toUpperCase(Locale.ROOT).replace(" SIGN", "");
+    }
+}
