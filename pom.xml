@@ -27,8 +27,12 @@
     <module>encoder-service</module>
     <module>audio-service</module>
     <module>transmitter-service</module>
+    <module>local/tether</module>
+    <module>local/kafka</module>
+    <module>local/s3</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>system-tests</module>
   </modules>
 
   <properties>
@@ -40,6 +44,7 @@
     <errorprone>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode -XepExcludedPaths:.*/generated-sources/.*</errorprone>
     <!-- Tests are short-lived, so the optimising compiler costs more than it gains. Signal code overrides this. -->
     <test.jvm>-XX:TieredStopAtLevel=1</test.jvm>
+    <test.logging>java.util.logging.LogManager</test.logging>
   </properties>
 
   <dependencyManagement>
@@ -163,6 +168,7 @@
           <configuration>
             <argLine>-XX:+UseSerialGC -Xmx1g ${test.jvm}</argLine>
             <systemPropertyVariables>
+              <java.util.logging.manager>${test.logging}</java.util.logging.manager>
               <ryry.root>${maven.multiModuleProjectDirectory}</ryry.root>
             </systemPropertyVariables>
           </configuration>
@@ -280,6 +286,17 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <profile>
+      <id>service</id>
+      <activation>
+        <file>
+          <exists>src/main/resources/application.properties</exists>
+        </file>
+      </activation>
+      <properties>
+        <test.logging>org.jboss.logmanager.LogManager</test.logging>
+      </properties>
     </profile>
   </profiles>
 </project>

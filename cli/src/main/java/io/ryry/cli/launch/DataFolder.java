@@ -1,0 +1,147 @@
+package io.ryry.cli.launch;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
+import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.WRITE;
+
+import io.ryry.cli.station.Endpoints;
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.input.TextFiles;
+import io.ryry.wire.Json;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.channels.FileChannel;
+import java.nio.file.FileSystemException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.SecureRandom;
+import java.util.Comparator;
+import java.util.HexFormat;
+import java.util.stream.Stream;
+
+/** A local station's lasting data, held by one launcher at a time. Only its owner can read what is in it. */
+final class DataFolder implements AutoCloseable {
+    private static final String VERSION = "1";
+    private static final int SECRET_BYTES = 20;
+    private static final int SMALL_FILE_BYTES = 4096;
+
+    private final Path root;
+    private final FileChannel lock;
+
+    private DataFolder(Path root, FileChannel lock) {
+        this.root = root;
+        this.lock = lock;
+    }
+
+    static DataFolder open(Path folder) throws IOException {
+        Path root = folder.toAbsolutePath().normalize();
+        if (root.toString().contains(",")) {
+            throw new BadInputException("the data folder " + root + " has a comma in its path, which Kafka cannot use");
+        }
+        DataFolder data;
+        try {
+            if (!Files.isDirectory(root)) {
+                Files.createDirectories(root);
+            }
+            data = new DataFolder(root, FileChannel.open(root.resolve("lock"), CREATE, WRITE));
+        } catch (FileSystemException e) {
+            throw new BadInputException(
+                    root + " cannot be the data folder: it must be a folder that you may write to", e);
+        }
+        try {
+            if (data.lock.tryLock() == null) {
+                throw new BadInputException("the data folder " + root
+                        + " is in use by another ryry up; stop that one, or choose another with --data");
+            }
+            String version = data.readOrCreate("version", VERSION);
+            if (!version.equals(VERSION)) {
+                throw new BadInputException("the data folder " + root + " has layout " + Printable.quote(version)
+                        + ", which this ryry does not know");
+            }
+            return data;
+        } catch (IOException | RuntimeException e) {
+            data.close();
+            throw e;
+        }
+    }
+
+    Path root() {
+        return root;
+    }
+
+    Path folder(String name) throws IOException {
+        return Files.createDirectories(
+                root.resolve(name), PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+    }
+
+    /** A folder for temporary files, cleared of what a killed process left in it. */
+    Path emptied(String name) throws IOException {
+        Path folder = folder(name);
+        try (Stream<Path> files = Files.walk(folder)) {
+            for (Path file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {
+                Files.delete(file);
+            }
+        }
+        return folder;
+    }
+
+    Path log(Part part) throws IOException {
+        return folder("logs").resolve(part + ".log");
+    }
+
+    /** The file of the operator token, made on first use. */
+    Path tokenFile() throws IOException {
+        secret("token");
+        return root.resolve("token");
+    }
+
+    String secret(String name) throws IOException {
+        byte[] random = new byte[SECRET_BYTES];
+        new SecureRandom().nextBytes(random);
+        return readOrCreate(name, HexFormat.of().formatHex(random));
+    }
+
+    void announce(Endpoints endpoints) throws IOException {
+        write(Endpoints.FILE, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(endpoints) + "\n");
+    }
+
+    /** Removes endpoints.json, and says whether there was one. */
+    boolean withdraw() throws IOException {
+        return Files.deleteIfExists(root.resolve(Endpoints.FILE));
+    }
+
+    /** Replaces a file in one step, so that no reader sees half of it. */
+    Path write(String name, String text) throws IOException {
+        Path draft = Files.createTempFile(root, name, ".tmp");
+        try {
+            try (FileChannel file = FileChannel.open(draft, WRITE)) {
+                for (ByteBuffer bytes = UTF_8.encode(text); bytes.hasRemaining(); ) {
+                    file.write(bytes);
+                }
+                file.force(true);
+            }
+            return Files.move(draft, root.resolve(name), ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        lock.close();
+    }
+
+    private String readOrCreate(String name, String initial) throws IOException {
+        Path file = root.resolve(name);
+        String text =
+                Files.exists(file) ? TextFiles.read(file, SMALL_FILE_BYTES).strip() : "";
+        if (text.isEmpty()) {
+            write(name, initial + "\n");
+            return initial;
+        }
+        return text;
+    }
+}

@@ -1,0 +1,157 @@
+package io.ryry.cli.launch;
+
+import io.ryry.cli.station.Endpoints;
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** {@code ryry up}: checks what it was given, starts the station, says where it is, and stays until it is stopped. */
+public final class Launcher {
+    private static final long LOG_BYTES = 8L * 1024 * 1024;
+    private static final Duration ORPHANS_GONE = Duration.ofSeconds(5);
+    private static final Duration NOTICES_SOON = Duration.ofSeconds(1);
+    private static final Duration NOTICES_EVERY = Duration.ofSeconds(30);
+
+    private final Station station;
+    private final DataFolder data;
+    private final Ports ports;
+    private final PrintWriter err;
+    private final Supervisor supervisor;
+
+    /** What the user asked for; with no config the bundled station runs. */
+    public record Request(@Nullable Path config, Path data, int port, boolean offline) {}
+
+    private Launcher(Request request, Station station, DataFolder data, PrintWriter err)
+            throws IOException, InterruptedException {
+        this.station = station;
+        this.data = data;
+        this.err = err;
+        this.ports = new Ports(request.port(), station.transmitters().size());
+        claimPorts();
+        Commands commands = new Commands(Installation.find(), data, ports, request);
+        List<Child> children = new ArrayList<>();
+        for (Part part : Part.values()) {
+            children.add(new Child(part, commands.of(part), new RollingLog(data.log(part), LOG_BYTES)));
+        }
+        this.supervisor = new Supervisor(children, ports, this::say);
+    }
+
+    public static void run(Request request, PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
+        Station station = new StationFile(System.getenv()).read(request.config());
+        try (DataFolder data = DataFolder.open(request.data())) {
+            Launcher launcher = new Launcher(request, station, data, err);
+            launcher.say("Starting " + (request.config() == null ? "the bundled station" : request.config())
+                    + " with its data in " + data.root());
+            launcher.serve(out);
+        }
+    }
+
+    private void serve(PrintWriter out) throws IOException, InterruptedException {
+        Thread onSignal = new Thread(this::stopOnSignal, "stop");
+        Runtime.getRuntime().addShutdownHook(onSignal);
+        try {
+            supervisor.start();
+            if (!supervisor.isStopping()) {
+                data.announce(endpoints());
+                greet(out);
+                supervise();
+            }
+        } finally {
+            if (supervisor.isStopping()) {
+                onSignal.join();
+            }
+            Runtime.getRuntime().removeShutdownHook(onSignal);
+            supervisor.stop();
+        }
+    }
+
+    private void supervise() throws InterruptedException {
+        Notices notices = new Notices(ports, this::say);
+        long nextNotices = System.nanoTime();
+        while (!supervisor.isStopping()) {
+            if (System.nanoTime() - nextNotices >= 0) {
+                nextNotices = System.nanoTime() + (notices.look() ? NOTICES_SOON : NOTICES_EVERY).toNanos();
+            }
+            if (supervisor.tick()) {
+                try {
+                    data.announce(endpoints());
+                } catch (IOException e) {
+                    say(Endpoints.FILE + " cannot be written: " + e.getMessage());
+                }
+            }
+        }
+    }
+
+    /** Ctrl-C is how a station is meant to end, so it ends with status 0. */
+    private void stopOnSignal() {
+        say("Stopping.");
+        try {
+            supervisor.stop();
+            data.withdraw();
+        } catch (IOException | InterruptedException e) {
+            say("The station did not stop cleanly: " + e);
+            Runtime.getRuntime().halt(1);
+        }
+        Runtime.getRuntime().halt(0);
+    }
+
+    /** An endpoints.json left behind means a killed launcher, whose children need a moment to follow it. */
+    private void claimPorts() throws IOException, InterruptedException {
+        long patience = System.nanoTime() + (data.withdraw() ? ORPHANS_GONE.toNanos() : 0);
+        while (ports.obstacle().isPresent() && System.nanoTime() - patience < 0) {
+            Thread.sleep(100);
+        }
+        ports.obstacle().ifPresent(obstacle -> {
+            throw new BadInputException(obstacle);
+        });
+    }
+
+    private Endpoints endpoints() throws IOException {
+        Map<String, Endpoints.Http> services = new LinkedHashMap<>();
+        Part.services()
+                .forEach(part ->
+                        services.put(part.toString(), new Endpoints.Http(ports.url(part), supervisor.pid(part))));
+        return new Endpoints(
+                Endpoints.VERSION,
+                services,
+                new Endpoints.Broker(ports.address(Part.KAFKA), supervisor.pid(Part.KAFKA)),
+                new Endpoints.Http(ports.url(Part.S3), supervisor.pid(Part.S3)),
+                telnet(),
+                data.tokenFile().toString());
+    }
+
+    private Map<String, String> telnet() {
+        Map<String, String> addresses = new LinkedHashMap<>();
+        station.transmitters()
+                .forEach(transmitter ->
+                        addresses.put(transmitter.id(), Ports.HOST + ":" + ports.telnet(addresses.size())));
+        return addresses;
+    }
+
+    private void greet(PrintWriter out) throws IOException {
+        String audio = ports.url(Part.AUDIO);
+        say("On the air. Ctrl-C stops the station.");
+        String row = "  %-11s %s%n";
+        out.printf(row, "Listen", audio + "/");
+        station.channels()
+                .forEach(channel -> out.printf(row, channel.id(), audio + "/channels/" + channel.id() + "/latest.wav"));
+        out.printf(row, "Signal lab", audio + "/lab");
+        out.printf(row, "Console", ports.url(Part.TRANSMITTER) + "/");
+        telnet().forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));
+        out.printf(row, "Token", data.tokenFile());
+    }
+
+    private void say(String message) {
+        err.println(Printable.line(message));
+    }
+}

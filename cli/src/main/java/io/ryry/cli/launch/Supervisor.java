@@ -1,0 +1,160 @@
+package io.ryry.cli.launch;
+
+import io.ryry.cli.station.Health;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** Starts the children, replaces one that dies or hangs, and stops them in order. */
+final class Supervisor {
+    private static final Duration START_LIMIT = Duration.ofMinutes(10);
+    private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
+    private static final Duration LIVENESS_EVERY = Duration.ofSeconds(15);
+    private static final int LIVENESS_FAILURES = 8;
+    private static final long TICK_MS = 200;
+
+    private final Map<Part, Child> children = new EnumMap<>(Part.class);
+    private final Map<Part, Long> restartAt = new EnumMap<>(Part.class);
+    private final Map<Part, Integer> livenessFailures = new EnumMap<>(Part.class);
+    private final Ports ports;
+    private final Consumer<String> say;
+    private long nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
+    private volatile boolean stopping;
+
+    Supervisor(List<Child> children, Ports ports, Consumer<String> say) {
+        children.forEach(child -> this.children.put(child.part(), child));
+        this.ports = ports;
+        this.say = say;
+    }
+
+    boolean isStopping() {
+        return stopping;
+    }
+
+    @Nullable
+    Long pid(Part part) {
+        return child(part).pid();
+    }
+
+    /** Returns once every part is at work, or the station is being stopped. A part that dies first fails the start. */
+    void start() throws IOException, InterruptedException {
+        long began = System.nanoTime();
+        List<Child> waiting = new ArrayList<>(children.values());
+        for (Child child : waiting) {
+            launch(child);
+        }
+        while (!waiting.isEmpty() && !stopping) {
+            for (Child child : children.values()) {
+                if (!child.isAlive() && !stopping) {
+                    throw new IOException(child.ending());
+                }
+            }
+            // No service is ready before the broker, and asking costs them time, so they are asked in order.
+            while (!waiting.isEmpty() && atWork(waiting.get(0).part())) {
+                say.accept(String.format(
+                        Locale.ROOT,
+                        "  %-11s ready after %.1f s",
+                        waiting.remove(0).part(),
+                        (System.nanoTime() - began) / 1e9));
+            }
+            if (!waiting.isEmpty()) {
+                if (System.nanoTime() - began > START_LIMIT.toNanos()) {
+                    throw new IOException(waiting.get(0).part() + " was not ready after " + START_LIMIT.toMinutes()
+                            + " minutes; see its log");
+                }
+                Thread.sleep(TICK_MS);
+            }
+        }
+    }
+
+    /** Waits a moment and does what is due. Returns whether a child was replaced. */
+    boolean tick() throws InterruptedException {
+        Thread.sleep(TICK_MS);
+        if (System.nanoTime() - nextLivenessNanos > 0) {
+            for (Part service : Part.services()) {
+                endIfHung(child(service));
+            }
+            nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
+        }
+        boolean replaced = false;
+        for (Child child : children.values()) {
+            replaced |= !child.isAlive() && !stopping && replace(child);
+        }
+        return replaced;
+    }
+
+    /** The services go first, while the broker and the store can still take their last writes. */
+    synchronized void stop() throws InterruptedException {
+        stopping = true;
+        for (List<Part> group : List.of(Part.services(), List.of(Part.KAFKA, Part.S3))) {
+            group.forEach(part -> child(part).askToStop());
+            for (Part part : group) {
+                child(part).awaitOrKill(STOP_PATIENCE);
+            }
+        }
+    }
+
+    private synchronized void launch(Child child) throws IOException {
+        if (!stopping) {
+            child.start();
+        }
+    }
+
+    private boolean replace(Child child) throws InterruptedException {
+        Part part = child.part();
+        Long due = restartAt.get(part);
+        if (due == null) {
+            Duration pause = child.pauseBeforeRestart();
+            say.accept(
+                    child.ending() + "; starting it again" + (pause.isZero() ? "" : " in " + pause.toSeconds() + " s"));
+            due = System.nanoTime() + pause.toNanos();
+            restartAt.put(part, due);
+        }
+        if (System.nanoTime() - due < 0) {
+            return false;
+        }
+        try {
+            launch(child);
+            restartAt.remove(part);
+            livenessFailures.remove(part);
+            return true;
+        } catch (IOException e) {
+            say.accept(part + " cannot be started: " + e.getMessage());
+            restartAt.put(part, System.nanoTime() + LIVENESS_EVERY.toNanos());
+            return false;
+        }
+    }
+
+    private void endIfHung(Child service) throws InterruptedException {
+        Part part = service.part();
+        Health health = Health.of(ports.url(part), "/q/health/live");
+        if (health.up() || !service.isAlive()) {
+            livenessFailures.remove(part);
+        } else if (livenessFailures.merge(part, 1, Integer::sum) >= LIVENESS_FAILURES) {
+            say.accept(part + " is not live: "
+                    + (health.answers() ? String.join("; ", health.problems().values()) : "no answer"));
+            service.askToStop();
+            service.awaitOrKill(STOP_PATIENCE);
+        }
+    }
+
+    /** A transmitter whose port is away keeps looking for it; the rest of the station need not wait. */
+    private boolean atWork(Part part) {
+        if (!part.isService()) {
+            return ports.accepts(part);
+        }
+        Health health = Health.of(ports.url(part), "/q/health/ready");
+        return part == Part.TRANSMITTER ? health.answers() && !health.problems().containsKey("kafka") : health.up();
+    }
+
+    private Child child(Part part) {
+        return Objects.requireNonNull(children.get(part));
+    }
+}
