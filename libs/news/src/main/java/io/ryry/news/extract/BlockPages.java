@@ -5,7 +5,8 @@ import org.jsoup.nodes.Document;
 
 /** Knows a captcha, a bot check or a refusal: a page with little text, and the words or the frame of a challenge. */
 final class BlockPages {
-    private static final int LONGEST_CHARS = 1500;
+    private static final int BODY_CHARS = 600;
+    private static final int PAGE_CHARS = 3000;
     private static final Pattern TITLE = Pattern.compile("(?i)(?:just a moment|attention required|access denied"
             + "|access to this page has been (?:denied|blocked)|(?:403 |error 403\\W*)?forbidden|(?:429 )?too many requests"
             + "|pardon our interruption|are you a (?:robot|human)|security check|one more step|request rejected"
@@ -21,11 +22,11 @@ final class BlockPages {
     private BlockPages() {}
 
     static boolean matches(Document page, String body) {
-        if (body.length() > LONGEST_CHARS) {
+        if (body.length() > BODY_CHARS) {
             return false;
         }
         String text = page.body().text();
-        return text.length() < 2 * LONGEST_CHARS
+        return text.length() < PAGE_CHARS
                 && (TITLE.matcher(Words.start(page.title(), 200)).matches()
                         || WORDS.matcher(text).find()
                         || page.selectFirst(CHALLENGE) != null);

@@ -7,7 +7,8 @@ import java.util.regex.Pattern;
 /** Takes out of an article's blocks what the publisher says to the reader, as against what the writer says. */
 final class BodyTrimmer {
     private static final int NOTE_CHARS = 320;
-    private static final int ARTICLE_WEIGHT = 60;
+    private static final int REFRAIN_CHARS = 100;
+    private static final int REPEAT_REACH = 5;
 
     private static final Pattern LABEL = phrases("""
             \\W*(?:advert(?:isement|ising)?s?|sponsored(?: content| links)?|supported by|skip advertisement|anzeige
@@ -28,6 +29,8 @@ final class BodyTrimmer {
             \\W*(?:related(?: (?:articles?|stories|posts?|news|content|coverage))?|more (?:from|on|stories).{0,30}
             |you (?:may|might) (?:also )?like|recommended(?: for you)?|read (?:more|next)|about the authors?
             |leave a (?:reply|comment)|(?:\\d+ )?comments|most (?:read|popular)|share this.{0,10})\\W*""");
+    private static final Pattern INVITATION =
+            phrases("\\b(?:follow|subscribe|sign up|newsletter|your inbox|click here|contact|e-?mail|reached at)\\b");
     private static final Pattern BYLINE = phrases("^(?:by|written by|posted|published|updated|last updated)\\b");
 
     private BodyTrimmer() {}
@@ -35,6 +38,7 @@ final class BodyTrimmer {
     static List<String> paragraphs(List<Block> blocks, String headline) {
         double total = blocks.stream().mapToDouble(Block::prose).sum();
         double seen = 0;
+
         List<Block> kept = new ArrayList<>();
         for (Block block : blocks) {
             String text = block.text();
@@ -46,7 +50,11 @@ final class BodyTrimmer {
             boolean note = brief
                     && (LABEL.matcher(text).matches() || POINTER.matcher(text).find());
             boolean heading = brief && seen == 0 && isHeading(block, headline);
-            if (!note && !heading && !isPointer(block)) {
+            // Pages carry some passages twice, once for wide screens and once for narrow ones.
+            boolean repeat = text.length() > REFRAIN_CHARS
+                    && kept.subList(Math.max(0, kept.size() - REPEAT_REACH), kept.size()).stream()
+                            .anyMatch(earlier -> earlier.text().equals(text));
+            if (!note && !heading && !repeat && !isPointer(block)) {
                 kept.add(block);
                 seen += block.prose();
             }
@@ -57,10 +65,6 @@ final class BodyTrimmer {
         return kept.stream().map(Block::text).toList();
     }
 
-    static boolean isArticle(String body) {
-        return Words.weight(body) >= ARTICLE_WEIGHT;
-    }
-
     /** The headline, byline or date, which are given separately. */
     private static boolean isHeading(Block block, String headline) {
         return block.region().tag().equals("h1")
@@ -69,9 +73,13 @@ final class BodyTrimmer {
                         && BYLINE.matcher(block.text()).find());
     }
 
-    /** A link that stands alone leads to another page. In a quotation or a table it is part of the text. */
+    /** An invitation in italics, or a link that stands alone outside a quotation or a table. */
     private static boolean isPointer(Block block) {
-        return block.isLink() && !block.region().tag().matches("blockquote|tr");
+        boolean aside = block.isItalic()
+                && block.linked() > 0
+                && block.text().length() < NOTE_CHARS
+                && INVITATION.matcher(block.text()).find();
+        return aside || (block.isLink() && !block.region().tag().matches("blockquote|tr"));
     }
 
     /** A heading whose section was furniture. */

@@ -9,6 +9,10 @@ import org.jspecify.annotations.Nullable;
 public final class Extractor {
     public static final int LIMIT_BYTES = 16 << 20;
 
+    private static final int SENTENCE_WEIGHT = 60;
+    private static final int TEASER_WEIGHT = 300;
+    private static final int FRONT_PAGE_TEASERS = 8;
+
     private Extractor() {}
 
     /**
@@ -25,15 +29,23 @@ public final class Extractor {
         Document page = PageParser.parse(PageCharset.decode(html, contentType));
         Metadata metadata = new Metadata(page);
         Headline headline = Headline.of(page, metadata, url);
-        Outline outline = Outline.of(page);
-        List<Block> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
-        String body = String.join("\n\n", BodyTrimmer.paragraphs(blocks, headline.text()));
+        String body = body(Outline.of(page), headline);
         if (BlockPages.matches(page, body)) {
             return new Extracted("", "", null, null, true);
         }
-        if (!BodyTrimmer.isArticle(body)) {
+        if (body.isEmpty() && !metadata.isPaidFor()) {
             body = metadata.body();
+            body = body.isEmpty() ? body(Outline.withHidden(page), headline) : body;
         }
         return new Extracted(headline.text(), body, metadata.byline(), metadata.published(), false);
+    }
+
+    private static String body(Outline outline, Headline headline) {
+        List<Block> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
+        String body = String.join("\n\n", BodyTrimmer.paragraphs(blocks, headline.text()));
+        long teasers = outline.regions().stream()
+                .filter(region -> region.tag().equals("article"))
+                .count();
+        return Words.weight(body) < (teasers >= FRONT_PAGE_TEASERS ? TEASER_WEIGHT : SENTENCE_WEIGHT) ? "" : body;
     }
 }

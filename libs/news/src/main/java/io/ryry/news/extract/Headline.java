@@ -16,6 +16,7 @@ import org.jspecify.annotations.Nullable;
 record Headline(String text, @Nullable Element element) {
     private static final int LIMIT_CHARS = 400;
     private static final int CANDIDATES = 40;
+    private static final int LIMIT_NODES = 60;
     private static final Pattern LAST_PART = Pattern.compile("(.+) (\\||-|–|—|::|»|·) (.+)");
 
     static Headline of(Document page, Metadata metadata, @Nullable String url) {
@@ -32,6 +33,7 @@ record Headline(String text, @Nullable Element element) {
         List<Headline> headings = page.stream()
                 .filter(element -> element.nameIs("h1") || element.nameIs("h2"))
                 .limit(CANDIDATES)
+                .filter(element -> element.nodeStream().limit(LIMIT_NODES).count() < LIMIT_NODES)
                 .map(Headline::shown)
                 .filter(heading -> !heading.text.isEmpty())
                 .toList();

@@ -32,7 +32,7 @@ final class Metadata {
             .enable(JsonReadFeature.ALLOW_UNESCAPED_CONTROL_CHARS, JsonReadFeature.ALLOW_TRAILING_COMMA)
             .build();
     private static final Pattern TIME = Pattern.compile(
-            "(\\d{4}-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)? ?(?:Z|UTC|([+-]\\d\\d):?(\\d\\d))?)?");
+            "((?:19|20)\\d\\d-\\d\\d-\\d\\d)(?:[T ](\\d\\d:\\d\\d(?::\\d\\d)?)(?:\\.\\d+)? ?(?:Z|UTC|([+-]\\d\\d):?(\\d\\d))?)?");
 
     private final Map<String, String> meta = new HashMap<>();
     private JsonNode article = MissingNode.getInstance();
@@ -94,11 +94,12 @@ final class Metadata {
                 .orElse(null);
     }
 
-    /** The body of a page that draws itself by script. It is not used where the publisher marks it as paid for. */
+    boolean isPaidFor() {
+        return article.path("isAccessibleForFree").asText("").equalsIgnoreCase("false");
+    }
+
+    /** The body of a page that draws itself by script. */
     String body() {
-        if (article.path("isAccessibleForFree").asText("").equalsIgnoreCase("false")) {
-            return "";
-        }
         String markup = article.path("articleBody").asText("").replace("\n", "<br>");
         return Outline.of(PageParser.parse(markup)).blocks().stream()
                 .map(Block::text)

@@ -6,7 +6,7 @@ import org.jsoup.nodes.Element;
 
 /** The marks that the New York Times puts on its own pages. */
 final class TimesMarkers {
-    static final String HEADLINE = "h1[data-testid=headline], h1[data-test-id=headline]";
+    static final String HEADLINE = "h1[data-testid=headline], h1[data-test-id=headline], h1.g-headline";
 
     private TimesMarkers() {}
 
