@@ -1,0 +1,40 @@
+package io.ryry.audio;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.ryry.audio.store.Bucket;
+import io.ryry.audio.store.Pins;
+import io.ryry.input.Printable;
+import io.ryry.service.ProblemException;
+import io.ryry.wire.config.Station;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.util.List;
+import java.util.Optional;
+
+/** The channels of station.yaml, in its order. */
+@Singleton
+public final class Channels {
+    private final List<Channel> all;
+
+    Channels(Station station, Bucket bucket, Pins pins, Clock clock, MeterRegistry metrics) {
+        all = station.channels().stream()
+                .map(config -> new Channel(config, station.timezone(), bucket, pins, clock, metrics))
+                .toList();
+    }
+
+    public List<Channel> all() {
+        return all;
+    }
+
+    public Optional<Channel> find(String id) {
+        return all.stream().filter(channel -> channel.id().equals(id)).findFirst();
+    }
+
+    /** The channel that a request names. */
+    public Channel named(String id) {
+        return find(id).orElseThrow(() -> new ProblemException(
+                404,
+                "there is no channel " + Printable.quote(id) + "; the station has "
+                        + String.join(", ", all.stream().map(Channel::id).toList())));
+    }
+}

@@ -1,0 +1,111 @@
+package io.ryry.audio.chunk;
+
+import io.ryry.audio.store.Bucket;
+import io.ryry.audio.store.Keys;
+import io.ryry.audio.store.Stored;
+import io.ryry.input.BadInputException;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Wav;
+import io.ryry.wire.Chunk;
+import io.ryry.wire.Frame;
+import io.ryry.wire.Ids;
+import io.ryry.wire.Json;
+import io.ryry.wire.Routed;
+import java.time.Instant;
+import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * One channel's chunks in the bucket. The audio is written first and its record second, each in one put, so a crash
+ * leaves either a whole chunk or audio that nothing names.
+ */
+public final class ChunkStore {
+    private static final long MB = 1 << 20;
+
+    private final Bucket bucket;
+    private final Keys keys;
+    private final Voice voice;
+    private final long largest;
+
+    public ChunkStore(Bucket bucket, Keys keys, Voice voice, long storageBytes) {
+        this.bucket = bucket;
+        this.keys = keys;
+        this.voice = voice;
+        this.largest = Math.min(storageBytes / 2, Wav.maxSamples(Byte.SIZE));
+    }
+
+    /** Renders and stores the frame; empty if its id was taken meanwhile. */
+    public Optional<Chunk> create(Frame frame, Instant now) {
+        ChunkRecord record = render(frame, voice.adapt(new Script(frame.text(), frame.lines()), frame.settings()), now);
+        return bucket.create(keys.record(frame.id()), Json.bytes(record))
+                ? Optional.of(record.chunk())
+                : Optional.empty();
+    }
+
+    /** Renders a stored chunk again with today's settings. Audio with other settings stays, for the editions that play it. */
+    public Chunk remake(ChunkRecord old) {
+        ChunkRecord record = render(old.chunk(), script(old), old.chunk().rendered());
+        bucket.put(keys.record(old.chunk().id()), Stored.TYPE, Json.bytes(record));
+        return record.chunk();
+    }
+
+    public Optional<ChunkRecord> record(String id) {
+        return Stored.read(bucket, keys.record(id), ChunkRecord.class);
+    }
+
+    /** The record's words for today's settings. */
+    public Script script(ChunkRecord record) {
+        return voice.adapt(record.script(), record.chunk().settings());
+    }
+
+    public boolean hasAudio(Chunk chunk) {
+        return bucket.size(chunk.key()).equals(Optional.of(chunk.bytes()));
+    }
+
+    private ChunkRecord render(Routed message, Script script, Instant rendered) {
+        List<byte[]> pieces = voice.pieces(script.lines());
+        List<ChunkRecord.Piece> sizes = pieces.stream()
+                .map(codes -> new ChunkRecord.Piece(codes.length, voice.bytes(codes)))
+                .toList();
+        long data = sizes.stream().mapToLong(ChunkRecord.Piece::bytes).sum();
+        if (data == 0) {
+            throw new BadInputException("the frame has no line codes");
+        }
+        if (data > largest) {
+            throw new BadInputException("the audio would take " + data / MB + " MB, and a chunk of channel "
+                    + keys.channel() + " may take " + largest / MB + " MB: half of editions.storage, and at most 4 GB");
+        }
+        byte[] codes = LineFormat.join(script.lines());
+        refuseForeign(codes);
+        String key = keys.chunk(
+                message.id(),
+                Ids.of(Json.text(voice.settings()), Base64.getEncoder().encodeToString(codes), String.valueOf(data)));
+        long bytes = Wav.HEADER_BYTES + data;
+        bucket.put(key, "audio/wav", bytes, () -> new WavStream(voice, pieces, data));
+        Chunk chunk = new Chunk(
+                Chunk.VERSION,
+                message.id(),
+                keys.channel(),
+                message.article(),
+                voice.settings(),
+                key,
+                "/" + key,
+                bytes,
+                (double) data / voice.bytesPerSecond(),
+                rendered);
+        return new ChunkRecord(Stored.VERSION, chunk, script, sizes);
+    }
+
+    /** A refusal by the renderer in the middle of an upload would look like an outage, and be tried again for ever. */
+    private void refuseForeign(byte[] codes) {
+        if (voice.signal().mode().isFsk()) {
+            for (byte code : codes) {
+                if ((code & 0xFF) >> voice.signal().dataBits() != 0) {
+                    throw new BadInputException("line code " + (code & 0xFF) + " has more than "
+                            + voice.signal().dataBits() + " bits");
+                }
+            }
+        }
+    }
+}

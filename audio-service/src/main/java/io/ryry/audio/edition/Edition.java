@@ -1,0 +1,55 @@
+package io.ryry.audio.edition;
+
+import io.ryry.audio.store.Span;
+import io.ryry.wire.Fields;
+import io.ryry.wire.Heading;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/**
+ * All that is needed to serve an edition, byte for byte the same for as long as it is kept.
+ *
+ * @param number counts the channel's editions from 1; the instance that first stores a number has cut that edition
+ * @param name the time of the cut and a digest, as in its URL
+ * @param audio the WAV file, in order
+ * @param timing a {@link Transcript} as JSON
+ * @param storedBytes the size of every object that it needs, by key
+ */
+public record Edition(
+        long number,
+        String name,
+        Instant cut,
+        Map<String, Object> settings,
+        double seconds,
+        List<Item> items,
+        List<Span> audio,
+        Span text,
+        Span timing,
+        Map<String, Long> storedBytes) {
+    /**
+     * One article, or one instalment of an article that is longer than the budget.
+     *
+     * @param start the second of the edition at which it begins
+     * @param textStart where it begins in the edition's text
+     * @param continued an earlier edition has the instalment before this one
+     * @param continues the article goes on in a later edition
+     */
+    public record Item(
+            Heading article, double start, double seconds, int textStart, boolean continued, boolean continues) {}
+
+    public Edition {
+        Stream.of(name, cut, settings, items, audio, text, timing, storedBytes)
+                .forEach(part -> Fields.require(part, "a field"));
+    }
+
+    public long bytes() {
+        return audio.stream().mapToLong(Span::length).sum();
+    }
+
+    public Set<String> keys() {
+        return storedBytes.keySet();
+    }
+}

@@ -1,0 +1,5 @@
+/** The endless stream. */
+@NullMarked
+package io.ryry.audio.live;
+
+import org.jspecify.annotations.NullMarked;

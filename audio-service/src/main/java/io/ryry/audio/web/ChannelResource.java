@@ -1,0 +1,140 @@
+package io.ryry.audio.web;
+
+import io.ryry.audio.Channel;
+import io.ryry.audio.Channels;
+import io.ryry.audio.edition.Edition;
+import io.ryry.audio.live.Live;
+import io.ryry.audio.web.Views.ChannelView;
+import io.ryry.audio.web.Views.ChunkView;
+import io.ryry.audio.web.Views.EditionView;
+import io.ryry.audio.web.Views.StationView;
+import io.ryry.input.Options;
+import io.ryry.service.ProblemException;
+import io.ryry.wire.Chunk;
+import io.ryry.wire.config.Station;
+import io.smallrye.common.annotation.NonBlocking;
+import jakarta.ws.rs.DefaultValue;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.MediaType;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionStage;
+import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.jboss.resteasy.reactive.NoCache;
+import org.jboss.resteasy.reactive.RestPath;
+import org.jboss.resteasy.reactive.RestQuery;
+import org.jboss.resteasy.reactive.RestResponse;
+
+/** The JSON routes. Those that only read answer from memory, on the event loop, so no client can hold a worker. */
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public final class ChannelResource {
+    private static final int MOST_CHUNKS = 10_000;
+
+    private final Station station;
+    private final Channels channels;
+    private final Editions editions;
+    private final Live live;
+
+    ChannelResource(Station station, Channels channels, Editions editions, Live live) {
+        this.station = station;
+        this.channels = channels;
+        this.editions = editions;
+        this.live = live;
+    }
+
+    @GET
+    @Path("station")
+    @NonBlocking
+    @Operation(summary = "The station's call sign and time zone")
+    public StationView station() {
+        return new StationView(station.callsign(), station.timezone().getId());
+    }
+
+    @GET
+    @Path("channels")
+    @NonBlocking
+    @NoCache
+    @Operation(summary = "The channels, with their settings, links and latest edition")
+    public List<ChannelView> channels() {
+        return channels.all().stream().map(this::view).toList();
+    }
+
+    @GET
+    @Path("channels/{id}")
+    @NonBlocking
+    @NoCache
+    @Operation(summary = "One channel")
+    public ChannelView channel(@RestPath String id) {
+        return view(channels.named(id));
+    }
+
+    @GET
+    @Path("channels/{id}/chunks")
+    @NonBlocking
+    @NoCache
+    @Operation(summary = "The chunks on offer, last rendered first")
+    public List<ChunkView> chunks(@RestPath String id, @RestQuery @DefaultValue("100") String limit) {
+        int most = Options.of(Map.of("limit", limit)).integer("limit", MOST_CHUNKS, 1, MOST_CHUNKS);
+        Channel channel = channels.named(id);
+        channel.requireLoaded();
+        return channel.catalog().all().stream()
+                .sorted(Comparator.comparing(Chunk::rendered).reversed().thenComparing(Chunk::id))
+                .limit(most)
+                .map(ChunkView::of)
+                .toList();
+    }
+
+    @GET
+    @Path("channels/{id}/editions")
+    @NonBlocking
+    @NoCache
+    @Operation(summary = "The editions that are kept, newest first")
+    public List<EditionView> editions(@RestPath String id) {
+        Channel channel = channels.named(id);
+        return Editions.kept(channel).stream()
+                .map(edition -> EditionView.summary(new Paths(id), edition))
+                .toList();
+    }
+
+    @GET
+    @Path("channels/{id}/editions/{name}")
+    @NoCache
+    @Operation(summary = "An edition with its contents; the name may be latest")
+    public CompletionStage<EditionView> edition(@RestPath String id, @RestPath String name) {
+        Channel channel = channels.named(id);
+        CompletionStage<Edition> found = name.equals("latest")
+                ? CompletableFuture.completedFuture(Editions.latest(channel))
+                : editions.named(channel, name);
+        return found.thenApply(edition -> EditionView.whole(new Paths(id), edition));
+    }
+
+    @POST
+    @Path("channels/{id}/editions")
+    @Operation(
+            summary = "Cut an edition now",
+            description =
+                    "201 with the new edition; with no fresh news, 200 with the last one, or 409 if there is none.")
+    public RestResponse<EditionView> cut(@RestPath String id) {
+        Channel channel = channels.named(id);
+        Optional<Edition> cut = channel.cutNow();
+        Edition edition = cut.or(channel.shelf()::latest)
+                .orElseThrow(() -> new ProblemException(409, "channel " + id + " has no news to cut an edition from"));
+        EditionView view = EditionView.whole(new Paths(id), edition);
+        return cut.isPresent()
+                ? RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, view)
+                        .header("Location", view.url())
+                        .build()
+                : RestResponse.ok(view);
+    }
+
+    private ChannelView view(Channel channel) {
+        return ChannelView.of(channel, live.listeners(channel));
+    }
+}
