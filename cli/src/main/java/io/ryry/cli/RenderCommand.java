@@ -6,13 +6,11 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
-import picocli.CommandLine.Spec;
 
 @Command(name = "render", description = "Format, encode and modulate text into a WAV file.", sortOptions = false)
-final class RenderCommand implements Callable<Integer> {
+final class RenderCommand extends Subcommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE|-", description = "The text; - is standard input.")
     private String input = "";
 
@@ -32,12 +30,9 @@ final class RenderCommand implements Callable<Integer> {
     @Mixin
     private final PageOptions page = new PageOptions();
 
-    @Spec
-    private CommandSpec spec = CommandSpec.create();
-
     @Override
     public Integer call() throws IOException {
-        job().run(spec.commandLine().getErr());
+        job().run(err());
         return ExitCode.OK;
     }
 

@@ -6,6 +6,7 @@ import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Recording;
 import io.ryry.teletype.Page;
+import io.ryry.teletype.Typesetter;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
@@ -18,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 
 /** One run of {@code ryry render}. */
 record RenderJob(String input, String output, boolean preformatted, Map<String, Object> options) {
-    private static final int MAX_INPUT_BYTES = 2_000_000;
     private static final Set<String> SWITCHES = Set.of("reverse", "capitals", "framing", "preformatted");
     private static final Set<String> VALUED = Set.of(
             "output",
@@ -75,7 +75,7 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
     void run(PrintWriter err) throws IOException {
         LineFormat format = LineFormat.from(Options.of(options));
         String name = input.equals("-") ? "standard input" : Printable.line(input);
-        Page page = format.typeset(Inputs.text(input, MAX_INPUT_BYTES), preformatted);
+        Page page = format.typeset(Inputs.text(input, Typesetter.MAX_CHARACTERS), preformatted);
         if (page.text().isBlank() && !options.containsKey("lead")) {
             throw new BadInputException(name + " has nothing to send; for a bare tone, give --lead");
         }
