@@ -50,11 +50,20 @@ public final class Topics {
                 name,
                 partitions,
                 Map.of(
-                        "cleanup.policy", cleanup,
-                        "retention.ms", String.valueOf(retention.toMillis()),
-                        "retention.bytes", String.valueOf(64 * MIB),
-                        "segment.bytes", String.valueOf(16 * MIB),
-                        "segment.ms", String.valueOf(Duration.ofDays(1).toMillis()),
-                        "max.message.bytes", String.valueOf(messageBytes)));
+                        "cleanup.policy",
+                        cleanup,
+                        // The broker's clock, not a producer's, says when an article arrived.
+                        "message.timestamp.type",
+                        "LogAppendTime",
+                        "retention.ms",
+                        String.valueOf(retention.toMillis()),
+                        "retention.bytes",
+                        String.valueOf(64 * MIB),
+                        "segment.bytes",
+                        String.valueOf(16 * MIB),
+                        "segment.ms",
+                        String.valueOf(Duration.ofDays(1).toMillis()),
+                        "max.message.bytes",
+                        String.valueOf(messageBytes)));
     }
 }

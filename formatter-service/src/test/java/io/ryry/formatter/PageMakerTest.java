@@ -1,0 +1,71 @@
+package io.ryry.formatter;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ryry.wire.Article;
+import io.ryry.wire.FormattedPage;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.StationFile;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+class PageMakerTest {
+    private static final Instant NOW = Instant.parse("2026-01-31T18:00:00Z");
+
+    private final PageMaker maker = new PageMaker(new StationFile(Map.of()).parse("""
+            station: {timezone: America/Chicago}
+            channels:
+              - {id: all, width: 50, max-air-time: 1m}
+              - {id: weather, sources: [nws]}
+            """, "station.yaml", Path.of("")));
+
+    @Test
+    void aPageHasARuleAHeadlineACreditLineInStationTimeAndTheBody() {
+        Article article = Article.builder("Sample rises 5%", "First.\n\nSecond.")
+                .source("desk")
+                .credit("The Desk")
+                .byline("Staff")
+                .build();
+
+        assertThat(maker.pages(article, NOW))
+                .singleElement()
+                .extracting(FormattedPage::text)
+                .isEqualTo("""
+                --------------------------------------------------
+                SAMPLE RISES 5 PCT
+                STAFF, 31 JAN 2026 1200 CST, THE DESK
+
+                FIRST.
+
+                SECOND.
+                """);
+    }
+
+    @Test
+    void eachChannelThatCarriesTheSourceGetsItsOwnPageWithTheBells() {
+        List<FormattedPage> pages = maker.pages(
+                Article.builder("Sample", "")
+                        .source("nws")
+                        .priority(Priority.FLASH)
+                        .build(),
+                NOW);
+
+        assertThat(pages).extracting(FormattedPage::channel).containsExactly("all", "weather");
+        assertThat(pages).extracting(FormattedPage::id).doesNotHaveDuplicates();
+        assertThat(pages.get(0).text()).contains("\u0007".repeat(10));
+    }
+
+    @Test
+    void aLongArticleIsCutToTheChannelsAirTime() {
+        FormattedPage page = maker.pages(
+                        Article.builder("Sample", "A short sentence. ".repeat(500))
+                                .build(),
+                        NOW)
+                .get(0);
+
+        assertThat(page.seconds()).isBetween(45.0, 60.0);
+    }
+}
