@@ -16,15 +16,5 @@
       <groupId>io.ryry</groupId>
       <artifactId>ryry-modem</artifactId>
     </dependency>
-    <dependency>
-      <groupId>io.ryry</groupId>
-      <artifactId>ryry-testkit</artifactId>
-      <scope>test</scope>
-    </dependency>
-    <dependency>
-      <groupId>net.jqwik</groupId>
-      <artifactId>jqwik</artifactId>
-      <scope>test</scope>
-    </dependency>
   </dependencies>
 </project>

@@ -28,7 +28,10 @@ final class Occurrences {
     private final Instant until;
     private final List<Occurrence> all = new ArrayList<>();
     private Instant latest = Instant.MIN;
-    private String latestName = "";
+    /** Unlike {@link #latest} this owes nothing to the time of loading, which must never change a dated start. */
+    private Instant lastDated = Instant.MIN;
+
+    private String lastDatedName = "";
     private int items;
 
     Occurrences(Texts texts, ZoneId zone, Instant now, Instant until) {
@@ -61,15 +64,16 @@ final class Occurrences {
         ZonedDateTime zoned = time.atZone(zone);
         Instant start = zoned.toInstant();
         // Lines that go through the repeated hour twice mean its second run the second time.
-        if (start.isBefore(latest)
-                || (start.equals(latest) && chain.head().name().equals(latestName))) {
+        if (start.isBefore(lastDated)
+                || (start.equals(lastDated) && chain.head().name().equals(lastDatedName))) {
             start = zoned.withLaterOffsetAtOverlap().toInstant();
         }
         Instant turn = start.isAfter(latest) ? start : latest;
         // A time in the skipped hour has moved an hour on, and must not hold back the lines after it.
         if (zoned.toLocalDateTime().equals(time)) {
             latest = turn;
-            latestName = chain.head().name();
+            lastDated = start;
+            lastDatedName = chain.head().name();
         }
         List<Content> contents = start.isBefore(now.minus(LONGEST_CHAIN))
                 ? chain.links().stream()

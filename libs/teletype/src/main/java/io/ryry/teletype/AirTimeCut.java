@@ -50,7 +50,7 @@ final class AirTimeCut {
         }
         String next = lines.get(whole);
         double left = room - seconds(kept);
-        int partEnd = next.length();
+        int partEnd = next.indexOf('\r') < 0 ? next.length() : 0;
         while (partEnd > 0 && lineSeconds.applyAsDouble(next.substring(0, partEnd)) > left) {
             partEnd = next.lastIndexOf(' ', partEnd - 1);
         }

@@ -53,19 +53,26 @@ final class Columns {
 
     /** Each line as its printings, of which a blank line has none. */
     private List<List<String>> rows(String text) {
-        String ended = text.endsWith("\n") ? text : text + "\n";
-        return new Page(ended)
-                .lines().stream()
-                        .map(line -> Arrays.stream(line.split("\r", -1))
-                                .map(pass -> place(pass.stripTrailing(), line.indexOf('\r') >= 0))
-                                .filter(pass -> !pass.isEmpty())
-                                .toList())
-                        .toList();
+        List<String> lines = new Page(text.endsWith("\n") ? text : text + "\n").lines();
+        long worded = lines.stream().filter(Drawing::hasWords).count();
+        boolean mostlyWords = 2 * worded >= lines.stream().filter(line -> !line.isBlank()).count();
+        return lines.stream().map(line -> passes(line, mostlyWords)).toList();
     }
 
-    private String place(String pass, boolean overstruck) {
+    private List<String> passes(String line, boolean mostlyWords) {
+        boolean overstruck = line.indexOf('\r') >= 0;
+        boolean worded = Drawing.hasWords(line);
+        // With hyphens for its underscores, an underlining would strike the words out.
+        boolean dropUnderlining = overstruck && worded && !speller.type().has('_');
+        return Arrays.stream(line.split("\r", -1))
+                .filter(pass -> !dropUnderlining || !pass.replace('_', ' ').isBlank())
+                .map(pass -> place(pass.stripTrailing(), overstruck, mostlyWords || worded))
+                .filter(pass -> !pass.isEmpty())
+                .toList();
+    }
+
+    private String place(String pass, boolean overstruck, boolean amongWords) {
         StringBuilder placed = new StringBuilder();
-        boolean amongWords = Drawing.hasWords(pass);
         int start = 0;
         while (start < pass.length()) {
             if (pass.charAt(start) == ' ') {
@@ -105,8 +112,25 @@ final class Columns {
                 && Spelling.runEnd(line, indent) == line.length()) {
             lines.add(line.substring(0, width));
         } else {
-            Wrapper.wrap(line, width, Math.min(indent, width / 2), lines);
+            Wrapper.wrap(closedUp(line), width, Math.min(indent, width / 2), lines);
         }
+    }
+
+    /** Narrows a line's gaps, from the right, if that alone makes it fit: a wrapped line would tear a picture. */
+    private String closedUp(String line) {
+        int excess = line.length() - width;
+        if (excess <= 0) {
+            return line;
+        }
+        StringBuilder reversed = new StringBuilder();
+        for (int i = line.length() - 1; i >= 0; i--) {
+            if (excess > 0 && line.charAt(i) == ' ' && Spelling.at(line, i - 1) == ' ') {
+                excess--;
+            } else {
+                reversed.append(line.charAt(i));
+            }
+        }
+        return excess > 0 ? line : reversed.reverse().toString();
     }
 
     /** Cuts every printing at the same columns, so that they still fall on one another. */

@@ -4,15 +4,17 @@ import com.anyascii.AnyAscii;
 
 /** Signs used for their shape, in pictures and the rules of tables. Each gives way to one look-alike, never a word. */
 final class Drawing {
+    private static final int MOST_SIGNS_IN_A_VALUE = 3;
+
     private Drawing() {}
 
     /**
      * Whether a cell is a picture: more signs than letters, or one letter repeated.
      *
-     * @param amongWords whether its line has words, which makes a lone sign a heading or a value
+     * @param amongWords whether its line or most of its page has words, which makes a few signs a heading or a value
      */
     static boolean is(String cell, boolean amongWords) {
-        if (hasWords(cell) || cell.equalsIgnoreCase(SwitchWatch.OFF) || (amongWords && cell.length() <= 2)) {
+        if (hasWords(cell) || cell.equalsIgnoreCase(SwitchWatch.OFF)) {
             return false;
         }
         int letters = 0;
@@ -25,7 +27,7 @@ final class Drawing {
             letters += Character.isLetter(c) ? 1 : 0;
             signs += Character.isLetter(c) || c == ' ' ? 0 : 1;
         }
-        return signs > letters;
+        return signs > letters && (!amongWords || signs > MOST_SIGNS_IN_A_VALUE);
     }
 
     /** Whether there is a digit, or two different letters side by side. */
@@ -67,7 +69,7 @@ final class Drawing {
                     case '"', '\'', '`', '^' -> "'.";
                     case ',', ';', ':' -> ":.";
                     case '$' -> "S";
-                    case '&' -> "8";
+                    case '&' -> "+";
                     case '@' -> "O";
                     default -> "";
                 };

@@ -4,8 +4,13 @@ import static java.lang.Character.isDigit;
 import static java.lang.Character.isLetter;
 import static java.lang.Character.isLetterOrDigit;
 
+import java.util.regex.Pattern;
+
 /** Writes the punctuation that a machine lacks with its nearest mark, or else in words, as cables did. */
 final class PunctuationSpeller {
+    private static final String BEFORE_A_SIGN = " ([{=<>^~+*/:;,\"";
+    private static final Pattern AMOUNT = Pattern.compile("(?:[.$]|[A-Z]{3} )?\\d");
+
     private final TypeCase type;
     private final String text;
     private final Spelling out;
@@ -65,8 +70,9 @@ final class PunctuationSpeller {
     }
 
     private void doubleQuote(int i) {
-        boolean inches = !inDoubleQuotes && isDigit(at(i - 1));
-        inDoubleQuotes = !inches && opens(i);
+        boolean afterFeet = (at(i - 2) == '\'' && isDigit(at(i - 3))) || (at(i - 3) == '\'' && isDigit(at(i - 4)));
+        boolean inches = isDigit(at(i - 1)) && (afterFeet || !inDoubleQuotes);
+        inDoubleQuotes = inches ? inDoubleQuotes : opens(i);
         if (type.has('\'')) {
             out.add(inches ? "''" : "'");
         } else {
@@ -75,7 +81,7 @@ final class PunctuationSpeller {
     }
 
     private void singleQuote(int i) {
-        if (isLetterOrDigit(at(i - 1)) && isLetter(at(i + 1))) {
+        if ((isLetter(at(i - 1)) && isLetter(at(i + 1))) || (isDigit(at(i - 1)) && at(i + 1) == 's')) {
             return;
         }
         if (opens(i) && isLetter(at(i + 1))) {
@@ -96,11 +102,10 @@ final class PunctuationSpeller {
     private int hyphen(int i) {
         int end = Spelling.runEnd(text, i);
         boolean single = end - i == 1;
-        boolean beforeNumber = isDigit(at(end)) || at(end) == '$' || (at(end) == '.' && isDigit(at(end + 1)));
         if (end - i > 2) {
             out.add((type.has('.') ? "." : "X").repeat(end - i));
             out.separateWords();
-        } else if (single && beforeNumber && !isLetterOrDigit(at(i - 1))) {
+        } else if (single && BEFORE_A_SIGN.indexOf(at(i - 1)) >= 0 && AMOUNT.matcher(text).region(end, text.length()).lookingAt()) {
             out.word("MINUS");
         } else if (single && isLetterOrDigit(at(i - 1)) && isLetter(at(end))) {
             out.add(' ');

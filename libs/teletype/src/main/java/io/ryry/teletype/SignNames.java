@@ -9,13 +9,14 @@ final class SignNames {
     static final Map<Integer, String> MARKS = table("""
             ‘’‚‛′ʹʻʼʾʿʔʕ´‹›=' | “”„‟″ʺ«»「」『』=" | ‐‑‒–−➖˗=- | ⁄∕=/ | …=... | ‼=!! | ⁉=!? | ❓❔=? | ❗❕=!
             ➕=+ | ∗=* | ©=(C) | ®=(R) | ™=(TM) | ℠=(SM) | †=(DAGGER) | ‡=(DOUBLE DAGGER) | \uFFFD=(GARBLE)
-            ¿¡= | ∶=: | ∼〜=~ | ⟨〈《=( | ⟩〉》=) | ¦=/
+            ¿¡= | ∶=: | ∼〜=~ | ⟨〈《=( | ⟩〉》=) | ¦=/ | \u0627=a
             """);
 
     /** Words that end an amount. */
     static final Map<Integer, String> UNITS = table("""
             °˚=DEG | ℃=DEG C | ℉=DEG F | ‰=PER MILLE | ‱=BASIS POINTS | ¢￠=CENTS | ♯=SHARP | ♭=FLAT | ♮=NATURAL
-            ♀=FEMALE | ♂=MALE | ✓✔☑=(YES) | ✗✘☒=(NO) | ∞=INFINITY
+            ♀=FEMALE | ♂=MALE | ✓✔☑✅=(YES) | ✗✘☒❌❎=(NO) | ∞=INFINITY | ⚠=(WARNING)
+            ♠=SPADES | ♥=HEARTS | ♦=DIAMONDS | ♣=CLUBS
             """);
 
     /** Words that an amount may follow. */

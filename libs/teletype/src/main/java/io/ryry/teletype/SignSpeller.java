@@ -104,7 +104,7 @@ final class SignSpeller {
             }
             case '^' -> out.word(afterWord && at(i + 1) != ' ' ? "TO THE POWER" : "CARET");
             case '~' -> out.word(!amountFollows(i) ? "TILDE" : isDigit(at(i - 1)) ? "TO" : "ABOUT");
-            case '|' -> out.apart(isDigit(neighbour(i, -1)) && isDigit(neighbour(i, 1)) ? "BAR" : "/");
+            case '|' -> out.apart(isDigit(neighbour(i, -1)) && isDigit(neighbour(i, 1)) ? "--" : "/");
             case '[', '{' -> out.add('(');
             case ']', '}' -> out.add(')');
             case '`' -> out.add('\'');
@@ -116,7 +116,7 @@ final class SignSpeller {
     }
 
     private void dollar(int i) {
-        String country = out.lastLetters();
+        String country = isLetter(at(i - 1)) ? out.lastLetters() : "";
         boolean amount = amountFollows(i) || isDigit(neighbour(i, -1));
         if (amount && DOLLARS.containsKey(country)) {
             out.retract(country.length());
