@@ -57,7 +57,13 @@ class TextCommandsTest {
         file("a.txt", "RY");
         String schedule = file("schedule.lst", "07/01/2027 08:00:00 $B50\r\nA.TXT\r\ngone.txt\r\n");
 
-        assertThat(ryry("schedule", "check", schedule, "--now=2027-07-01T00:00:00Z", "--timezone=Europe/Oslo", "--json"))
+        assertThat(ryry(
+                        "schedule",
+                        "check",
+                        schedule,
+                        "--now=2027-07-01T00:00:00Z",
+                        "--timezone=Europe/Oslo",
+                        "--json"))
                 .isOne();
         JsonNode items = Json.MAPPER.readTree(out.toString());
         assertThat(items.findValuesAsText("line")).containsExactly("1", "2", "3");

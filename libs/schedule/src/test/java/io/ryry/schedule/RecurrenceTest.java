@@ -117,7 +117,8 @@ class RecurrenceTest {
 
     @Test
     void keepsKeysOverEditsOfOtherLines() {
-        String before = station.plan("01/04/2027 08:00:00 a.txt", "b.txt").get(1).key();
+        String before =
+                station.plan("01/04/2027 08:00:00 a.txt", "b.txt").get(1).key();
 
         assertThat(station.plan("// new", "01/04/2027 08:00:00 $B75", "a.txt", "a.txt", "B.TXT"))
                 .last()

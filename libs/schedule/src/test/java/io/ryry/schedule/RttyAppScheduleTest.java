@@ -39,7 +39,13 @@ class RttyAppScheduleTest {
     @Test
     void chainsBareNamesByAirTimeAtTheSpeedInForce() {
         List<Item> items = station.plan(
-                "// sample", "a.txt", "$b50 slower? no, faster", "", "b.txt//glued", "1/4/2027 8:00:00 a.txt // 8", "b.txt");
+                "// sample",
+                "a.txt",
+                "$b50 slower? no, faster",
+                "",
+                "b.txt//glued",
+                "1/4/2027 8:00:00 a.txt // 8",
+                "b.txt");
 
         assertThat(starts(items))
                 .containsExactly(
@@ -76,14 +82,18 @@ class RttyAppScheduleTest {
 
     @Test
     void startsInBaudotOnAMorseChannelToo() {
-        assertThat(new Station(folder, Map.of("mode", "cw")).plan("a.txt").get(0).format().page().alphabet())
+        assertThat(new Station(folder, Map.of("mode", "cw"))
+                        .plan("a.txt")
+                        .get(0)
+                        .format()
+                        .page()
+                        .alphabet())
                 .isEqualTo(Alphabet.US);
     }
 
     @Test
     void dropsThePastButObeysItsCommands() {
-        List<Item> items =
-                station.plan("01/01/2000 00:00:00 $B50", "gone.txt", "01/04/2027 06:59:50 a.txt", "b.txt");
+        List<Item> items = station.plan("01/01/2000 00:00:00 $B50", "gone.txt", "01/04/2027 06:59:50 a.txt", "b.txt");
 
         assertThat(items).extracting(Item::status).containsExactly(PAST, PAST, PAST, OK);
         assertThat(starts(items)).endsWith("2027-01-04T12:00:05Z");
@@ -92,7 +102,12 @@ class RttyAppScheduleTest {
     @Test
     void keepsTheWrittenOrderAndFlagsOverlapsAndMissingFiles() {
         List<Item> items = station.plan(
-                "$B50", "01/04/2027 09:00:00 a.txt", "01/04/2027 08:00:00 b.txt", "gone.txt", "a.txt", "01/04/2027 09:00:45 b.txt");
+                "$B50",
+                "01/04/2027 09:00:00 a.txt",
+                "01/04/2027 08:00:00 b.txt",
+                "gone.txt",
+                "a.txt",
+                "01/04/2027 09:00:45 b.txt");
 
         assertThat(items).extracting(Item::status).containsExactly(OK, OK, OVERLAP, MISSING, OK, OK);
         assertThat(items.get(2).earliest()).hasToString("2027-01-04T14:00:15Z");
@@ -129,7 +144,8 @@ class RttyAppScheduleTest {
         Files.createSymbolicLink(folder.resolve("up"), temp);
         Files.createSymbolicLink(folder.resolve("loose.txt"), temp.resolve("new.txt"));
 
-        assertThat(station.plan("..\\outside.txt", outside.toString(), "C:\\a.txt", "LINK.txt", "up/outside.txt", "loose.txt"))
+        assertThat(station.plan(
+                        "..\\outside.txt", outside.toString(), "C:\\a.txt", "LINK.txt", "up/outside.txt", "loose.txt"))
                 .hasSize(6)
                 .allMatch(item -> item.status() == INVALID && item.lines().isEmpty());
     }
@@ -163,7 +179,11 @@ class RttyAppScheduleTest {
     void saysWhatIsWrongWithALine(String line, String reason) {
         Timeline timeline = station.planner().timeline(Schedule.parse("\n" + line), Station.NOW, Duration.ZERO);
 
-        assertThat(timeline.errors()).singleElement().asString().startsWith("line 2: ").contains(reason);
+        assertThat(timeline.errors())
+                .singleElement()
+                .asString()
+                .startsWith("line 2: ")
+                .contains(reason);
         assertThat(timeline.onAir()).isEmpty();
     }
 

@@ -55,7 +55,8 @@ final class Columns {
     private List<List<String>> rows(String text) {
         List<String> lines = new Page(text.endsWith("\n") ? text : text + "\n").lines();
         long worded = lines.stream().filter(Drawing::hasWords).count();
-        boolean mostlyWords = 2 * worded >= lines.stream().filter(line -> !line.isBlank()).count();
+        boolean mostlyWords =
+                2 * worded >= lines.stream().filter(line -> !line.isBlank()).count();
         return lines.stream().map(line -> passes(line, mostlyWords)).toList();
     }
 

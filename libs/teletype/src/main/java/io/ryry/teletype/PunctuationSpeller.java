@@ -105,7 +105,9 @@ final class PunctuationSpeller {
         if (end - i > 2) {
             out.add((type.has('.') ? "." : "X").repeat(end - i));
             out.separateWords();
-        } else if (single && BEFORE_A_SIGN.indexOf(at(i - 1)) >= 0 && AMOUNT.matcher(text).region(end, text.length()).lookingAt()) {
+        } else if (single
+                && BEFORE_A_SIGN.indexOf(at(i - 1)) >= 0
+                && AMOUNT.matcher(text).region(end, text.length()).lookingAt()) {
             out.word("MINUS");
         } else if (single && isLetterOrDigit(at(i - 1)) && isLetter(at(end))) {
             out.add(' ');

@@ -50,7 +50,9 @@ final class RawText {
             i += Character.charCount(c);
             if (c >= 0x80 && c <= 0x9F) {
                 // Nobody means these controls: they are Windows punctuation that was read as Latin-1.
-                c = new String(new byte[] {(byte) c}, WINDOWS_1252).replace('\uFFFD', '\0').charAt(0);
+                c = new String(new byte[] {(byte) c}, WINDOWS_1252)
+                        .replace('\uFFFD', '\0')
+                        .charAt(0);
             }
             int kind = Character.getType(c);
             if (c == '\n' || c == '\f' || c == 0x0B || c == 0x2028 || c == 0x2029) {

@@ -17,8 +17,10 @@ import net.jqwik.api.Provide;
 class AnyTextTest {
     private static final Pattern SWITCH_CODES = Pattern.compile("0c 0c 0c 0c|11 0e 11 0e");
     private static final String[] AWKWARD = {
-        " ", "  ", "     ", "\n", "\n\n", "\r", "\r\n", "\t", "\7", "\5", "N", "NN", "NNNN", "nnn", "Ñ", "Н", "ZC", "ZCZC", "zc",
-        ",,", ",", "\":", "+:", "⅞⅞", "⦷⦷", "1", "23", ". ", "word", "<AR>", "<", ">", "&amp;", "&#7;", "&#13;", "\u200B", "½", "²",
+        " ", "  ", "     ", "\n", "\n\n", "\r", "\r\n", "\t", "\7", "\5", "N", "NN", "NNNN", "nnn", "Ñ", "Н", "ZC",
+                "ZCZC", "zc",
+        ",,", ",", "\":", "+:", "⅞⅞", "⦷⦷", "1", "23", ". ", "word", "<AR>", "<", ">", "&amp;", "&#7;", "&#13;",
+                "\u200B", "½", "²",
         "---", "***", "$", "#", "|", "😀", "\u0301", "http://example.org/a/b"
     };
 
@@ -93,8 +95,9 @@ class AnyTextTest {
 
     @Property(seed = "75", tries = 500)
     void anyTypingStaysOnThePaper(@ForAll("machine") Machine machine, @ForAll("text") String keys) {
-        List<byte[]> codes =
-                keys.codePoints().mapToObj(new Keyboard(machine.settings())::type).toList();
+        List<byte[]> codes = keys.codePoints()
+                .mapToObj(new Keyboard(machine.settings())::type)
+                .toList();
 
         assertThat(machine.print(codes, true)).isEqualTo(machine.print(codes, false));
         assertFits(machine, machine.print(codes, true).replace("\7", ""));
@@ -118,8 +121,8 @@ class AnyTextTest {
         assertThat(machine.print(lines, true)).isEqualTo(page.text());
         assertThat(machine.print(lines, false)).isEqualTo(page.text());
         if (machine.settings().maxAirTime() != null) {
-            assertThat(machine.seconds(page))
-                    .isLessThanOrEqualTo((double) machine.settings().maxAirTime().toSeconds());
+            assertThat(machine.seconds(page)).isLessThanOrEqualTo((double)
+                    machine.settings().maxAirTime().toSeconds());
         }
         if (!alphabet.isBaudot()) {
             assertThat(hex(lines).replaceAll("0a|0d|[2-7].| ", "")).isEmpty();

@@ -8,7 +8,11 @@ class KeyboardTest {
     private final Machine machine = Machine.with("width", 20);
 
     private String typed(String keys) {
-        return machine.print(keys.codePoints().mapToObj(new Keyboard(machine.settings())::type).toList(), true);
+        return machine.print(
+                keys.codePoints()
+                        .mapToObj(new Keyboard(machine.settings())::type)
+                        .toList(),
+                true);
     }
 
     @Test
@@ -22,7 +26,8 @@ class KeyboardTest {
 
     @Test
     void wrapsAtASpaceNearTheMarginOrElseAtTheMargin() {
-        assertThat(typed("the quick brown fox " + "x".repeat(17))).isEqualTo("THE QUICK BROWN\nFOX " + "X".repeat(16) + "\nX");
+        assertThat(typed("the quick brown fox " + "x".repeat(17)))
+                .isEqualTo("THE QUICK BROWN\nFOX " + "X".repeat(16) + "\nX");
     }
 
     @Test
@@ -33,5 +38,6 @@ class KeyboardTest {
     @Test
     void spellsOutWhatTheMachineLacks() {
         assertThat(typed("5% 1½\né€3")).isEqualTo("5 PCT 1 1/2\nE EUR 3");
+        assertThat(typed("9²")).isEqualTo("9 TO THE POWER 2");
     }
 }
