@@ -1,0 +1,9 @@
+package io.ryry.modem.receive;
+
+/** Turns sound into text, as it arrives. */
+interface Demodulator {
+    /** The sound is valid only during the call. */
+    void accept(Audio audio);
+
+    void finish();
+}

@@ -1,0 +1,139 @@
+package io.ryry.modem.receive;
+
+import io.ryry.input.Options;
+import io.ryry.modem.Mode;
+import io.ryry.modem.SignalSettings;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** What the user has said about a start-stop signal, and so what is left to find. */
+final class FskHints {
+    static final List<Double> STANDARD_BAUDS =
+            List.of(45.45, 50.0, 56.9, 74.2, 75.0, 100.0, 110.0, 47.6, 150.0, 200.0, 300.0);
+
+    private static final double SLOWEST = 20;
+    private static final double FASTEST = 300;
+    private static final double BAUD_STEP = 1.04;
+    private static final double MISTUNING_HZ = 100;
+    private static final double SHIFT_TOLERANCE = 0.2;
+    private static final double NARROWEST_HZ = 50;
+    private static final double WIDEST_HZ = 1500;
+
+    /** The tones of the answering end: Bell 103, then V.21. */
+    private static final Map<Mode, Tuning> ANSWER =
+            Map.of(Mode.BELL103, new Tuning(2225, 2025, 300, 8, 0), Mode.V21, new Tuning(1650, 1850, 300, 8, 0));
+
+    private final SignalSettings settings;
+    private final boolean anyMode;
+    private final boolean hasBaud;
+    private final boolean hasMark;
+    private final boolean hasShift;
+    private final boolean hasPolarity;
+
+    FskHints(Options options, SignalSettings settings) {
+        this.settings = settings;
+        anyMode = !options.has("mode") && !options.has("alphabet") && !options.has("figures");
+        hasBaud = options.has("baud");
+        hasMark = options.has("mark");
+        hasShift = options.has("shift");
+        hasPolarity = options.has("reverse");
+    }
+
+    static boolean isStandard(double baud) {
+        return STANDARD_BAUDS.stream().anyMatch(standard -> Math.abs(baud / standard - 1) < 0.003);
+    }
+
+    /** The tones as given, or as usual in the mode. */
+    Tuning expected() {
+        return tuning(settings);
+    }
+
+    /** Whether the tones are to be looked for in the spectrum. Those of a modem are too close to show in it. */
+    boolean searchesTones() {
+        return !ANSWER.containsKey(settings.mode());
+    }
+
+    /** Tunings that are tried whatever the spectrum shows. */
+    List<Tuning> fixed() {
+        List<Tuning> tunings = new ArrayList<>();
+        if (!searchesTones() || (hasBaud && hasMark)) {
+            tunings.add(expected());
+        }
+        for (Mode modem : List.of(Mode.BELL103, Mode.V21)) {
+            if ((settings.mode() == modem || (anyMode && !hasBaud)) && !hasMark && !hasShift && !hasPolarity) {
+                for (Tuning standard : bands(modem)) {
+                    tunings.add(hasBaud ? standard.withTiming(settings.baud(), 0) : standard);
+                }
+            }
+        }
+        return tunings.stream().distinct().toList();
+    }
+
+    boolean allowsTones(double lowHz, double highHz) {
+        double shift = highHz - lowHz;
+        double givenShift = Math.abs(settings.markHz() - settings.spaceHz());
+        double givenMark = settings.reverse() ? settings.spaceHz() : settings.markHz();
+        return (hasShift
+                        ? Math.abs(shift / givenShift - 1) < SHIFT_TOLERANCE
+                        : shift > NARROWEST_HZ && shift < WIDEST_HZ)
+                && (!hasMark || Math.min(Math.abs(lowHz - givenMark), Math.abs(highHz - givenMark)) < MISTUNING_HZ);
+    }
+
+    boolean allowsPolarity(Tones tones) {
+        return !hasPolarity || (tones.mark().hz < tones.space().hz) == (settings.markHz() < settings.spaceHz());
+    }
+
+    boolean hasBaud() {
+        return hasBaud;
+    }
+
+    List<Integer> dataBits() {
+        return anyMode ? List.of(5, 8) : List.of(settings.dataBits());
+    }
+
+    /** The likeliest first. */
+    List<Double> bauds(double shiftHz, int dataBits) {
+        if (hasBaud) {
+            return List.of(settings.baud());
+        }
+        List<Double> bauds = new ArrayList<>(STANDARD_BAUDS);
+        for (double baud = SLOWEST; baud < FASTEST && dataBits == settings.dataBits(); baud *= BAUD_STEP) {
+            bauds.add(baud);
+        }
+        bauds.removeIf(baud -> baud > shiftHz / 0.55);
+        return bauds;
+    }
+
+    Mode mode(Tuning tuning) {
+        if (!anyMode) {
+            return settings.mode();
+        }
+        for (Mode modem : List.of(Mode.BELL103, Mode.V21)) {
+            if (bands(modem).stream().anyMatch(band -> band.resembles(tuning) && hasTonesOf(band, tuning, 50))) {
+                return modem;
+            }
+        }
+        if (tuning.dataBits() == 8) {
+            return Mode.ASCII;
+        }
+        return tuning.baud() < 51 && hasTonesOf(standard(Mode.TDD), tuning, 8) ? Mode.TDD : Mode.RTTY;
+    }
+
+    private static boolean hasTonesOf(Tuning one, Tuning other, double withinHz) {
+        return Math.abs(one.markHz() - other.markHz()) < withinHz
+                && Math.abs(one.spaceHz() - other.spaceHz()) < withinHz;
+    }
+
+    private static List<Tuning> bands(Mode modem) {
+        return List.of(standard(modem), ANSWER.getOrDefault(modem, standard(modem)));
+    }
+
+    private static Tuning standard(Mode mode) {
+        return tuning(SignalSettings.from(Options.of(Map.of("mode", Options.name(mode)))));
+    }
+
+    private static Tuning tuning(SignalSettings signal) {
+        return new Tuning(signal.markHz(), signal.spaceHz(), signal.baud(), signal.dataBits(), 0);
+    }
+}

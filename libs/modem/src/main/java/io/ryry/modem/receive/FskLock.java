@@ -1,0 +1,97 @@
+package io.ryry.modem.receive;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.IntConsumer;
+
+/** Copies one signal from hop to hop, and follows its tones and rhythm as they drift. */
+final class FskLock {
+    /** The last characters wait, since what follows them can still change their framing. */
+    private static final int WAITING_CHARACTERS = 6;
+
+    private static final int REMEMBERED = 64;
+    private static final int SQUELCH_CONTEXT = 6;
+    private static final double TONE_INERTIA = 12;
+
+    /** Copy that falls below this share of its usual quality may be another signal. */
+    private static final double STILL_GOOD = 0.35;
+
+    private final IntConsumer codes;
+    private final PhaseDetector detector = new PhaseDetector();
+    private final List<Heard> printed = new ArrayList<>();
+    private Tuning tuning;
+    private double usualRatio;
+
+    FskLock(Tuning tuning, IntConsumer codes) {
+        this.tuning = tuning;
+        this.codes = codes;
+    }
+
+    Tuning tuning() {
+        return tuning;
+    }
+
+    void retune(Tuning better) {
+        tuning = better;
+    }
+
+    /** Prints as far as the copy is as good as it has been, and returns the time up to which all is printed. */
+    double printGood(Audio audio, double from, boolean ended) {
+        return print(audio, from, audio.end(), ended, STILL_GOOD * usualRatio);
+    }
+
+    /** Prints whatever passes the squelch and starts before {@code until}. */
+    double printUntil(Audio audio, double from, double until, boolean ended) {
+        return print(audio, from, until, ended, 0);
+    }
+
+    private double print(Audio audio, double from, double until, boolean ended, double leastRatio) {
+        double lastStart = printed.isEmpty() ? Double.NEGATIVE_INFINITY : printed.get(printed.size() - 1).start;
+        boolean goesOn = from <= endOf(lastStart) && lastStart >= audio.start();
+        Copy copy = Copy.of(Tones.of(audio, tuning), tuning, Copy.FINE_STEPS, goesOn ? lastStart : from, goesOn);
+        int context = goesOn ? Math.min(SQUELCH_CONTEXT, printed.size()) : 0;
+        List<Heard> characters = new ArrayList<>(printed.subList(printed.size() - context, printed.size()));
+        copy.characters().stream().skip(goesOn ? 1 : 0).forEach(characters::add);
+
+        Squelch squelch = new Squelch(characters, tuning);
+        List<Heard> real = squelch.passed(goesOn, ended).stream()
+                .filter(character -> character.start > lastStart)
+                .toList();
+        double limit = ended ? until : Math.min(until, audio.end() - WAITING_CHARACTERS * tuning.characterSeconds());
+        int count = 0;
+        double logRatios = 0;
+        double keptLogRatios = 0;
+        for (int i = 0; i < real.size() && real.get(i).start < limit; i++) {
+            double ratio = squelch.ratio(characters.indexOf(real.get(i)));
+            logRatios += Math.log(ratio + 1);
+            if (ratio >= leastRatio) {
+                count = i + 1;
+                keptLogRatios = logRatios;
+            }
+        }
+        if (count == 0) {
+            return from;
+        }
+        usualRatio = Math.exp(keptLogRatios / count);
+        detector.learn(real);
+        real.subList(0, count).forEach(character -> codes.accept(detector.decide(character)));
+        track(real.subList(0, count));
+        return endOf(real.get(count - 1).start);
+    }
+
+    private double endOf(double start) {
+        return start + (tuning.bits() - 0.5) * tuning.bit();
+    }
+
+    private void track(List<Heard> characters) {
+        printed.addAll(characters);
+        printed.subList(0, Math.max(0, printed.size() - REMEMBERED)).clear();
+        Tuning moved = Tracking.tones(tuning, characters, TONE_INERTIA);
+        if (Math.abs(moved.markHz() - moved.spaceHz()) > 0.4 * tuning.baud()) {
+            tuning = moved;
+        }
+        if (printed.size() >= REMEMBERED / 4) {
+            tuning = tuning.withTiming(tuning.baud(), Tracking.period(tuning, printed));
+        }
+    }
+}

@@ -1,0 +1,187 @@
+package io.ryry.modem.receive;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Finds a start-stop signal. Pairs of tones come from the spectrum; then each speed and polarity is tried on the sound,
+ * and the one whose characters explain most of it is refined.
+ */
+final class FskSearch {
+    private static final int PEAKS = 8;
+    private static final int PAIRS = 2;
+    private static final int COARSE_STEPS = 8;
+    private static final double RESOLUTION = 4000;
+    private static final double[] STOP_BITS = {1.5, 1, 2, 1.42};
+
+    /** A short message fits several tunings, of which the usual one should win. */
+    private static final double USUAL_BONUS = 0.015;
+
+    private final FskHints hints;
+
+    FskSearch(FskHints hints) {
+        this.hints = hints;
+    }
+
+    /** A copy with at least one real character. */
+    Optional<Copy> find(Audio audio) {
+        List<Tuning> candidates = new ArrayList<>(hints.fixed());
+        for (Keying keying : keyings(audio)) {
+            bestTiming(audio.between(keying.start(), keying.end()), keying).ifPresent(candidates::add);
+        }
+        Copy best = null;
+        double bestFit = 0;
+        for (Tuning candidate : candidates) {
+            if (Math.max(candidate.markHz(), candidate.spaceHz()) < audio.rate / 2) {
+                Copy copy = refined(audio, candidate);
+                double fit = isSteady(copy) ? copy.fit(copy.real()) * (1 + USUAL_BONUS * usualness(copy)) : 0;
+                if (fit > bestFit * (1 + USUAL_BONUS / 2)) {
+                    best = copy;
+                    bestFit = fit;
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private List<Keying> keyings(Audio audio) {
+        if (!hints.searchesTones()) {
+            return List.of();
+        }
+        List<Tone> tones = Spectrum.of(audio).peaks(PEAKS).stream()
+                .map(hz -> new Tone(audio, hz, RESOLUTION / 4))
+                .toList();
+        List<Keying> keyings = new ArrayList<>();
+        for (Tone low : tones) {
+            for (Tone high : tones) {
+                if (low.hz < high.hz && hints.allowsTones(low.hz, high.hz)) {
+                    Keying.between(low, high).ifPresent(keyings::add);
+                }
+            }
+        }
+        keyings.sort(Comparator.comparingDouble(keying -> -keying.strength()));
+        List<Keying> best = new ArrayList<>(keyings.subList(0, Math.min(PAIRS, keyings.size())));
+        best.removeIf(keying -> keying.strength() < keyings.get(0).strength() / 2);
+        // Tones that are close for their speed show as one peak.
+        Tuning expected = hints.expected();
+        double lowHz = Math.min(expected.markHz(), expected.spaceHz());
+        double highHz = Math.max(expected.markHz(), expected.spaceHz());
+        if (best.stream().noneMatch(near -> Math.abs(near.lowHz() - lowHz) + Math.abs(near.highHz() - highHz) < 10)) {
+            Keying.between(new Tone(audio, lowHz, RESOLUTION / 4), new Tone(audio, highHz, RESOLUTION / 4))
+                    .filter(keying ->
+                            best.isEmpty() || keying.strength() > best.get(0).strength() / 2)
+                    .ifPresent(keying -> best.add(0, keying));
+        }
+        return best;
+    }
+
+    private Optional<Tuning> bestTiming(Audio audio, Keying keying) {
+        Tones upright =
+                new Tones(new Tone(audio, keying.lowHz(), RESOLUTION), new Tone(audio, keying.highHz(), RESOLUTION));
+        Tuning best = null;
+        double bestFit = 0;
+        for (Tones tones : List.of(upright, upright.swapped())) {
+            for (int dataBits : hints.allowsPolarity(tones) ? hints.dataBits() : List.<Integer>of()) {
+                for (double baud : hints.bauds(keying.highHz() - keying.lowHz(), dataBits)) {
+                    Tuning tuning = new Tuning(tones.mark().hz, tones.space().hz, baud, dataBits, 0);
+                    Copy copy = Copy.of(tones, tuning, COARSE_STEPS, Double.NEGATIVE_INFINITY, false);
+                    double fit = copy.fit() * (1 + USUAL_BONUS * usualness(copy));
+                    if (fit > bestFit) {
+                        best = tuning;
+                        bestFit = fit;
+                    }
+                }
+            }
+        }
+        return Optional.ofNullable(best);
+    }
+
+    private int usualness(Copy copy) {
+        Tuning tuning = copy.tuning();
+        double stop = Tracking.period(tuning, copy.characters()) * tuning.baud() - tuning.dataBits() - 1;
+        return (FskHints.isStandard(tuning.baud()) ? 1 : 0)
+                + (isPlainAscii(copy) ? 1 : 0)
+                + (restsOnSpace(copy) ? -3 : 0)
+                + (tuning.dataBits() == hints.expected().dataBits() ? 1 : 0)
+                + (stop > 0.8 && stop < 2.2 ? 1 : 0)
+                + (tuning.resembles(hints.expected()) ? 1 : 0);
+    }
+
+    /** Upside down, 8N1 text frames just as well: its stop bit serves as a start bit, and its top bit as a stop bit. */
+    private static boolean isPlainAscii(Copy copy) {
+        long plain = copy.characters().stream()
+                .filter(character -> character.code < 0x80)
+                .count();
+        return copy.tuning().dataBits() == 8
+                && copy.characters().size() >= 10
+                && plain > 0.95 * copy.characters().size();
+    }
+
+    /** A run of characters without a mark in them is the idle line of the other polarity. */
+    private static boolean restsOnSpace(Copy copy) {
+        int run = 0;
+        for (Heard character : copy.characters()) {
+            int stop = character.bits() - 1;
+            run = character.code == 0 && character.onSpace[stop].power() > 2 * character.onMark[stop].power()
+                    ? run + 1
+                    : 0;
+            if (run == 4) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private Copy refined(Audio audio, Tuning candidate) {
+        Copy copy = Copy.of(audio, candidate);
+        for (int round = 0; round < 3; round++) {
+            // The squelch may stay shut until the tones and the rhythm are right.
+            List<Heard> real = copy.real();
+            List<Heard> heard = real.isEmpty() && round == 0 ? copy.characters() : real;
+            if (heard.isEmpty()) {
+                break;
+            }
+            Tuning tuning = Tracking.tones(copy.tuning(), heard, 0);
+            if (Math.abs(tuning.markHz() - tuning.spaceHz()) < 0.4 * tuning.baud()) {
+                break;
+            }
+            double period = Tracking.period(tuning, heard);
+            copy = Copy.of(audio, tuning.withTiming(baud(tuning, period), period));
+        }
+        return copy;
+    }
+
+    /** The rhythm gives the speed far more exactly than the edges do, given a usual length of stop. */
+    private double baud(Tuning tuning, double period) {
+        double best = tuning.baud();
+        double leastDoubt = 0.03;
+        for (double stop : STOP_BITS) {
+            double baud = (1 + tuning.dataBits() + stop) / period;
+            boolean standard = FskHints.isStandard(baud);
+            double doubt = Math.abs(baud / tuning.baud() - 1) * (hints.hasBaud() ? 2 : 0.5)
+                    + (standard ? 0 : 0.012)
+                    + (stop == 1.42 ? 0.006 : 0);
+            if (period > 0 && doubt < leastDoubt && Math.abs(baud / tuning.baud() - 1) < 0.03) {
+                best = baud;
+                leastDoubt = doubt;
+            }
+        }
+        return best;
+    }
+
+    /** Speech and music pass the squelch only here and there, and their level swings from bit to bit. */
+    private static boolean isSteady(Copy copy) {
+        double swing = 0;
+        double power = 0;
+        for (Heard character : copy.real()) {
+            for (int bit = 0; bit < character.bits(); bit++) {
+                double mean = character.isMark(character.code, bit) ? character.markPower : character.spacePower;
+                swing += Math.pow(character.sent(bit).size() - Math.sqrt(mean), 2) / character.power;
+                power++;
+            }
+        }
+        return swing < 0.1 * power;
+    }
+}

@@ -1,0 +1,133 @@
+package io.ryry.modem.receive;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The times at which a tone is keyed, as heard through a filter for one length of dot.
+ *
+ * @param misfit how badly the marks and gaps fit that length; 0 is perfect
+ */
+record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
+    private static final int STEPS_A_DOT = 10;
+    private static final int FILTER_STEPS = 8;
+    private static final int LEVEL_REACH_DOTS = 10;
+
+    /** Of sizes. Noise alone, split into a loud and a quiet half, gives 2.2. */
+    private static final double LEAST_CONTRAST = 3;
+
+    record Mark(double start, double end) {
+        double length() {
+            return end - start;
+        }
+    }
+
+    static Optional<MorseCopy> of(Tone tone, double dot) {
+        double step = dot / STEPS_A_DOT;
+        double from = tone.start - FILTER_STEPS * step;
+        double[] sizes = tone.envelope(from, step, FILTER_STEPS, (int) ((tone.end - from) / step) + 2);
+        double[] thresholds = thresholds(sizes);
+        List<Mark> marks = new ArrayList<>();
+        int start = -1;
+        for (int i = 0; i < sizes.length && thresholds.length > 0; i++) {
+            double threshold = thresholds[i / STEPS_A_DOT];
+            if (start < 0 && sizes[i] > 1.1 * threshold) {
+                start = i;
+            } else if (start >= 0 && sizes[i] < 0.9 * threshold) {
+                double middle = from + FILTER_STEPS * step / 2;
+                add(marks, new Mark(middle + start * step, middle + i * step), dot);
+                start = -1;
+            }
+        }
+        marks.removeIf(mark -> mark.length() < 0.4 * dot);
+        if (marks.isEmpty()) {
+            return Optional.empty();
+        }
+        return Optional.of(
+                new MorseCopy(tone.hz, dot, marks, misfit(marks, dot, sizes, from + FILTER_STEPS * step / 2)));
+    }
+
+    private static void add(List<Mark> marks, Mark mark, double dot) {
+        boolean dropout = !marks.isEmpty() && mark.start - marks.get(marks.size() - 1).end < 0.3 * dot;
+        marks.add(dropout ? new Mark(marks.remove(marks.size() - 1).start, mark.end) : mark);
+    }
+
+    /** One for each dot of time, half way up the tone as it is nearby; none if there is only noise. */
+    private static double[] thresholds(double[] sizes) {
+        double on = Arrays.stream(sizes).max().orElse(0);
+        double off = 0;
+        for (int round = 0; round < 6; round++) {
+            double split = (on + off) / 2;
+            on = Arrays.stream(sizes).filter(size -> size >= split).average().orElse(0);
+            off = Arrays.stream(sizes).filter(size -> size < split).average().orElse(0);
+        }
+        if (on <= LEAST_CONTRAST * off || on < 1e-7) {
+            return new double[0];
+        }
+        double[] peaks = new double[sizes.length / STEPS_A_DOT + 1];
+        for (int i = 0; i < sizes.length; i++) {
+            peaks[i / STEPS_A_DOT] = Math.max(peaks[i / STEPS_A_DOT], sizes[i]);
+        }
+        double[] sorted = sizes.clone();
+        Arrays.sort(sorted);
+        // A sixth of Rayleigh noise lies below 0.6 of its mode, and one part in 3,000 above four times the mode.
+        double noise = sorted[sorted.length / 6] / 0.6 * 4;
+        double[] thresholds = new double[peaks.length];
+        for (int i = 0; i < peaks.length; i++) {
+            double near = Arrays.stream(
+                            peaks, Math.max(0, i - LEVEL_REACH_DOTS), Math.min(peaks.length, i + LEVEL_REACH_DOTS))
+                    .max()
+                    .orElse(0);
+            double lowest = Math.max(on / 10, Math.min(noise, 0.58 * on));
+            // Away from the signal, only its own level is believed.
+            thresholds[i] = near < Math.min(1.5 * noise, 0.85 * on)
+                    ? on
+                    : Math.max(lowest, near / 2 * (near > 3 * noise ? 1 : 0.85));
+        }
+        return thresholds;
+    }
+
+    private static double misfit(List<Mark> marks, double dot, double[] sizes, double from) {
+        double sum = 0;
+        double ripple = 0;
+        for (int i = 0; i < marks.size(); i++) {
+            Mark mark = marks.get(i);
+            sum += fromOneOrThree(mark.length() / dot);
+            double gap = i == 0 ? 3 : Math.min(3, (mark.start - marks.get(i - 1).end) / dot);
+            sum += fromOneOrThree(gap) + (gap > 2 ? 0.01 : 0);
+            // A filter that is too slow runs elements together, into a mark that is lower than it should be.
+            int first = (int) Math.max(0, (mark.start - from) / dot * STEPS_A_DOT);
+            int last = (int) Math.min(sizes.length, (mark.end - from) / dot * STEPS_A_DOT + 1);
+            var level = Arrays.stream(sizes, Math.min(first, last), last).summaryStatistics();
+            ripple += Math.max(0, 0.75 - level.getAverage() / level.getMax());
+        }
+        return (sum / 2 + ripple) / marks.size();
+    }
+
+    private static double fromOneOrThree(double dots) {
+        return Math.min(0.5, Math.pow(Math.log(dots < Math.sqrt(3) ? dots : dots / 3), 2));
+    }
+
+    /** The length of a dot by the marks and the gaps within characters, in which heavy or light keying cancels. */
+    double measuredDot() {
+        double seconds = 0;
+        double dots = 0;
+        for (int i = 1; i < marks.size(); i++) {
+            if (!endsCharacter(marks.get(i).start - marks.get(i - 1).end)) {
+                seconds += marks.get(i).start - marks.get(i - 1).start;
+                dots += isDash(marks.get(i - 1)) ? 4 : 2;
+            }
+        }
+        return dots == 0 ? dot : seconds / dots;
+    }
+
+    boolean isDash(Mark mark) {
+        return mark.length() > 1.9 * dot;
+    }
+
+    boolean endsCharacter(double gap) {
+        return gap > 2 * dot;
+    }
+}

@@ -1,0 +1,103 @@
+package io.ryry.modem.receive;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+
+/**
+ * Tells characters from what noise happens to spell. Each gives evidence by its power over the noise nearby, and
+ * opening or closing has a price, so a weak character among good ones passes and a lucky one in noise does not.
+ */
+final class Squelch {
+    /** Ratios of signal plus noise to noise. Noise alone gives about 3.3. */
+    private static final double WEAKEST = 4.4;
+
+    private static final double SURE = 8;
+    private static final double SWITCH_PRICE = 0.9;
+    private static final double MOST_EVIDENCE = 3;
+    private static final int REACH = 5;
+
+    private final List<Heard> characters;
+    private final Tuning tuning;
+    private final double[] noise;
+
+    Squelch(List<Heard> characters, Tuning tuning) {
+        this.characters = characters;
+        this.tuning = tuning;
+        noise = new double[characters.size()];
+        for (int i = 0; i < noise.length; i++) {
+            // The louder side counts, as a radio turns its gain up when a signal ends.
+            noise[i] = Math.max(meanNoise(i, -1), meanNoise(i, 1)) + 1e-4 * characters.get(i).power + 1e-14;
+        }
+    }
+
+    double ratio(int index) {
+        return characters.get(index).power / noise[index];
+    }
+
+    /**
+     * The characters that are signal.
+     *
+     * @param wasOpen whether the first is known to be signal
+     * @param ends whether the signal cannot go on after the last
+     */
+    List<Heard> passed(boolean wasOpen, boolean ends) {
+        boolean[] opens = new boolean[noise.length];
+        boolean[] closes = new boolean[noise.length];
+        double lead = wasOpen ? SWITCH_PRICE : -SWITCH_PRICE;
+        for (int i = 0; i < noise.length; i++) {
+            opens[i] = lead < -SWITCH_PRICE;
+            closes[i] = lead > SWITCH_PRICE;
+            lead = Math.max(-SWITCH_PRICE, Math.min(SWITCH_PRICE, lead)) + evidence(i);
+        }
+        Deque<Heard> passed = new ArrayDeque<>();
+        boolean open = lead > (ends ? SWITCH_PRICE : 0);
+        for (int i = noise.length - 1; i >= 0; i--) {
+            if (open) {
+                passed.addFirst(characters.get(i));
+            }
+            open = open ? !opens[i] : closes[i];
+        }
+        return List.copyOf(passed);
+    }
+
+    private double evidence(int index) {
+        double strongest = 0;
+        for (int i = Math.max(0, index - REACH); i < Math.min(noise.length, index + REACH + 1); i++) {
+            strongest = areNear(i, index) ? Math.max(strongest, ratio(i)) : strongest;
+        }
+        double threshold = Math.max(WEAKEST, Math.min(SURE, 0.4 * strongest));
+        double evidence = Math.max(-MOST_EVIDENCE, Math.min(MOST_EVIDENCE, Math.log(ratio(index) / threshold)));
+        return hasBothTones(index) ? evidence : Math.min(evidence, keepsRhythm(index) ? -0.05 : -2);
+    }
+
+    /** One tone alone is a carrier that starts, Morse, or a fade of the other tone. Only a fade keeps the rhythm. */
+    private boolean hasBothTones(int index) {
+        Heard character = characters.get(index);
+        double floor = Math.max(noise[index], character.noise);
+        double stronger = Math.max(character.markPower, character.spacePower);
+        double weaker = Math.min(character.markPower, character.spacePower);
+        return weaker > Math.max(2 * floor, Math.min(15 * floor, 0.1 * stronger));
+    }
+
+    private boolean keepsRhythm(int index) {
+        return index > 0
+                && Math.abs(characters.get(index).start - characters.get(index - 1).start - tuning.period())
+                        < tuning.bit() / 4;
+    }
+
+    private double meanNoise(int index, int direction) {
+        double sum = 0;
+        int count = 0;
+        for (int i = index; i >= 0 && i < noise.length && count <= REACH && areNear(i, index); i += direction) {
+            sum += characters.get(i).noise;
+            count++;
+        }
+        return sum / count;
+    }
+
+    private boolean areNear(int one, int other) {
+        return Math.abs(characters.get(one).start - characters.get(other).start)
+                < (REACH + 1) * tuning.characterSeconds();
+    }
+}
