@@ -8,7 +8,8 @@ import java.nio.file.Path;
 
 /** Runs the short commands once, in the folder given, so that the start script can archive the classes they load. */
 final class Rehearsal {
-    private static final String TEXT = "“Café prices rose 5% to €3½,” he said — RYRY &amp; $4.\n\n";
+    private static final String TEXT =
+            "“Café prices rose 5% to €3½,” he said — RYRY &amp; $4. ".repeat(20) + "\n\nEnd.\n";
 
     private Rehearsal() {}
 
@@ -18,6 +19,7 @@ final class Rehearsal {
         String wav = folder.resolve("signal.wav").toString();
         PrintWriter nowhere = new PrintWriter(Writer.nullWriter());
         Main.run(nowhere, nowhere, "render", text, "-o", wav, "--bits", "16", "--lead", "0.5");
+        Files.writeString(Path.of(text), "RYRY THE QUICK BROWN FOX\n");
         Main.run(nowhere, nowhere, "render", text, "--output=" + wav);
         Main.run(nowhere, nowhere, "format", text);
         Main.run(nowhere, nowhere, "decode", wav, "--baud", "45.45", "--mark", "2125");

@@ -2,9 +2,9 @@ package io.ryry.cli;
 
 import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
-import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Recording;
+import io.ryry.modem.SignalSettings;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Typesetter;
 import java.io.IOException;
@@ -74,19 +74,28 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
 
     void run(PrintWriter err) throws IOException {
         LineFormat format = LineFormat.from(Options.of(options));
-        String name = input.equals("-") ? "standard input" : Printable.line(input);
-        Page page = format.typeset(Inputs.text(input, Typesetter.MAX_CHARACTERS), preformatted);
-        if (page.text().isBlank() && !options.containsKey("lead")) {
-            throw new BadInputException(name + " has nothing to send; for a bare tone, give --lead");
+        String text = Inputs.text(input, Typesetter.MAX_CHARACTERS);
+        if ((text.startsWith("RIFF") || text.startsWith("RF64")) && text.indexOf('\0') >= 0) {
+            throw new BadInputException(input + " is a WAV file, not text; ryry decode reads those");
         }
         if (wouldOverwriteInput()) {
-            throw new BadInputException(name + " is both the text and the WAV file; give another name to -o");
+            throw new BadInputException(input + " is both the text and the WAV file; give another name to -o");
         }
-        Recording recording = new Recording(format.signal(), LineFormat.join(format.encode(page)));
-        if (recording.isRf64()) {
-            err.println("ryry: the signal passes the 4 GiB limit of WAV, so it is written as RF64");
+        try (WavOutput wav = WavOutput.open(output, likelyBytes(format.signal(), text))) {
+            Page page = format.typeset(text, preformatted);
+            if (page.text().isBlank() && !options.containsKey("lead")) {
+                throw new BadInputException("the text has nothing to send; for a bare tone, give --lead");
+            }
+            Recording recording = new Recording(format.signal(), LineFormat.join(format.encode(page)));
+            if (recording.isRf64()) {
+                err.println("ryry: the signal passes the 4 GiB limit of WAV, so it is written as RF64");
+            }
+            wav.write(recording);
         }
-        WavOutput.write(recording, output);
+    }
+
+    private static long likelyBytes(SignalSettings signal, String text) {
+        return (long) (signal.seconds(new byte[] {'\n'}) * text.length() * signal.rate() * signal.bits() / 8);
     }
 
     private boolean wouldOverwriteInput() throws IOException {

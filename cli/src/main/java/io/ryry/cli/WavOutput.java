@@ -17,27 +17,66 @@ import java.nio.file.FileSystemException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFileAttributeView;
+import java.nio.file.attribute.PosixFilePermission;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
 
 /** Where a recording goes. A file appears only once it is whole, so a failure leaves an older one as it was. */
-final class WavOutput {
+final class WavOutput implements AutoCloseable {
     private static final int MEGABYTE = 1_000_000;
 
-    private WavOutput() {}
+    private final String name;
+    private final Path path;
+    private final @Nullable Draft draft;
 
-    static void write(Recording recording, String output) throws IOException {
-        boolean standard = output.equals("-");
-        if (standard && isTerminal()) {
-            throw new BadInputException("standard output is a terminal; pipe it to a player, or give -o a file name");
+    /** The file while it is being written, under a hidden name in the same folder. */
+    private record Draft(Path path, FileChannel channel, HeadStart headStart) {}
+
+    private WavOutput(String name, Path path, @Nullable Draft draft) {
+        this.name = name;
+        this.path = path;
+        this.draft = draft;
+    }
+
+    /** @param likelyBytes a guess at the size, to prepare the file while the caller prepares the recording */
+    static WavOutput open(String output, long likelyBytes) throws IOException {
+        Path path = Path.of(output).toAbsolutePath();
+        if (output.equals("-")) {
+            if (isTerminal()) {
+                throw new BadInputException("standard output is a terminal; pipe it to a player, or name a file");
+            }
+            return new WavOutput(output, path, null);
         }
         try {
-            if (standard) {
+            return new WavOutput(output, path, isReplaceable(path) ? draft(path, likelyBytes) : null);
+        } catch (IOException e) {
+            throw failure(output, e);
+        }
+    }
+
+    void write(Recording recording) throws IOException {
+        try {
+            if (draft != null) {
+                replace(recording, draft);
+            } else if (name.equals("-")) {
                 // System.out would hide a closed pipe, and go on rendering for nobody.
                 recording.writeTo(new FileOutputStream(FileDescriptor.out));
             } else {
-                write(recording, Path.of(output).toAbsolutePath());
+                try (OutputStream out = Files.newOutputStream(path)) {
+                    recording.writeTo(out);
+                }
             }
         } catch (IOException e) {
-            throw new IOException((standard ? "standard output" : output) + " cannot be written: " + reason(e), e);
+            throw failure(name, e);
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        if (draft != null) {
+            draft.headStart.stop();
+            draft.channel.close();
+            Files.deleteIfExists(draft.path);
         }
     }
 
@@ -46,54 +85,56 @@ final class WavOutput {
         return device.startsWith("/dev/pts/") || device.startsWith("/dev/tty");
     }
 
-    private static void write(Recording recording, Path path) throws IOException {
+    /** A pipe, a device or a link such as /dev/stdout must be written through, never replaced. */
+    private static boolean isReplaceable(Path path) throws IOException {
         File file = path.toFile();
-        Path folder = path.getParent();
-        if (folder == null || file.isDirectory()) {
+        if (file.isDirectory()) {
             throw new IOException("it is a folder");
         }
-        if (!folder.toFile().isDirectory()) {
-            throw new IOException("there is no folder " + folder);
+        if (!path.resolveSibling(".").toFile().isDirectory()) {
+            throw new IOException("there is no folder " + path.getParent());
         }
         if (file.exists() && !file.canWrite()) {
             throw new AccessDeniedException(path.toString());
         }
-        if (file.exists() && (!file.isFile() || Files.isSymbolicLink(path))) {
-            // A pipe, a device or a link such as /dev/stdout must be written through, never replaced.
-            try (OutputStream out = Files.newOutputStream(path)) {
-                recording.writeTo(out);
-            }
-        } else {
-            checkRoom(folder.toFile(), recording.bytes());
-            replace(recording, path);
-        }
+        return !Files.isSymbolicLink(path) && (file.isFile() || !file.exists());
     }
 
-    private static void checkRoom(File folder, long bytes) throws IOException {
+    private static Draft draft(Path path, long likelyBytes) throws IOException {
+        Path hidden = path.resolveSibling(".ryry-".concat(Long.toHexString(System.nanoTime())));
+        FileChannel channel = FileChannel.open(hidden, CREATE_NEW, WRITE);
+        hidden.toFile().deleteOnExit();
+        keepPermissions(path, hidden);
+        long bytes = Math.min(likelyBytes, hidden.toFile().getUsableSpace() / 2);
+        return new Draft(hidden, channel, HeadStart.begin(channel, bytes));
+    }
+
+    private void replace(Recording recording, Draft whole) throws IOException {
+        whole.headStart.stop();
+        File file = whole.path.toFile();
+        long room = file.getUsableSpace() + file.length();
         // Some file systems report no size at all.
-        if (folder.getTotalSpace() > 0 && folder.getUsableSpace() < bytes) {
-            throw new IOException("it needs " + (bytes / MEGABYTE + 1) + " MB, and the disk has "
-                    + folder.getUsableSpace() / MEGABYTE + " MB free");
+        if (file.getTotalSpace() > 0 && room < recording.bytes()) {
+            throw new IOException("it needs " + (recording.bytes() / MEGABYTE + 1) + " MB, and the disk has "
+                    + room / MEGABYTE + " MB free");
         }
+        recording.writeTo(whole.channel);
+        whole.channel.close();
+        Files.move(whole.path, path, ATOMIC_MOVE);
     }
 
-    private static void replace(Recording recording, Path path) throws IOException {
-        Path part = path.resolveSibling(".ryry-".concat(Long.toHexString(System.nanoTime())));
-        part.toFile().deleteOnExit();
-        try {
-            try (FileChannel channel = FileChannel.open(part, CREATE_NEW, WRITE)) {
-                keepPermissions(path, part);
-                recording.writeTo(channel);
-            }
-            Files.move(part, path, ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(part);
-        }
+    private static IOException failure(String name, IOException cause) {
+        String what = name.equals("-") ? "standard output" : name;
+        return new IOException(what + " cannot be written: " + reason(cause), cause);
     }
 
     private static void keepPermissions(Path old, Path fresh) throws IOException {
         if (old.toFile().exists() && Files.getFileAttributeView(old, PosixFileAttributeView.class) != null) {
-            Files.setPosixFilePermissions(fresh, Files.getPosixFilePermissions(old));
+            Set<PosixFilePermission> permissions = Files.getPosixFilePermissions(old);
+            // A FAT disk gives every file the same permissions, and may refuse to set any.
+            if (!permissions.equals(Files.getPosixFilePermissions(fresh))) {
+                Files.setPosixFilePermissions(fresh, permissions);
+            }
         }
     }
 

@@ -79,6 +79,7 @@ class RenderCommandTest {
         assertThat(render(text, wav, "--mode dtmf")).isEqualTo(1);
         assertThat(err.toString()).contains("DTMF has no key \"S\"");
         assertThat(wav).hasContent("older");
+        assertThat(folder.toFile().list()).containsExactlyInAnyOrder("news.txt", "news.wav");
     }
 
     @Test
@@ -110,6 +111,21 @@ class RenderCommandTest {
         assertThat(err.toString()).contains("has nothing to send");
         assertThat(render(text, wav, "--lead 2 --tail 0")).isZero();
         assertThat(wav).hasSize(44 + 16_000);
+    }
+
+    @Test
+    void swappedArgumentsDoNotOverwriteTheText() throws IOException {
+        assertThat(render(text, wav, "")).isZero();
+        assertThat(render(wav, text, "")).isEqualTo(1);
+        assertThat(err.toString()).contains("is a WAV file, not text");
+        assertThat(Files.readString(text, UTF_16)).startsWith("Sample");
+    }
+
+    @Test
+    void aLongTextThatIsCutLeavesNoZerosAfterTheSignal() throws IOException {
+        Files.writeString(text, "A sample sentence.\n\n".repeat(2000));
+        assertThat(render(text, wav, "--max-air-time 10s --lead 0 --tail 0")).isZero();
+        assertThat(Files.size(wav)).isBetween(40_000L, 44 + 80_000L);
     }
 
     private int render(Path input, Path output, String flags) {

@@ -53,7 +53,7 @@ public final class Recording {
     }
 
     /**
-     * Writes the same bytes into an empty file, faster: one thread renders while the other writes. More threads would
+     * Replaces the content of a file with the same bytes, faster: one thread renders while the other writes. More threads would
      * gain nothing, because the system takes one write to a file at a time.
      */
     public void writeTo(FileChannel file) throws IOException {
@@ -65,6 +65,7 @@ public final class Recording {
         write(List.of(renderer.idlePart(settings.leadSeconds())), file, start);
         write(renderer.parts(codes), file, start + bytes(lead));
         write(List.of(renderer.idlePart(settings.tailSeconds())), file, start + bytes(lead + text));
+        file.truncate(bytes());
     }
 
     private void write(List<Part> parts, FileChannel file, long offset) throws IOException {
