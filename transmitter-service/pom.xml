@@ -21,6 +21,16 @@
       <artifactId>ryry-schedule</artifactId>
     </dependency>
     <dependency>
+      <groupId>net.java.dev.jna</groupId>
+      <artifactId>jna</artifactId>
+      <version>5.17.0</version>
+    </dependency>
+    <dependency>
+      <groupId>net.jqwik</groupId>
+      <artifactId>jqwik</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>io.ryry</groupId>
       <artifactId>ryry-testkit</artifactId>
       <scope>test</scope>

@@ -1,0 +1,56 @@
+package io.ryry.wire.config;
+
+import io.ryry.input.Options;
+import java.time.Duration;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * When and how a transmitter gives its call sign.
+ *
+ * @param every the longest that any transmission stays unidentified, or null for no such limit
+ * @param holdPtt whether PTT stays on while a key line sends Morse
+ */
+public record IdentifyConfig(@Nullable Duration every, boolean atEnd, By by, double wpm, String text, boolean holdPtt) {
+
+    /** Morse on a key line, by shifting mark to space or as a tone; or plain teleprinter text. */
+    public enum By {
+        RTS,
+        DTR,
+        FSK,
+        AUDIO,
+        TEXT
+    }
+
+    enum Preset {
+        HOURLY,
+        AMATEUR
+    }
+
+    static IdentifyConfig from(Options options, KeyerConfig keyer, boolean keysRadio, String callsign) {
+        boolean amateur = options.choice("preset", Preset.HOURLY) == Preset.AMATEUR;
+        boolean soundCard = keyer.type() == KeyerConfig.Type.SOUND_CARD;
+        By by = options.choice("by", soundCard ? By.AUDIO : keyer.keysByWire() && keysRadio ? By.FSK : By.TEXT);
+        boolean possible = switch (by) {
+            case FSK -> keyer.keysByWire();
+            case AUDIO -> soundCard;
+            case RTS, DTR -> keyer.type() != KeyerConfig.Type.TINYFSK;
+            case TEXT -> true;
+        };
+        if (!possible && keyer.type() != KeyerConfig.Type.PAPER) {
+            throw options.refuse(
+                    "by", "the " + Options.name(keyer.type()) + " keyer cannot identify by " + Options.name(by));
+        }
+        String text = options.text("text", "DE " + callsign).strip();
+        if (!text.matches("[A-Za-z0-9 /.,?-]{1,40}")) {
+            throw options.refuse("text", "must be 1 to 40 letters, digits, spaces and / . , ? -");
+        }
+        Duration usual = amateur ? Duration.ofMinutes(10) : Duration.ofHours(1);
+        return new IdentifyConfig(
+                options.durationOrOff("every", usual, Duration.ofMinutes(1), Duration.ofDays(1)),
+                options.flag("at-end", amateur),
+                by,
+                options.number("wpm", 20, 5, amateur ? 20 : 40),
+                text,
+                options.flag("hold-ptt", true));
+    }
+}

@@ -1,0 +1,73 @@
+package io.ryry.wire.config;
+
+import io.ryry.input.Options;
+import io.ryry.input.Printable;
+import java.time.Duration;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+
+/**
+ * What a transmitter switches on before it sends: the radio, and a teleprinter's motor.
+ *
+ * @param motorHold how long the motor runs on after the last transmission
+ */
+public record PttConfig(
+        By by,
+        boolean inverted,
+        String rigctldHost,
+        int rigctldPort,
+        Duration lead,
+        Duration tail,
+        Motor motor,
+        Duration spinUp,
+        Duration motorHold) {
+    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]{1,253}|\\[[\\p{XDigit}:]{2,39}])(?::(\\d{1,5}))?");
+    private static final int RIGCTLD_PORT = 4532;
+
+    public enum By {
+        DTR,
+        RTS,
+        RIGCTLD,
+        NONE
+    }
+
+    public enum Motor {
+        DTR,
+        RTS,
+        NONE
+    }
+
+    static PttConfig from(Options options, KeyerConfig keyer) {
+        By by = options.choice("ptt", usual(keyer));
+        boolean inverted = options.choice("ptt-polarity", KeyerConfig.Polarity.NORMAL) == KeyerConfig.Polarity.INVERTED;
+        if (inverted && by != By.DTR && by != By.RTS) {
+            throw options.refuse("ptt-polarity", "can be inverted only with ptt on dtr or rts");
+        }
+        String text = options.text("rigctld", "127.0.0.1").strip();
+        Matcher address = ADDRESS.matcher(text);
+        int port =
+                !address.matches() ? 0 : address.group(2) == null ? RIGCTLD_PORT : Integer.parseInt(address.group(2));
+        if (port < 1 || port > 65_535) {
+            throw options.refuse("rigctld", Printable.quote(text) + " is not an address such as 127.0.0.1:4532");
+        }
+        Duration longest = Duration.ofSeconds(10);
+        return new PttConfig(
+                by,
+                inverted,
+                address.group(1),
+                port,
+                options.duration("lead", Duration.ofMillis(500), Duration.ZERO, longest),
+                options.duration("tail", Duration.ofMillis(300), Duration.ZERO, longest),
+                options.choice("motor", Motor.NONE),
+                options.duration("spin-up", Duration.ofSeconds(2), Duration.ZERO, Duration.ofSeconds(30)),
+                options.duration("motor-hold", Duration.ofSeconds(30), Duration.ZERO, Duration.ofHours(1)));
+    }
+
+    private static By usual(KeyerConfig keyer) {
+        if (keyer.port() == null || keyer.type() == KeyerConfig.Type.TINYFSK) {
+            return By.NONE;
+        }
+        boolean dtrTaken = keyer.type() == KeyerConfig.Type.SOFTWARE && keyer.dataLine() == KeyerConfig.DataLine.DTR;
+        return dtrTaken ? By.RTS : By.DTR;
+    }
+}

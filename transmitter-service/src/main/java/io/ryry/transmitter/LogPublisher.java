@@ -1,0 +1,50 @@
+package io.ryry.transmitter;
+
+import io.quarkus.scheduler.Scheduled;
+import io.ryry.service.OutageException;
+import io.ryry.service.Publisher;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Topics;
+import jakarta.inject.Singleton;
+import java.util.List;
+import org.jboss.logging.Logger;
+
+/** Copies the as-run log to Kafka, at least once. While Kafka is away the rows wait in the journal. */
+@Singleton
+final class LogPublisher {
+    private static final Logger LOG = Logger.getLogger(LogPublisher.class);
+    private static final String PUBLISHED = "published";
+    private static final int BATCH = 1000;
+
+    private final Transmitters transmitters;
+    private final Publisher publisher;
+
+    LogPublisher(Transmitters transmitters, Publisher publisher) {
+        this.transmitters = transmitters;
+        this.publisher = publisher;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void publish() {
+        try {
+            transmitters.all().forEach(this::publish);
+        } catch (OutageException e) {
+            LOG.debug("The as-run log waits for Kafka", e);
+        }
+    }
+
+    private void publish(Transmitter transmitter) {
+        String published = transmitter.journal().note(PUBLISHED);
+        List<AsRun> rows = transmitter.journal().rowsAfter(published.isEmpty() ? 0 : Long.parseLong(published));
+        if (!rows.isEmpty()) {
+            List<AsRun> batch = rows.subList(0, Math.min(BATCH, rows.size()));
+            publisher.await(batch.stream()
+                    .map(row -> publisher.send(Topics.AS_RUN, transmitter.id(), row))
+                    .toList());
+            transmitter
+                    .journal()
+                    .note(PUBLISHED, String.valueOf(batch.get(batch.size() - 1).sequence()));
+        }
+    }
+}

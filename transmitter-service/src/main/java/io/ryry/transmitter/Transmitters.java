@@ -1,0 +1,111 @@
+package io.ryry.transmitter;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.service.ProblemException;
+import io.ryry.service.ServiceSettings;
+import io.ryry.transmitter.line.Devices;
+import io.ryry.transmitter.line.Time;
+import io.ryry.transmitter.playout.Crew;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.TransmitterConfig;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Clock;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+
+/** The transmitters that run on this machine. */
+@Singleton
+@Startup
+public final class Transmitters {
+    private static final Logger LOG = Logger.getLogger(Transmitters.class);
+
+    private final List<Transmitter> all;
+    private final List<Crew> crews;
+
+    Transmitters(
+            Station station,
+            ServiceSettings service,
+            Clock clock,
+            @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
+        List<Transmitter> opened = new ArrayList<>();
+        Time time = Time.real(clock);
+        for (TransmitterConfig config : chosen(station, ids)) {
+            Path folder = service.data().resolve(config.id());
+            try {
+                opened.add(new Transmitter(config, station.timezone(), folder, time, Devices.REAL));
+            } catch (BadInputException e) {
+                throw new ConfigurationException(e.reason());
+            } catch (IOException e) {
+                throw new ConfigurationException("cannot keep a journal in " + folder + ": " + e);
+            }
+            warn(config);
+        }
+        all = List.copyOf(opened);
+        crews = all.stream().map(transmitter -> new Crew(transmitter).start()).toList();
+    }
+
+    public List<Transmitter> all() {
+        return all;
+    }
+
+    public Transmitter get(String id) {
+        return all.stream()
+                .filter(transmitter -> transmitter.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new ProblemException(404, "no transmitter " + Printable.quote(id) + " runs here"));
+    }
+
+    boolean isBroken() {
+        return crews.stream().anyMatch(Crew::isBroken);
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        crews.forEach(Crew::close);
+    }
+
+    static List<TransmitterConfig> chosen(Station station, Optional<String> ids) {
+        List<String> known =
+                station.transmitters().stream().map(TransmitterConfig::id).toList();
+        List<String> wanted = ids.filter(text -> !text.isBlank())
+                .map(text ->
+                        Arrays.stream(text.split(",", -1)).map(String::strip).toList())
+                .orElse(known);
+        for (String id : wanted) {
+            if (!known.contains(id)) {
+                throw new ConfigurationException(
+                        "RYRY_TRANSMITTERS: " + Printable.quote(id) + " is not one of " + String.join(", ", known));
+            }
+        }
+        return station.transmitters().stream()
+                .filter(config -> wanted.contains(config.id()))
+                .toList();
+    }
+
+    private static void warn(TransmitterConfig config) {
+        if (config.keyer().type() == KeyerConfig.Type.PAPER) {
+            return;
+        }
+        if (config.ptt().inverted()
+                || config.ptt().by() == PttConfig.By.RIGCTLD
+                || config.keyer().type() == KeyerConfig.Type.TINYFSK) {
+            LOG.warnf("%s stays keyed if this process is killed while it sends; fit a time-out timer", config.id());
+        }
+        if (config.identify().text().contains(Station.NO_CALLSIGN)) {
+            LOG.warnf("%s identifies as %s; set station.callsign", config.id(), Station.NO_CALLSIGN);
+        }
+    }
+}

@@ -1,0 +1,136 @@
+package io.ryry.transmitter.api;
+
+import io.ryry.input.Options;
+import io.ryry.input.Printable;
+import io.ryry.modem.LineFormat;
+import io.ryry.service.ProblemException;
+import io.ryry.teletype.Encoder;
+import io.ryry.teletype.Page;
+import io.ryry.teletype.Typesetter;
+import io.ryry.transmitter.Transmitters;
+import io.ryry.transmitter.playout.ScheduleBook;
+import io.ryry.transmitter.playout.ScheduleFiles;
+import io.ryry.transmitter.playout.ScheduleRow;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** The schedule and its text files. Bodies are the plain text itself. */
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public class ScheduleResource {
+    /** The entries are those of the schedule in force, which after a broken edit is not the text. */
+    public record View(String file, String text, @Nullable String problem, List<ScheduleRow> entries) {}
+
+    public record Preview(String page, int lines, double seconds, int width, double baud) {}
+
+    private final Transmitters transmitters;
+
+    ScheduleResource(Transmitters transmitters) {
+        this.transmitters = transmitters;
+    }
+
+    @GET
+    @Path("transmitters/{id}/schedule")
+    public View schedule(String id) {
+        ScheduleBook book = book(id);
+        return new View(book.file().toString(), book.fileText(), book.problem(), book.rows());
+    }
+
+    @PUT
+    @Path("transmitters/{id}/schedule")
+    public View save(String id, byte @Nullable [] text) {
+        try {
+            book(id).save(Bodies.text(text));
+        } catch (IOException e) {
+            throw Bodies.unstored("the schedule cannot be saved", e);
+        }
+        return schedule(id);
+    }
+
+    @POST
+    @Path("transmitters/{id}/schedule/check")
+    public List<ScheduleRow> check(String id, byte @Nullable [] text) {
+        return book(id).check(Bodies.text(text));
+    }
+
+    @GET
+    @Path("transmitters/{id}/files")
+    public List<ScheduleFiles.Listed> files(String id) throws IOException {
+        return book(id).files().list();
+    }
+
+    @GET
+    @Path("transmitters/{id}/files/{name:.+}")
+    @Produces("text/plain;charset=UTF-8")
+    public String file(String id, String name) throws IOException {
+        return book(id).files().read(name).orElseThrow(() -> missing(name));
+    }
+
+    @PUT
+    @Path("transmitters/{id}/files/{name:.+}")
+    public void saveFile(String id, String name, byte @Nullable [] text) {
+        try {
+            book(id).files().write(name, Bodies.text(text));
+        } catch (IOException e) {
+            throw Bodies.unstored("the file cannot be saved", e);
+        }
+        book(id).refresh();
+    }
+
+    @DELETE
+    @Path("transmitters/{id}/files/{name:.+}")
+    public void deleteFile(String id, String name) {
+        try {
+            if (!book(id).files().delete(name)) {
+                throw missing(name);
+            }
+        } catch (IOException e) {
+            throw Bodies.unstored("the file cannot be removed", e);
+        }
+        book(id).refresh();
+    }
+
+    @POST
+    @Path("transmitters/{id}/preview")
+    public Preview preview(String id, @Context UriInfo uri, byte @Nullable [] text) {
+        Options query = Bodies.query(uri);
+        Map<String, Object> options =
+                new HashMap<>(transmitters.get(id).formats().current().toOptions());
+        options.put("max-air-time", "off");
+        options.put("framing", false);
+        List.of("width", "baud").forEach(key -> query.text(key).ifPresent(value -> options.put(key, value)));
+        boolean reflow = query.flag("reflow", false);
+        query.refuseUnknown();
+        LineFormat format = LineFormat.from(Options.of(options));
+        Page page = reflow
+                ? format.typeset(Bodies.text(text), false)
+                : new Typesetter(format.page(), format.signal()).typesetOperatorText(Bodies.text(text));
+        List<byte[]> lines = new Encoder(format.page()).encodeOperatorText(page);
+        return new Preview(
+                page.text(),
+                lines.size(),
+                format.seconds(lines),
+                format.page().width(),
+                format.signal().baud());
+    }
+
+    private ScheduleBook book(String id) {
+        return transmitters.get(id).schedule();
+    }
+
+    private static ProblemException missing(String name) {
+        return new ProblemException(404, "no file " + Printable.quote(name) + " in the schedule's folder");
+    }
+}

@@ -1,0 +1,165 @@
+package io.ryry.transmitter.api;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import io.ryry.input.Options;
+import io.ryry.service.ProblemException;
+import io.ryry.service.ServiceSettings;
+import io.ryry.transmitter.TelnetPorts;
+import io.ryry.transmitter.Transmitters;
+import io.ryry.transmitter.line.Attempts;
+import io.ryry.transmitter.playout.Monitor;
+import io.ryry.transmitter.playout.Status;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.config.Station;
+import jakarta.ws.rs.DELETE;
+import jakarta.ws.rs.GET;
+import jakarta.ws.rs.POST;
+import jakarta.ws.rs.PUT;
+import jakarta.ws.rs.Path;
+import jakarta.ws.rs.Produces;
+import jakarta.ws.rs.core.Context;
+import jakarta.ws.rs.core.MediaType;
+import jakarta.ws.rs.core.UriInfo;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** State and switches. Each change answers with the state that it leaves. */
+@Path("/api")
+@Produces(MediaType.APPLICATION_JSON)
+public class TransmitterResource {
+    private static final int MAX_TEXT_CHARS = 256 * 1024;
+
+    public record View(
+            @JsonUnwrapped Status status, @Nullable String telnet, int telnetClients) {}
+
+    public record About(String version, String callsign, String timezone, Instant now) {}
+
+    private final Transmitters transmitters;
+    private final TelnetPorts telnet;
+    private final Station station;
+    private final ServiceSettings service;
+    private final Clock clock;
+
+    TransmitterResource(
+            Transmitters transmitters, TelnetPorts telnet, Station station, ServiceSettings service, Clock clock) {
+        this.transmitters = transmitters;
+        this.telnet = telnet;
+        this.station = station;
+        this.service = service;
+        this.clock = clock;
+    }
+
+    @GET
+    @Path("station")
+    public About about() {
+        return new About(
+                service.version(), station.callsign(), station.timezone().getId(), clock.instant());
+    }
+
+    /** Changes nothing; it lets a client find out whether its token is right. */
+    @POST
+    @Path("login")
+    public void logIn() {}
+
+    @GET
+    @Path("transmitters")
+    public List<View> all() {
+        return transmitters.all().stream().map(this::view).toList();
+    }
+
+    @GET
+    @Path("transmitters/{id}")
+    public View one(String id) {
+        return view(transmitters.get(id));
+    }
+
+    @GET
+    @Path("transmitters/{id}/text")
+    public Monitor.Excerpt text(String id, @Context UriInfo uri) {
+        long after = (long) Bodies.query(uri).number("after", 0, 0, 1e15);
+        return transmitters.get(id).sent().monitor().after(after, MAX_TEXT_CHARS);
+    }
+
+    @POST
+    @Path("stop")
+    public List<View> stopAll() {
+        // In parallel, so that one radio's hanging daemon does not keep another on the air.
+        transmitters.all().parallelStream()
+                .forEach(transmitter -> transmitter.controls().unkey());
+        List<String> unstored = transmitters.all().stream()
+                .filter(transmitter -> !Attempts.quietly(transmitter.controls()::stop))
+                .map(Transmitter::id)
+                .toList();
+        if (!unstored.isEmpty()) {
+            throw new ProblemException(
+                    507, "all are stopped, but a restart would release " + String.join(", ", unstored));
+        }
+        return all();
+    }
+
+    @POST
+    @Path("transmitters/{id}/stop")
+    public View stop(String id) {
+        return change(id, transmitters.get(id).controls()::stop, "stopped, but a restart would release it");
+    }
+
+    @POST
+    @Path("transmitters/{id}/release")
+    public View release(String id) {
+        return change(id, transmitters.get(id).controls()::release, "still stopped");
+    }
+
+    @POST
+    @Path("transmitters/{id}/disable")
+    public View disable(String id) {
+        return change(id, transmitters.get(id).controls()::disable, "disabled, but a restart would enable it");
+    }
+
+    @POST
+    @Path("transmitters/{id}/enable")
+    public View enable(String id) {
+        return change(id, transmitters.get(id).controls()::enable, "still disabled");
+    }
+
+    @POST
+    @Path("transmitters/{id}/identify")
+    public View identify(String id) {
+        Transmitter transmitter = transmitters.get(id);
+        if (transmitter.state().isOffAir()) {
+            throw new ProblemException(409, "cannot key in the state " + Options.name(transmitter.state()));
+        }
+        transmitter.controls().identify();
+        return view(transmitter);
+    }
+
+    @PUT
+    @Path("transmitters/{id}/format")
+    public View chooseFormat(String id, byte @Nullable [] json) {
+        transmitters.get(id).formats().choose(Bodies.options(json));
+        return one(id);
+    }
+
+    @DELETE
+    @Path("transmitters/{id}/format")
+    public View resetFormat(String id) {
+        transmitters.get(id).formats().choose(Options.none());
+        return one(id);
+    }
+
+    private View change(String id, Attempts.Step step, String ifUnstored) {
+        try {
+            step.run();
+        } catch (IOException e) {
+            throw Bodies.unstored(ifUnstored, e);
+        }
+        return one(id);
+    }
+
+    private View view(Transmitter transmitter) {
+        return new View(
+                transmitter.status(), telnet.address(transmitter.id()).orElse(null), telnet.clients(transmitter.id()));
+    }
+}

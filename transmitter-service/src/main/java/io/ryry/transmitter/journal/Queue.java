@@ -1,0 +1,108 @@
+package io.ryry.transmitter.journal;
+
+import io.ryry.input.Options;
+import io.ryry.modem.LineFormat;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.TreeSet;
+import org.jspecify.annotations.Nullable;
+
+/** The items that wait, in the order in which they go on the air. Not thread-safe. */
+final class Queue {
+    static final int MAX_ITEMS = 10_000;
+    static final long MAX_BYTES = 8L << 20;
+
+    private static final int SHARED_FORMATS = 64;
+    private static final Comparator<Waiting> PRIORITY =
+            Comparator.comparing(waiting -> waiting.item().priority());
+    private static final Comparator<Waiting> AGE =
+            Comparator.comparing((Waiting waiting) -> waiting.item().received()).thenComparingLong(Waiting::arrival);
+
+    private record Shared(Map<String, Object> settings, LineFormat format) {}
+
+    private final Map<String, Waiting> byId = new HashMap<>();
+    private final NavigableSet<Waiting> inOrder = new TreeSet<>(Comparator.comparing(Waiting::rank)
+            .thenComparing(PRIORITY.reversed())
+            .thenComparing(AGE));
+    private final NavigableSet<Waiting> expendable = new TreeSet<>(PRIORITY.thenComparing(AGE));
+    private final Map<Map<String, Object>, Shared> formats = new HashMap<>();
+    private long arrivals;
+    private double seconds;
+    private long bytes;
+
+    void add(Item item) {
+        if (formats.size() > SHARED_FORMATS) {
+            formats.clear();
+        }
+        Shared shared =
+                formats.computeIfAbsent(item.settings(), key -> new Shared(key, LineFormat.from(Options.of(key))));
+        remove(item.id());
+        LineFormat format = shared.format();
+        put(new Waiting(
+                item.sharing(shared.settings()), format, arrivals++, 0, format.seconds(item.lines()), 0, null, null));
+        bytes += item.bytes();
+    }
+
+    void advance(String id, int line, Instant started, Instant now) {
+        Waiting waiting = byId.get(id);
+        if (waiting != null
+                && line >= waiting.line()
+                && line < waiting.item().lines().size()) {
+            take(waiting);
+            put(waiting.at(line, started, now));
+        }
+    }
+
+    void remove(String id) {
+        Waiting waiting = byId.get(id);
+        if (waiting != null) {
+            take(waiting);
+            bytes -= waiting.item().bytes();
+        }
+    }
+
+    @Nullable
+    Waiting get(String id) {
+        return byId.get(id);
+    }
+
+    Collection<Waiting> inOrder() {
+        return inOrder;
+    }
+
+    double seconds() {
+        return Math.max(0, seconds);
+    }
+
+    /** The item to drop because too much waits: the oldest of the lowest priority that has not started. */
+    @Nullable
+    Waiting surplus(double maxSeconds) {
+        boolean over = seconds > maxSeconds || byId.size() > MAX_ITEMS || bytes > MAX_BYTES;
+        return over && !expendable.isEmpty() ? expendable.first() : null;
+    }
+
+    private void put(Waiting waiting) {
+        byId.put(waiting.item().id(), waiting);
+        inOrder.add(waiting);
+        seconds += counted(waiting);
+        if (waiting.started() == null && waiting.rank() != Waiting.Rank.SCHEDULED) {
+            expendable.add(waiting);
+        }
+    }
+
+    private void take(Waiting waiting) {
+        byId.remove(waiting.item().id());
+        inOrder.remove(waiting);
+        expendable.remove(waiting);
+        seconds = byId.isEmpty() ? 0 : seconds - counted(waiting);
+    }
+
+    /** A long entry of the schedule passes through the queue, and must not push the news out of it. */
+    private static double counted(Waiting waiting) {
+        return waiting.rank() == Waiting.Rank.SCHEDULED ? 0 : waiting.seconds();
+    }
+}

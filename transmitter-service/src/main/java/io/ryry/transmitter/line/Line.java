@@ -1,0 +1,232 @@
+package io.ryry.transmitter.line;
+
+import io.ryry.modem.LineFormat;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transmitter's hardware as its sending thread sees it: motor, PTT, lead, text, tail. Whatever a method throws is to
+ * be passed to {@link #fail}, which unkeys.
+ */
+public final class Line {
+    private static final byte[] LTRS = {0x1F};
+    /** The time that the watchdog gives the sender to write its journal and choose the next line. */
+    private static final double BETWEEN_LINES = 2;
+
+    private static final double PING_EVERY = 5;
+
+    private final Interlock interlock;
+    private final Rigs rigs;
+    private final Pace pace;
+    private final boolean idleOnLtrs;
+    private final double lead;
+    private final double tail;
+    private final double spinUp;
+    private final double motorHold;
+    private final double keyerDelay;
+    private LineFormat format;
+    private int com;
+    private boolean keyed;
+    private boolean motorOn;
+    private double unkeyedAt = Double.NEGATIVE_INFINITY;
+    private double pingAt;
+
+    public Line(TransmitterConfig config, LineFormat channel, Devices devices, Pace pace, Interlock interlock) {
+        this.interlock = interlock;
+        this.pace = pace;
+        this.rigs = new Rigs(config, channel, devices, pace, interlock);
+        this.format = channel;
+        PttConfig ptt = config.ptt();
+        idleOnLtrs = config.keyer().idle() == KeyerConfig.Idle.LTRS;
+        lead = Time.seconds(ptt.lead());
+        tail = Time.seconds(ptt.tail());
+        spinUp = ptt.motor() == PttConfig.Motor.NONE ? 0 : Time.seconds(ptt.spinUp());
+        motorHold = Time.seconds(ptt.motorHold());
+        keyerDelay = switch (config.keyer().type()) {
+            case SOUND_CARD, TINYFSK -> 0.5;
+            case UART, SOFTWARE, PAPER -> 0;
+        };
+    }
+
+    /** Whether the ports are open, having tried to open them if it is time to. */
+    public boolean open() throws IOException {
+        return rigs.open();
+    }
+
+    /** For any thread. */
+    public boolean isOpen() {
+        return rigs.isOpen();
+    }
+
+    /** Why nothing can be sent; for any thread. */
+    public @Nullable String problem() {
+        return rigs.problem();
+    }
+
+    public boolean keyed() {
+        return keyed;
+    }
+
+    /** Whether $COM with this number chooses the port that was used last. */
+    public boolean isOn(int other) {
+        return rigs.get(other).equals(rigs.get(com));
+    }
+
+    public boolean idlesOnLtrs() {
+        return idleOnLtrs;
+    }
+
+    public int com() {
+        return com;
+    }
+
+    /** The time from now until a first character could start. */
+    public double warmUp() {
+        return keyed ? 0 : lead + (motorOn ? 0 : spinUp);
+    }
+
+    /** What a transmission of its own costs besides its text, at most. */
+    public double overhead() {
+        return spinUp + lead + tail + keyerDelay;
+    }
+
+    /** The break that a limited transmitter needs before it is fresh again. */
+    public double rest() {
+        return interlock.ledger().rest();
+    }
+
+    /** Whether the limits allow so much text now, with its lead and tail. */
+    public boolean allows(double seconds) {
+        return interlock.ledger().allows(interlock.now(), seconds + lead + tail + keyerDelay);
+    }
+
+    /** Whether the limits could ever allow so much text at a stretch. */
+    public boolean couldAllow(double seconds) {
+        return seconds + lead + tail + keyerDelay <= interlock.ledger().longest();
+    }
+
+    /** Whether so much text now leaves the duty cycle room for an entry that starts in {@code wait} seconds. */
+    public boolean leavesRoom(double seconds, double wait, double entrySeconds) {
+        double now = interlock.now();
+        return interlock.ledger().leaves(now, seconds + overhead(), now + wait, entrySeconds + overhead());
+    }
+
+    /** Gets ready to send in a format on a port, keying up and sending the lead if need be. */
+    public void key(int wantedCom, LineFormat wanted) throws IOException {
+        if (!isOn(wantedCom)) {
+            unkey();
+            stopMotor();
+        }
+        com = wantedCom;
+        format = wanted;
+        Rig rig = rigs.get(com);
+        interlock.check();
+        rig.keyer().tune(format);
+        if (keyed) {
+            return;
+        }
+        if (!motorOn) {
+            motorOn = true;
+            rig.motor(true);
+            interlock.waitFor(spinUp);
+        }
+        interlock.reportWithin(0);
+        interlock.ledger().key(interlock.now());
+        keyed = true;
+        rig.key();
+        idle(lead);
+    }
+
+    public void send(byte[] codes, IntConsumer sent) throws IOException {
+        rigs.get(com).send(format, codes, sent);
+        interlock.reportWithin(BETWEEN_LINES);
+        rigs.proved();
+    }
+
+    /** Stays keyed on mark, or on as many LTRS as fit. */
+    public void idle(double seconds) throws IOException {
+        Rig rig = rigs.get(com);
+        double left = seconds;
+        if (idleOnLtrs && format.page().alphabet().isBaudot()) {
+            for (double character = pace.seconds(format, LTRS); left >= character; left -= character) {
+                rig.send(format, LTRS, code -> {});
+            }
+        }
+        rig.keyer().idle(format, Math.max(0, left));
+        interlock.reportWithin(BETWEEN_LINES);
+    }
+
+    /** Holds the Morse key down or lets it up, for a moment. */
+    public void holdMorseKey(boolean down, double seconds) throws IOException {
+        Rig rig = rigs.get(com);
+        interlock.check();
+        rig.morseKey(down);
+        rig.keyer().idle(format, seconds);
+        interlock.reportWithin(BETWEEN_LINES);
+    }
+
+    /** Unkeys once the last stop bit and the tail have left. */
+    public void unkey() throws IOException {
+        if (keyed) {
+            Rig rig = rigs.get(com);
+            rig.keyer().idle(format, tail);
+            rig.keyer().drain();
+            interlock.reportWithin(Rigctld.TIMEOUT_SECONDS);
+            if (!rig.unkey()) {
+                throw new IOException("the command to unkey failed");
+            }
+            keyed = false;
+            unkeyedAt = interlock.now();
+            interlock.ledger().unkey(unkeyedAt);
+        }
+    }
+
+    /** Between lines and while idle: reads the port, which also shows whether it is there, and stops the motor. */
+    public void tend(IntConsumer arrived) throws IOException {
+        if (interlock.isCut()) {
+            interlock.check();
+        }
+        double now = interlock.now();
+        for (Rig rig : rigs.all()) {
+            rig.receive(arrived);
+        }
+        if (!keyed && now >= pingAt) {
+            pingAt = now + PING_EVERY;
+            rigs.get(com).ping();
+        }
+        if (!keyed && now >= unkeyedAt + motorHold) {
+            stopMotor();
+        }
+    }
+
+    /** Unkeys at once. Says whether it was a fault, after which the ports are closed and later opened again. */
+    public boolean fail(Throwable cause) {
+        boolean fault = !(cause instanceof CutException cut) || cut.fault();
+        keyed = false;
+        if (fault) {
+            rigs.fail(cause);
+        } else if (rigs.isOpen() && (!interlock.unkeyAll() || !Attempts.quietly(this::stopMotor))) {
+            fault = true;
+            rigs.fail(new IOException("the command to unkey failed"));
+        }
+        motorOn = false;
+        interlock.acknowledge();
+        return fault;
+    }
+
+    public void close() {
+        interlock.unkeyAll();
+        rigs.close();
+    }
+
+    private void stopMotor() throws IOException {
+        if (motorOn) {
+            motorOn = false;
+            rigs.get(com).motor(false);
+        }
+    }
+}

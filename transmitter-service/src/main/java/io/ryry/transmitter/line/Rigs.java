@@ -1,0 +1,128 @@
+package io.ryry.transmitter.line;
+
+import io.ryry.input.Printable;
+import io.ryry.modem.LineFormat;
+import io.ryry.wire.config.TransmitterConfig;
+import java.io.IOException;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Keeps a transmitter's ports open: it closes them after a fault, and opens them again after a pause. */
+final class Rigs {
+    private static final double FIRST_PAUSE = 2;
+    private static final double LONGEST_PAUSE = 300;
+
+    private final TransmitterConfig config;
+    private final LineFormat channel;
+    private final Devices devices;
+    private final Pace pace;
+    private final Interlock interlock;
+    private final Map<String, Rig> byPath = new HashMap<>();
+    private double pause = FIRST_PAUSE;
+    private double retryAt = Double.NEGATIVE_INFINITY;
+    private volatile boolean open;
+    private volatile @Nullable String problem = "the port has not been opened yet";
+
+    Rigs(TransmitterConfig config, LineFormat channel, Devices devices, Pace pace, Interlock interlock) {
+        this.config = config;
+        this.channel = channel;
+        this.devices = devices;
+        this.pace = pace;
+        this.interlock = interlock;
+    }
+
+    boolean isOpen() {
+        return open;
+    }
+
+    @Nullable
+    String problem() {
+        return problem;
+    }
+
+    /** Opens whatever is not open, if the pause after a fault is over. Says whether all are open. */
+    boolean open() throws IOException {
+        if (open || interlock.now() < retryAt) {
+            return open;
+        }
+        add(config.keyer().port());
+        for (String path : config.keyer().comPorts().values()) {
+            add(path);
+        }
+        interlock.ledger().unkey(interlock.now());
+        open = true;
+        problem = null;
+        return true;
+    }
+
+    /** The rig that $COM chooses; the main one for 0 or a number that is not mapped. */
+    Rig get(int com) {
+        String path =
+                config.keyer().comPorts().getOrDefault(com, key(config.keyer().port()));
+        return Objects.requireNonNull(byPath.get(path));
+    }
+
+    Iterable<Rig> all() {
+        return byPath.values();
+    }
+
+    /** A whole line went out, so the next fault starts with a short pause again. */
+    void proved() {
+        pause = FIRST_PAUSE;
+    }
+
+    void fail(Throwable fault) {
+        boolean unkeyed = interlock.unkeyAll() || !interlock.ledger().keyed();
+        // Ports that opened well stay open while another is away, since each opening pulses their lines.
+        if (open) {
+            unkeyed |= byPath.values().stream().allMatch(Rig::unkeysByClosing);
+            close();
+        }
+        if (unkeyed) {
+            interlock.ledger().unkey(interlock.now());
+        }
+        String reason = fault instanceof IOException ? String.valueOf(fault.getMessage()) : fault.toString();
+        problem = Printable.line(reason) + (unkeyed ? "" : "; THE RADIO MAY STILL BE KEYED");
+        if (!unkeyed || fault instanceof AwayException) {
+            retryAt = interlock.now() + (unkeyed ? FIRST_PAUSE : 0.5);
+        } else {
+            retryAt = interlock.now() + pause;
+            pause = Math.min(LONGEST_PAUSE, 2 * pause);
+        }
+    }
+
+    void close() {
+        open = false;
+        interlock.rigs().clear();
+        byPath.values().forEach(Rig::close);
+        byPath.clear();
+    }
+
+    private void add(@Nullable String path) throws IOException {
+        if (!byPath.containsKey(key(path))) {
+            Rig rig = Rig.open(config, path, devices, pace, interlock);
+            interlock.rigs().add(rig);
+            byPath.put(key(path), rig);
+            if (config.keyer().keysByWire()) {
+                tuneForReceiving(rig, key(path));
+            }
+        }
+    }
+
+    private void tuneForReceiving(Rig rig, String key) throws IOException {
+        try {
+            rig.keyer().tune(channel);
+        } catch (IOException e) {
+            interlock.rigs().remove(rig);
+            byPath.remove(key);
+            rig.close();
+            throw e;
+        }
+    }
+
+    private static String key(@Nullable String path) {
+        return path == null ? "" : path;
+    }
+}

@@ -1,0 +1,55 @@
+package io.ryry.transmitter.line;
+
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.util.concurrent.atomic.AtomicLong;
+
+/** Unkeys a transmitter whose sender has stalled or has overrun its limits. It runs on a thread of its own. */
+public final class Watchdog {
+    /** The seconds between two checks. */
+    public static final double PERIOD = 0.05;
+
+    /** The sender rests before a limit, so the watchdog acts only when that has clearly failed. */
+    private static final double OVERRUN = 1;
+
+    private final Interlock interlock;
+    private final double stallLimit;
+    private final AtomicLong trips = new AtomicLong();
+    private boolean suspicious;
+    private double nextRepeat;
+
+    public Watchdog(Interlock interlock, TransmitterConfig config) {
+        this.interlock = interlock;
+        this.stallLimit = config.keyer().type() == KeyerConfig.Type.PAPER
+                ? Double.POSITIVE_INFINITY
+                : Time.seconds(config.limits().stallLimit());
+    }
+
+    public void check() {
+        double now = interlock.now();
+        boolean keyed = interlock.ledger().keyed();
+        boolean overdue = keyed && now > interlock.reportDue() + stallLimit;
+        // After the whole process has been paused the sender is as late as we are, so it gets one period to report.
+        boolean stalled = overdue && suspicious;
+        suspicious = overdue;
+        if (interlock.isCut()) {
+            if (keyed || now >= nextRepeat) {
+                nextRepeat = now + 1;
+                interlock.repeatCut();
+            }
+        } else if (stalled) {
+            trip("the watchdog unkeyed: sending has stalled");
+        } else if (keyed && !interlock.ledger().allows(now, -OVERRUN)) {
+            trip("the watchdog unkeyed: keyed for longer than max-key-down or duty-cycle allows");
+        }
+    }
+
+    public long trips() {
+        return trips.get();
+    }
+
+    private void trip(String reason) {
+        trips.incrementAndGet();
+        interlock.cut(reason, true);
+    }
+}

@@ -1,0 +1,121 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.input.Durations;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.line.Time;
+import io.ryry.transmitter.playout.Plan.Booking;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The sender's place in the plan. The journal knows each entry that has been taken, so that neither a reload, a restart
+ * nor a clock set back sends one twice.
+ */
+final class Agenda {
+    private final Supplier<Plan> source;
+    private final Journal journal;
+    private final Duration lateLimit;
+    private Plan plan = Plan.EMPTY;
+    private int index;
+    private boolean checked;
+    private @Nullable Instant lastSent;
+
+    Agenda(Supplier<Plan> source, Journal journal, Duration lateLimit) {
+        this.source = source;
+        this.journal = journal;
+        this.lateLimit = lateLimit;
+    }
+
+    /** The next entry that can be sent. Those whose time has passed are logged and left behind. */
+    @Nullable
+    Booking next(Instant now) {
+        Plan newest = source.get();
+        if (newest.bookings() != plan.bookings()) {
+            plan = newest;
+            index = 0;
+            checked = false;
+        }
+        for (; index < plan.bookings().size(); index++, checked = false) {
+            Booking booking = plan.bookings().get(index);
+            if (!checked && journal.knows(booking.item().id())) {
+                continue;
+            }
+            checked = true;
+            String problem = booking.problem();
+            if (problem != null && booking.start().isAfter(now)) {
+                return firstSendable();
+            } else if (problem != null) {
+                skip(booking, problem);
+            } else if (isMissed(booking, now)) {
+                skip(booking, "missed: it could not start within late-limit (" + Durations.format(lateLimit) + ")");
+            } else {
+                return booking;
+            }
+        }
+        return null;
+    }
+
+    void take(Booking booking) {
+        journal.admit(booking.item());
+        checked = false;
+    }
+
+    /** A line of the schedule has gone out. */
+    void sent(Instant now) {
+        lastSent = now;
+    }
+
+    /** The length of the run of entries from this one on that leave no gap of {@code gap} seconds. */
+    double runSeconds(Booking first, double gap) {
+        double end = 0;
+        for (Booking booking : ahead()) {
+            double start = Time.between(first.start(), booking.start());
+            if (booking.problem() == null && start > end + gap) {
+                break;
+            }
+            end = booking.problem() == null ? Math.max(end, start) + booking.seconds() : end;
+        }
+        return end;
+    }
+
+    /** What is left of the news slot that is open now; zero if none is. */
+    double slotSeconds(Instant now) {
+        return plan.slots().stream()
+                .filter(slot -> !slot.start().isAfter(now) && slot.end().isAfter(now))
+                .mapToDouble(slot -> Time.between(now, slot.end()))
+                .max()
+                .orElse(0);
+    }
+
+    /** An entry that follows another is as late as that one was, and is not missed for that. */
+    private boolean isMissed(Booking booking, Instant now) {
+        Instant limit = now.minus(lateLimit);
+        return booking.start().isBefore(limit)
+                && (!booking.follows()
+                        || lastSent == null
+                        || lastSent.isBefore(limit)
+                        || journal.knows(booking.skippedId()));
+    }
+
+    private void skip(Booking booking, String reason) {
+        if (!journal.knows(booking.skippedId())) {
+            lastSent = booking.problem() == null ? null : lastSent;
+            journal.skip(booking.skippedId(), booking.item(), reason);
+        }
+    }
+
+    private @Nullable Booking firstSendable() {
+        return ahead().stream()
+                .filter(booking -> booking.problem() == null
+                        && !journal.knows(booking.item().id()))
+                .findFirst()
+                .orElse(null);
+    }
+
+    private List<Booking> ahead() {
+        return plan.bookings().subList(index, plan.bookings().size());
+    }
+}

@@ -1,0 +1,119 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.input.Options;
+import io.ryry.input.Printable;
+import io.ryry.modem.LineFormat;
+import io.ryry.schedule.Item;
+import io.ryry.schedule.Planner;
+import io.ryry.schedule.Schedule;
+import io.ryry.transmitter.line.Pace;
+import io.ryry.transmitter.playout.Plan.Booking;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Ids;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/** Lays out a schedule for one transmitter, adding what only its ports and keyer can tell. */
+final class Bookings {
+    /** How far ahead a plan reaches, and how far back, for entries that run late or were missed. */
+    static final Duration REACH = Duration.ofDays(1);
+
+    /** Starts the id of an entry that comes before the schedule's first time. */
+    static final String UNTIMED = "untimed-";
+
+    private static final int TITLE_CHARS = 120;
+
+    private final Planner planner;
+    private final KeyerConfig keyer;
+    private final Pace pace;
+
+    Bookings(Path folder, ZoneId zone, TransmitterConfig config, Pace pace) {
+        this.planner = new Planner(folder, zone, config.channel().format());
+        this.keyer = config.keyer();
+        this.pace = pace;
+    }
+
+    List<ScheduleRow> rows(Schedule schedule, Instant loaded, Instant now) {
+        List<ScheduleRow> rows = new ArrayList<>();
+        for (Item item : planner.timeline(schedule, loaded, now, REACH).items()) {
+            String refusal = item.goesOnAir() ? refusal(item) : null;
+            rows.add(new ScheduleRow(
+                    item.line(),
+                    item.name(),
+                    Options.name(item.kind()),
+                    item.start(),
+                    item.seconds(),
+                    Options.name(refusal == null ? item.status() : Item.Status.INVALID),
+                    refusal == null ? item.problem() : refusal,
+                    item.format().signal().baud(),
+                    Options.name(item.format().page().alphabet())));
+        }
+        return rows;
+    }
+
+    /** What starts before {@code since} is past. */
+    Plan plan(Schedule schedule, Instant loaded, Instant since, Instant now) {
+        Instant from = since.isAfter(now.minus(REACH)) ? since : now.minus(REACH);
+        Instant until = now.plus(REACH);
+        List<Item> items = planner.timeline(schedule, loaded, from, Duration.between(from, until))
+                .items();
+        int firstTimed =
+                items.stream().filter(Item::timed).mapToInt(Item::line).min().orElse(Integer.MAX_VALUE);
+        Map<LineFormat, Map<String, Object>> settings = new HashMap<>();
+        List<Booking> bookings = new ArrayList<>();
+        List<Plan.Slot> slots = new ArrayList<>();
+        for (Item item : items) {
+            if (item.start().isAfter(until)) {
+                continue;
+            }
+            if (item.kind() == Item.Kind.NEWS && item.end().isAfter(now)) {
+                slots.add(new Plan.Slot(item.earliest(), item.end()));
+            } else if (item.kind() == Item.Kind.FILE && !item.start().isBefore(from)) {
+                // Entries before the first time run once for each loading, whatever their files then hold.
+                String id =
+                        item.line() < firstTimed ? UNTIMED + Ids.of(loaded + " " + item.line()) : Ids.of(item.key());
+                bookings.add(booking(id, item, settings.computeIfAbsent(item.format(), LineFormat::toOptions)));
+            }
+        }
+        return new Plan(bookings, slots);
+    }
+
+    private Booking booking(String id, Item item, Map<String, Object> settings) {
+        var queued = new io.ryry.transmitter.journal.Item(
+                id,
+                AsRun.Kind.SCHEDULE,
+                null,
+                Printable.line(Printable.shorten(item.name(), TITLE_CHARS)),
+                Priority.ROUTINE,
+                item.start(),
+                item.end(),
+                item.start(),
+                item.comPort(),
+                settings,
+                item.lines());
+        String problem =
+                !item.goesOnAir() ? item.problem() : item.lines().isEmpty() ? "the file is empty" : refusal(item);
+        return new Booking(queued, item.earliest(), item.seconds(), !item.timed(), problem);
+    }
+
+    /** $COM1 is the transmitter's own port unless it is mapped; any other could be another radio, so is never guessed. */
+    private @Nullable String refusal(Item item) {
+        int com = item.comPort();
+        if (com > 1
+                && keyer.type() != KeyerConfig.Type.PAPER
+                && !keyer.comPorts().containsKey(com)) {
+            return "$COM" + com + " is not among the transmitter's com-ports";
+        }
+        return item.kind() == Item.Kind.FILE ? pace.refusal(item.format()).orElse(null) : null;
+    }
+}

@@ -1,0 +1,116 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.Waiting;
+import io.ryry.transmitter.line.Pace;
+import io.ryry.wire.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The format of news, bulletins and typing: the channel's, unless the operator has chosen a mode or speed. */
+public final class Formats {
+    private static final Logger LOG = Logger.getLogger(Formats.class);
+    private static final String NOTE = "format";
+    private static final List<String> CHOICES = List.of("mode", "baud", "stop", "alphabet");
+
+    private record Choice(Map<String, String> options) {}
+
+    private final LineFormat channel;
+    private final Pace pace;
+    private final Journal journal;
+    private volatile @Nullable LineFormat chosen;
+
+    Formats(LineFormat channel, Pace pace, Journal journal) {
+        this.channel = channel;
+        this.pace = pace;
+        this.journal = journal;
+        String saved = journal.note(NOTE);
+        try {
+            chosen = saved.isEmpty()
+                    ? null
+                    : format(Json.read(saved.getBytes(StandardCharsets.UTF_8), Choice.class)
+                            .options());
+        } catch (BadInputException e) {
+            LOG.warnf("back to the channel's mode and speed, as the chosen ones no longer suit: %s", e.reason());
+        }
+    }
+
+    public LineFormat current() {
+        LineFormat format = chosen;
+        return format == null ? channel : format;
+    }
+
+    public boolean isChosen() {
+        return chosen != null;
+    }
+
+    /** Takes mode, baud, stop and alphabet; with none of them, the channel's format applies again. */
+    public synchronized void choose(Options options) {
+        Map<String, String> choice = new LinkedHashMap<>();
+        CHOICES.forEach(key -> options.text(key).ifPresent(value -> choice.put(key, value)));
+        options.refuseUnknown();
+        chosen = choice.isEmpty() ? null : format(choice);
+        journal.note(NOTE, choice.isEmpty() ? "" : Json.text(new Choice(choice)));
+    }
+
+    LineFormat of(Waiting waiting) {
+        LineFormat format = chosen;
+        return format == null || waiting.rank() == Waiting.Rank.SCHEDULED ? waiting.format() : format;
+    }
+
+    /** The item's next line, coded again if the alphabet has changed since it was queued. */
+    byte[] nextLine(Waiting waiting, LineFormat format) {
+        LineFormat own = waiting.format();
+        if (own.page().alphabet() == format.page().alphabet()) {
+            return waiting.nextLine();
+        }
+        String text = String.join("", Printer.decoder(own.page()).decodeEach(waiting.nextLine()))
+                .replaceAll("\r*\n", "");
+        List<byte[]> lines = format.encode(format.typeset(text, true));
+        return lines.isEmpty() ? Piece.lineEnd(format) : LineFormat.join(lines);
+    }
+
+    /** The air time of what is left of an item, at the speed at which it will go. */
+    public double seconds(Waiting waiting) {
+        LineFormat own = waiting.format();
+        return own.signal().mode().isFsk()
+                ? waiting.seconds()
+                        * pace.characterSeconds(of(waiting).signal())
+                        / own.signal().seconds(new byte[1])
+                : waiting.seconds();
+    }
+
+    private LineFormat format(Map<String, String> choice) {
+        Mode usual = channel.signal().mode();
+        Mode mode = Options.of(choice).choice("mode", usual);
+        if (!mode.isFsk() || !usual.isFsk()) {
+            throw new BadInputException("mode: only the teleprinter modes can be changed while running");
+        }
+        Map<String, Object> options = new HashMap<>(channel.toOptions());
+        if (mode != usual) {
+            List.of("baud", "stop", "alphabet", "figures").forEach(options::remove);
+            if (!sharesTones(mode) || !sharesTones(usual)) {
+                List.of("mark", "shift", "reverse").forEach(options::remove);
+            }
+        }
+        options.putAll(choice);
+        LineFormat format = LineFormat.from(Options.of(options));
+        pace.refusal(format).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        return format;
+    }
+
+    private static boolean sharesTones(Mode mode) {
+        return mode == Mode.RTTY || mode == Mode.ASCII;
+    }
+}

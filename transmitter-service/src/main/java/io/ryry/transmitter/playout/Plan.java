@@ -1,0 +1,30 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.transmitter.journal.Item;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** The schedule round the present, in the order in which it is to go out. */
+record Plan(List<Booking> bookings, List<Slot> slots) {
+    static final Plan EMPTY = new Plan(List.of(), List.of());
+
+    /**
+     * @param follows whether it starts when the entry before it ends, having no time of its own
+     * @param problem why it cannot be sent, which is logged when its time comes
+     */
+    record Booking(
+            Item item,
+            Instant start,
+            double seconds,
+            boolean follows,
+            @Nullable String problem) {
+        /** Skipping is remembered apart from sending, so that a clock which jumps ahead and comes back loses nothing. */
+        String skippedId() {
+            return "skipped " + item.id();
+        }
+    }
+
+    /** Time that the schedule gives to wire news. */
+    record Slot(Instant start, Instant end) {}
+}

@@ -1,0 +1,45 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.teletype.Decoder;
+import io.ryry.teletype.PageSettings;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+
+/** Counts the codes that pass in one direction, and prints them on a monitor. */
+public final class Printer implements IntConsumer {
+    private final Monitor monitor = new Monitor();
+    private final AtomicLong codes = new AtomicLong();
+    private PageSettings settings;
+    private Decoder decoder;
+
+    Printer(PageSettings settings) {
+        this.settings = settings;
+        this.decoder = decoder(settings);
+    }
+
+    void use(PageSettings wanted) {
+        if (!wanted.equals(settings)) {
+            settings = wanted;
+            decoder = decoder(wanted);
+        }
+    }
+
+    @Override
+    public void accept(int code) {
+        codes.incrementAndGet();
+        monitor.print(decoder.decode(code));
+    }
+
+    public Monitor monitor() {
+        return monitor;
+    }
+
+    public long codes() {
+        return codes.get();
+    }
+
+    static Decoder decoder(PageSettings settings) {
+        return new Decoder(
+                settings, "unshift-on-space".equals(settings.toOptions().get("shift-policy")));
+    }
+}

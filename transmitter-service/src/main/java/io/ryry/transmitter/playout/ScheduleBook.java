@@ -1,0 +1,213 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.schedule.Schedule;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.line.Time;
+import io.ryry.transmitter.playout.Plan.Booking;
+import io.ryry.wire.AsRun;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the plan in step with the schedule file, its text files and the clock, away from the sending thread. The text in
+ * force is in the journal, so a broken edit keeps the old schedule over a restart too.
+ */
+public final class ScheduleBook {
+    private static final Logger LOG = Logger.getLogger(ScheduleBook.class);
+    private static final String TEXT = "schedule";
+    private static final String LOADED = "schedule-loaded";
+    private static final double REPLAN_EVERY = 3600;
+    private static final double CLOCK_STEP = 2;
+    private static final int ERRORS_NAMED = 3;
+
+    private final String transmitter;
+    private final Path file;
+    private final boolean required;
+    private final ScheduleFiles files;
+    private final Bookings bookings;
+    private final Journal journal;
+    private final Time time;
+    private Schedule schedule;
+    private Instant loaded;
+    private Instant since;
+    private List<Booking> overdue = List.of();
+    private String seenStamp = "";
+    private String readStamp = "";
+    private String textsStamp = "";
+    private Instant plannedAt = Instant.EPOCH;
+    private double plannedSeconds = Double.NEGATIVE_INFINITY;
+    private volatile Plan plan = Plan.EMPTY;
+    private volatile @Nullable String problem;
+
+    ScheduleBook(Parts parts, Path dataFolder, ZoneId zone) throws IOException {
+        Path configured = parts.config().playout().schedule();
+        transmitter = parts.config().id();
+        required = configured != null;
+        file = configured != null
+                ? configured
+                : Files.createDirectories(dataFolder.resolve("schedule"))
+                        .toAbsolutePath()
+                        .resolve("schedule.lst");
+        Path folder = Objects.requireNonNullElse(file.getParent(), file);
+        files = new ScheduleFiles(folder);
+        bookings = new Bookings(folder, zone, parts.config(), parts.pace());
+        journal = parts.journal();
+        time = parts.time();
+        schedule = Schedule.parse(journal.note(TEXT));
+        loaded = journal.note(LOADED).isEmpty() ? time.now() : Instant.parse(journal.note(LOADED));
+        since = loaded;
+        seenStamp = ScheduleFiles.stamp(file);
+        refresh();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public ScheduleFiles files() {
+        return files;
+    }
+
+    /** Why the file is not the schedule in force, or not all of it. */
+    public @Nullable String problem() {
+        return problem;
+    }
+
+    public String fileText() {
+        return Files.exists(file) ? ScheduleFiles.read(file) : "";
+    }
+
+    public synchronized List<ScheduleRow> rows() {
+        return bookings.rows(schedule, loaded, time.now());
+    }
+
+    /** What the text would do if it were saved now. */
+    public synchronized List<ScheduleRow> check(String text) {
+        Instant now = time.now();
+        return bookings.rows(Schedule.parse(text), text.equals(journal.note(TEXT)) ? loaded : now, now);
+    }
+
+    /** Refuses a text with an invalid line, and then leaves the file as it is. */
+    public synchronized void save(String text) throws IOException {
+        String errors = errors(text);
+        if (errors != null) {
+            throw new BadInputException(errors);
+        }
+        ScheduleFiles.write(file, text);
+        seenStamp = ScheduleFiles.stamp(file);
+        refresh();
+    }
+
+    /** Called every second or so. A changed file is read once it has stood still from one call to the next. */
+    public synchronized void refresh() {
+        String stamp = ScheduleFiles.stamp(file);
+        boolean changed = stamp.equals(seenStamp) && !stamp.equals(readStamp);
+        seenStamp = stamp;
+        double elapsed = time.seconds() - plannedSeconds;
+        boolean stale = elapsed > REPLAN_EVERY || Math.abs(Time.between(plannedAt, time.now()) - elapsed) > CLOCK_STEP;
+        boolean textsChanged = !textsStamp().equals(textsStamp);
+        if (changed || (problem != null && (stale || textsChanged))) {
+            readStamp = stamp;
+            reload();
+        }
+        if (changed || stale || textsChanged) {
+            replan();
+        }
+    }
+
+    Plan plan() {
+        return plan;
+    }
+
+    private void reload() {
+        try {
+            if (required && !Files.exists(file)) {
+                throw new BadInputException(file + ": no such file");
+            }
+            String text = fileText();
+            String errors = errors(text);
+            boolean inForce = text.equals(journal.note(TEXT));
+            if (errors != null && !inForce && !journal.note(TEXT).isBlank()) {
+                throw new BadInputException(errors);
+            }
+            if (!inForce) {
+                adopt(text);
+            }
+            report(errors == null ? null : "the schedule runs without its invalid lines: " + errors);
+        } catch (BadInputException e) {
+            report("the schedule stays as it was: " + e.reason());
+        }
+    }
+
+    private void adopt(String text) {
+        schedule = Schedule.parse(text);
+        loaded = time.now().truncatedTo(ChronoUnit.MILLIS);
+        since = loaded;
+        journal.note(LOADED, loaded.toString());
+        journal.note(TEXT, text);
+        // An entry that is only waiting for the line is not in the past, unless the edit has removed it.
+        Set<String> names = rows().stream().map(ScheduleRow::name).collect(Collectors.toSet());
+        overdue = plan.bookings().stream()
+                .filter(booking -> booking.start().isBefore(loaded)
+                        && names.contains(booking.item().title()))
+                .filter(booking -> !booking.item().id().startsWith(Bookings.UNTIMED))
+                .toList();
+        LOG.infof("%s loaded %s", transmitter, file);
+        journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
+    }
+
+    private void replan() {
+        plannedAt = time.now();
+        plannedSeconds = time.seconds();
+        // After the clock has been set back, what lies between it and the loading is not past after all.
+        since = since.isAfter(plannedAt) ? plannedAt : since;
+        try {
+            Plan fresh = bookings.plan(schedule, loaded, since, plannedAt);
+            overdue = overdue.stream()
+                    .filter(booking -> !journal.knows(booking.item().id()) && !journal.knows(booking.skippedId()))
+                    .toList();
+            plan = new Plan(
+                    Stream.concat(overdue.stream(), fresh.bookings().stream()).toList(), fresh.slots());
+        } catch (BadInputException e) {
+            report("the schedule cannot be planned: " + e.reason());
+        }
+        textsStamp = textsStamp();
+    }
+
+    private String textsStamp() {
+        return files.stamp(Stream.concat(
+                Stream.of("header.txt", "footer.txt"),
+                plan.bookings().stream().map(booking -> booking.item().title())));
+    }
+
+    private @Nullable String errors(String text) {
+        List<String> errors = check(text).stream()
+                .filter(row -> row.status().equals("invalid"))
+                .map(row -> "line " + row.line() + ": " + Printable.line(String.valueOf(row.problem())))
+                .distinct()
+                .limit(ERRORS_NAMED)
+                .toList();
+        return errors.isEmpty() ? null : String.join("; ", errors);
+    }
+
+    private void report(@Nullable String found) {
+        if (found != null && !found.equals(problem)) {
+            LOG.warnf("%s: %s", transmitter, found);
+            journal.log(AsRun.Kind.EVENT, "schedule problem", null, found);
+        }
+        problem = found;
+    }
+}
