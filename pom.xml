@@ -20,6 +20,7 @@
     <module>libs/modem</module>
     <module>libs/wire</module>
     <module>libs/news</module>
+    <module>libs/fetch</module>
     <module>libs/schedule</module>
     <module>libs/service</module>
     <module>fetcher-service</module>
@@ -91,6 +92,11 @@
       <dependency>
         <groupId>io.ryry</groupId>
         <artifactId>ryry-news</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ryry</groupId>
+        <artifactId>ryry-fetch</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

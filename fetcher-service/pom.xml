@@ -22,6 +22,10 @@
     </dependency>
     <dependency>
       <groupId>io.ryry</groupId>
+      <artifactId>ryry-fetch</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
       <artifactId>ryry-testkit</artifactId>
       <scope>test</scope>
     </dependency>

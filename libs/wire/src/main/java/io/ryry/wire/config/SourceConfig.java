@@ -1,12 +1,177 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.wire.Article;
+import io.ryry.wire.Priority;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.Locale;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
-/** One entry under {@code sources}. */
-public record SourceConfig(String id, String type, String url, String apiKey) {
+/**
+ * One entry under {@code sources}. Each type takes only the keys that mean something to it.
+ *
+ * @param everyIsDefault whether the operator left the interval open, so that the publisher may lengthen it
+ * @param credit printed in place of the publisher's own name; empty for that
+ * @param priority the least that its articles get
+ */
+public record SourceConfig(
+        String id,
+        Type type,
+        Duration every,
+        boolean everyIsDefault,
+        FilterConfig filter,
+        String credit,
+        Priority priority,
+        Details details) {
+    private static final Duration DAY = Duration.ofDays(1);
+    private static final Duration SECOND = Duration.ofSeconds(1);
+    private static final String NEWSWIRE_URL = "https://api.nytimes.com/svc/news/v3/content/all/all.json";
+    private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[^\\s/?#]+(?:[/?#].*)?");
+    private static final int MAX_FALLBACKS = 20;
+
+    public enum Type {
+        NYT_NEWSWIRE,
+        FEED,
+        NWS_ALERTS,
+        NWS_FORECAST,
+        FOLDER,
+        SAMPLES
+    }
+
+    /** The keys of one type of source. */
+    public sealed interface Details {}
+
+    /** A null fallback stands for the Times's own feeds of the chosen sections. */
+    public record Newswire(
+            Http http,
+            String apiKey,
+            boolean liveBlogs,
+            @Nullable List<String> fallback) implements Details {
+        @Override
+        public String toString() {
+            return "Newswire[liveBlogs=" + liveBlogs + "]";
+        }
+    }
+
+    public record Feed(Http http) implements Details {}
+
+    public record Alerts(Http http) implements Details {}
+
+    public record Forecast(Http http, int periods) implements Details {}
+
+    /** Where {@code preformatted} is null, each file is judged by its look. */
+    public record Folder(
+            Path path, Duration settle, @Nullable Boolean preformatted) implements Details {}
+
+    public record Samples() implements Details {}
+
+    /** A null pace stands for the default, which depends on the host. */
+    public record Http(
+            String url, Duration timeout, @Nullable Duration pace, boolean allowPrivate, boolean fullText) {
+        /** Leaves out the address, which may hold a key or a password. */
+        @Override
+        public String toString() {
+            return "Http";
+        }
+    }
+
     /** Reads one entry; {@code folder} holds station.yaml, and relative paths start there. */
     public static SourceConfig from(String id, Options options, Path folder) {
-        return new SourceConfig(id, options.required("type"), options.text("url", ""), options.text("api-key", ""));
+        options.required("type");
+        Type type = options.choice("type", Type.FEED);
+        boolean news = type == Type.NYT_NEWSWIRE || type == Type.FEED;
+        Duration every = switch (type) {
+            case NYT_NEWSWIRE, FEED -> Duration.ofMinutes(15);
+            case NWS_ALERTS -> Duration.ofMinutes(1);
+            case NWS_FORECAST -> Duration.ofHours(3);
+            case FOLDER -> SECOND;
+            case SAMPLES -> DAY;
+        };
+        String credit = options.text("credit", "");
+        if (credit.length() > Article.MAX_FIELD_CHARS) {
+            throw options.refuse("credit", "is longer than the limit of " + Article.MAX_FIELD_CHARS + " characters");
+        }
+        return new SourceConfig(
+                id,
+                type,
+                options.duration("every", every, SECOND, Duration.ofDays(7)),
+                !options.has("every"),
+                FilterConfig.from(
+                        options, type == Type.NYT_NEWSWIRE ? List.of("World", "U.S.") : List.of(), news ? DAY : null),
+                credit,
+                options.choice("priority", Priority.ROUTINE),
+                details(type, options, folder));
+    }
+
+    private static Details details(Type type, Options options, Path folder) {
+        return switch (type) {
+            case NYT_NEWSWIRE ->
+                new Newswire(
+                        http(options, options.text("url", NEWSWIRE_URL), options.flag("full-text", false)),
+                        options.text("api-key", "").strip(),
+                        options.flag("live-blogs", false),
+                        fallback(options));
+            case FEED -> new Feed(http(options, options.required("url"), options.flag("full-text", false)));
+            case NWS_ALERTS -> new Alerts(weather(options));
+            case NWS_FORECAST -> new Forecast(weather(options), options.integer("periods", 4, 1, 200));
+            case FOLDER ->
+                new Folder(
+                        path(options, folder),
+                        options.duration("settle", Duration.ofSeconds(3), Duration.ZERO, Duration.ofHours(1)),
+                        options.text("preformatted", "auto").equalsIgnoreCase("auto")
+                                ? null
+                                : options.flag("preformatted", false));
+            case SAMPLES -> new Samples();
+        };
+    }
+
+    private static Http weather(Options options) {
+        if (options.flag("full-text", false)) {
+            throw options.refuse("full-text", "is only for nyt-newswire and feed; weather comes in full anyway");
+        }
+        return http(options, options.required("url"), false);
+    }
+
+    private static Http http(Options options, String url, boolean fullText) {
+        return new Http(
+                webAddress(options, "url", url),
+                options.duration("timeout", Duration.ofSeconds(20), Duration.ofMillis(100), Duration.ofMinutes(5)),
+                options.has("pace") ? options.duration("pace", SECOND, Duration.ZERO, Duration.ofMinutes(1)) : null,
+                options.flag("allow-private", false),
+                fullText);
+    }
+
+    private static @Nullable List<String> fallback(Options options) {
+        if (!options.has("fallback")) {
+            return null;
+        }
+        List<String> urls = options.list("fallback", List.of());
+        if (urls.size() == 1 && List.of("off", "false").contains(urls.get(0).toLowerCase(Locale.ROOT))) {
+            return List.of();
+        }
+        if (urls.size() > MAX_FALLBACKS) {
+            throw options.refuse("fallback", "has more than the limit of " + MAX_FALLBACKS + " feeds");
+        }
+        return urls.stream().map(url -> webAddress(options, "fallback", url)).toList();
+    }
+
+    /** The value is not quoted in the refusal, since it may hold a key. */
+    private static String webAddress(Options options, String key, String url) {
+        if (!WEB_ADDRESS.matcher(url.strip()).matches()) {
+            throw options.refuse(key, "must be a web address that starts with http:// or https://");
+        }
+        return url.strip();
+    }
+
+    private static Path path(Options options, Path folder) {
+        try {
+            return folder.resolve(options.required("path"));
+        } catch (InvalidPathException e) {
+            throw options.refuse("path", "is not a valid path: " + e.getReason());
+        }
     }
 }

@@ -1,0 +1,42 @@
+package io.ryry.fetcher;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import com.fasterxml.jackson.annotation.JsonValue;
+import io.ryry.input.Options;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** One entry of {@code GET /api/sources}. The counts start with the service; docs/sources.md explains each. */
+@JsonInclude(JsonInclude.Include.ALWAYS)
+public record SourceStatus(
+        String id,
+        String type,
+        State state,
+        @Nullable Instant lastSuccess,
+        @Nullable String lastError,
+        @Nullable Instant lastErrorAt,
+        @Nullable Instant nextPoll,
+        long intervalSeconds,
+        long polls,
+        long failures,
+        long unchanged,
+        long listed,
+        long filtered,
+        long known,
+        long published,
+        long fullTexts,
+        long fullTextFallbacks,
+        @Nullable String lastFallbackReason) {
+    public enum State {
+        WAITING,
+        OK,
+        FAILING,
+        OFF;
+
+        @JsonValue
+        @Override
+        public String toString() {
+            return Options.name(this);
+        }
+    }
+}

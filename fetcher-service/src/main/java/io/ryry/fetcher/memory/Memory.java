@@ -1,0 +1,186 @@
+package io.ryry.fetcher.memory;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.service.OutageException;
+import io.ryry.wire.Json;
+import io.ryry.wire.Topics;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Supplier;
+import org.jboss.logging.Logger;
+
+/** What has been published, how far each source has been read, and which API calls were made in the last day. */
+@Singleton
+public final class Memory {
+    private static final Logger LOG = Logger.getLogger(Memory.class);
+    /** Notes leave the topic after 90 days, so those that still matter are written again well before. */
+    private static final Duration RENEWED_AFTER = Duration.ofDays(7);
+
+    private static final Duration CALLS_KEPT = Duration.ofDays(1);
+
+    private final MemoryLog log;
+    private final Clock clock;
+    /** Fair, so that a source with a long list to publish lets the others in between its articles. */
+    private final Lock lock = new ReentrantLock(true);
+
+    private final Sightings sightings = new Sightings();
+    private final Map<String, Note> bookmarks = new HashMap<>();
+    private final Map<String, Note> calls = new HashMap<>();
+    private final Map<String, Note> unsaved = new LinkedHashMap<>();
+    private int newestVersion = Note.VERSION;
+    private boolean closed;
+
+    public Memory(MemoryLog log, Clock clock) {
+        this.log = log;
+        this.clock = clock;
+    }
+
+    /** Runs work that must see no change between its reading and its writing. */
+    public <T> T alone(Supplier<T> work) {
+        lock.lock();
+        try {
+            if (closed) {
+                throw new OutageException("the service is stopping");
+            }
+            return work.get();
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Waits for an article that is being published to be remembered as well, and allows no further one. */
+    public void close() {
+        lock.lock();
+        try {
+            closed = true;
+        } finally {
+            lock.unlock();
+        }
+    }
+
+    /** Takes in what other fetchers, and earlier runs of this one, have noted. */
+    public void catchUp() {
+        run(() -> {
+            save();
+            log.readNew(this::read);
+            if (newestVersion > Note.VERSION) {
+                throw new BadInputException(Topics.SEEN + " holds notes of version " + newestVersion
+                        + " from a newer ryry; this one reads version " + Note.VERSION + " and must be upgraded");
+            }
+        });
+    }
+
+    public List<Sighting> find(String idOrAlias) {
+        return alone(() -> sightings.find(idOrAlias).stream()
+                .map(Sightings.Dated::sighting)
+                .toList());
+    }
+
+    public void remember(Sighting sighting) {
+        run(() -> {
+            boolean fresh = sightings.find(sighting.articleId()).stream()
+                    .anyMatch(dated -> dated.sighting().equals(sighting) && isFresh(dated.at()));
+            if (!fresh) {
+                write(
+                        "article/" + sighting.source() + "/" + sighting.articleId(),
+                        new Note(Note.VERSION, clock.instant(), sighting, null, null));
+            }
+        });
+    }
+
+    /** An old bookmark counts as none, so that a source is read in full now and then and its sightings are renewed. */
+    public Bookmark bookmark(String name) {
+        return alone(() -> {
+            Note note = bookmarks.get("bookmark/" + name);
+            return note == null || note.bookmark() == null || !isFresh(note.at()) ? Bookmark.START : note.bookmark();
+        });
+    }
+
+    public void setBookmark(String name, Bookmark bookmark) {
+        run(() -> {
+            if (!bookmark.equals(bookmark(name))) {
+                write("bookmark/" + name, new Note(Note.VERSION, clock.instant(), null, bookmark, null));
+            }
+        });
+    }
+
+    /** The times of the last day's calls, oldest first. */
+    public List<Instant> calls(String account) {
+        return alone(() -> {
+            calls.values().removeIf(call -> !isRecent(call));
+            return calls.values().stream()
+                    .filter(call -> account.equals(call.account()))
+                    .map(Note::at)
+                    .sorted()
+                    .toList();
+        });
+    }
+
+    public void recordCall(String account) {
+        run(() -> write("call/" + UUID.randomUUID(), new Note(Note.VERSION, clock.instant(), null, null, account)));
+    }
+
+    /** The note counts at once, even if it can only be stored later. */
+    private void write(String key, Note note) {
+        apply(key, note);
+        unsaved.put(key, note);
+        save();
+    }
+
+    private void save() {
+        unsaved.entrySet().removeIf(entry -> {
+            log.append(entry.getKey(), entry.getValue());
+            return true;
+        });
+    }
+
+    private void read(String key, byte[] json) {
+        try {
+            int version = Json.MAPPER.readTree(json).path("schemaVersion").asInt();
+            newestVersion = Math.max(newestVersion, version);
+            if (version == Note.VERSION) {
+                apply(key, Json.MAPPER.readValue(json, Note.class));
+            }
+        } catch (IOException e) {
+            LOG.warnf("the record %s of %s is not a note, and is passed over", Printable.quote(key), Topics.SEEN);
+        }
+    }
+
+    private void apply(String key, Note note) {
+        if (note.sighting() != null) {
+            sightings.put(key, note.sighting(), note.at());
+        } else if (note.bookmark() != null) {
+            bookmarks.put(key, note);
+        } else if (isRecent(note)) {
+            calls.put(key, note);
+        }
+    }
+
+    /** A call dated well ahead was made before the clock was set back, and must not hold up the next for that long. */
+    private boolean isRecent(Note call) {
+        Instant now = clock.instant();
+        return call.at().isAfter(now.minus(CALLS_KEPT)) && call.at().isBefore(now.plus(Duration.ofMinutes(5)));
+    }
+
+    private boolean isFresh(Instant written) {
+        return written.isAfter(clock.instant().minus(RENEWED_AFTER));
+    }
+
+    private void run(Runnable work) {
+        alone(() -> {
+            work.run();
+            return true;
+        });
+    }
+}

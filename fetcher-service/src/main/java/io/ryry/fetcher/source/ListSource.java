@@ -1,0 +1,69 @@
+package io.ryry.fetcher.source;
+
+import io.ryry.fetch.FetchException;
+import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.input.BadInputException;
+import io.ryry.news.Item;
+import io.ryry.news.ItemFilter;
+import io.ryry.news.Listing;
+import io.ryry.news.Listing.Format;
+import io.ryry.news.NewsReader;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** One document that lists all there is: a feed, or the weather alerts in force. */
+record ListSource(Site site, Site.Wanted wanted, Predicate<Item> kinds, ItemFilter filter, Clock clock)
+        implements Source {
+    static ListSource feed(Site site, Predicate<Item> kinds, ItemFilter filter, Clock clock) {
+        return new ListSource(
+                site,
+                new Site.Wanted(Site.FEEDS, new NewsReader(), Format.FEED, Set.of(Format.ALERTS)),
+                kinds,
+                filter,
+                clock);
+    }
+
+    /** When no alert is in force, the Atom form of the list is a plain feed, with one entry that says so. */
+    static ListSource alerts(Site site, ItemFilter filter, Clock clock) {
+        return new ListSource(
+                site,
+                new Site.Wanted(Site.GEO_JSON, new NewsReader(), Format.ALERTS, Set.of(Format.FEED)),
+                item -> true,
+                filter,
+                clock);
+    }
+
+    @Override
+    public Harvest poll(Bookmark bookmark) throws FetchException {
+        return site.read(site.url(), bookmark.validatorsOf(site.url()), wanted, (listing, reply) -> {
+                    Harvest harvest = Harvest.of(
+                            choose(listing),
+                            listing.items().size() + listing.omitted(),
+                            bookmark.with(site.url(), reply.validators()));
+                    Duration ttl = Stream.concat(Stream.ofNullable(listing.ttl()), Stream.ofNullable(reply.maxAge()))
+                            .max(Comparator.naturalOrder())
+                            .orElse(null);
+                    // A warning does not wait for a cache.
+                    return listing.format() == Format.FEED && wanted.format() == Format.FEED
+                            ? harvest.freshFor(ttl)
+                            : harvest;
+                })
+                .orElseGet(() -> Harvest.nothing(Harvest.Outcome.UNCHANGED, bookmark));
+    }
+
+    private List<Item> choose(Listing listing) {
+        if (wanted.format() == Format.ALERTS && listing.format() == Format.FEED) {
+            if (listing.items().size() > 1) {
+                throw new BadInputException(
+                        "this is a feed, not a list of weather alerts; check the source's type and url");
+            }
+            return List.of();
+        }
+        return filter.choose(listing.items().stream().filter(kinds).toList(), clock.instant());
+    }
+}

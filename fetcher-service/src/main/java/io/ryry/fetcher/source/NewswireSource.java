@@ -1,0 +1,108 @@
+package io.ryry.fetcher.source;
+
+import io.ryry.fetch.FetchException;
+import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.memory.Bookmark.Walk;
+import io.ryry.news.Item;
+import io.ryry.news.ItemFilter;
+import io.ryry.wire.config.FilterConfig;
+import java.time.Clock;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/** The Times Newswire API, read page by page back to the items that the last poll began with. */
+final class NewswireSource implements Source {
+    /** The largest page by the API's specification. */
+    private static final int SMALL_PAGE = 20;
+    /** All that the API holds, which it has been seen to give in one reply. */
+    private static final int LARGE_PAGE = 500;
+
+    private final NewswireApi api;
+    private final CallBudget budget;
+    private final Predicate<Item> kinds;
+    private final ItemFilter filter;
+    private final int maxItems;
+    private final Clock clock;
+    private boolean largePagesRefused;
+
+    NewswireSource(NewswireApi api, CallBudget budget, Predicate<Item> kinds, FilterConfig filter, Clock clock) {
+        this.api = api;
+        this.budget = budget;
+        this.kinds = kinds;
+        this.filter = new ItemFilter(filter);
+        this.maxItems = filter.maxItems();
+        this.clock = clock;
+    }
+
+    @Override
+    public Harvest poll(Bookmark bookmark) throws FetchException {
+        Walk walk = bookmark.walk() == null ? new Walk(0, List.of(), 0) : bookmark.walk();
+        int room = maxItems - walk.taken();
+        List<Item> listed = new ArrayList<>();
+        Set<String> met = new HashSet<>(walk.top());
+        while (true) {
+            boolean large = !largePagesRefused
+                    && (walk.offset() > 0 || bookmark.newest().isEmpty());
+            List<Item> page;
+            try {
+                Duration wait = budget.take();
+                if (!wait.isZero()) {
+                    Harvest part = listed.isEmpty()
+                            ? Harvest.nothing(Harvest.Outcome.PUT_OFF, bookmark)
+                            : harvest(listed, room, bookmark.walking(walk));
+                    return part.resumingIn(wait);
+                }
+                page = api.page(walk.offset(), large ? LARGE_PAGE : SMALL_PAGE);
+            } catch (FetchException e) {
+                if (e.status() == 400 && large) {
+                    largePagesRefused = true;
+                    continue;
+                }
+                if (walk.offset() == 0 || e.retryAfter().isPresent()) {
+                    throw e;
+                }
+                // The next poll starts from the top again, or an older page that never comes would hide all new ones.
+                return e.status() == 400
+                        ? harvest(listed, room, bookmark.readUpTo(walk.top()))
+                        : harvest(listed, room, bookmark.walking(null)).despite(e.reason());
+            }
+            List<Item> fresh =
+                    page.stream().filter(item -> met.add(item.article().id())).toList();
+            listed.addAll(fresh);
+            walk = new Walk(
+                    walk.offset() + page.size(),
+                    walk.offset() == 0 ? top(page) : walk.top(),
+                    walk.taken() + choose(fresh).size());
+            if (fresh.isEmpty() || isLast(page, walk, bookmark)) {
+                return harvest(listed, room, bookmark.readUpTo(walk.top().isEmpty() ? bookmark.newest() : walk.top()));
+            }
+        }
+    }
+
+    private boolean isLast(List<Item> page, Walk walk, Bookmark bookmark) {
+        return page.size() < SMALL_PAGE
+                || walk.offset() >= LARGE_PAGE
+                || walk.taken() >= maxItems
+                || filter.isTooOld(page.get(page.size() - 1), clock.instant())
+                || page.stream()
+                        .anyMatch(item ->
+                                bookmark.newest().contains(item.article().id()));
+    }
+
+    private Harvest harvest(List<Item> listed, int room, Bookmark bookmark) {
+        List<Item> chosen = choose(listed);
+        return Harvest.of(chosen.subList(Math.max(0, chosen.size() - room), chosen.size()), listed.size(), bookmark);
+    }
+
+    private List<Item> choose(List<Item> items) {
+        return filter.choose(items.stream().filter(kinds).toList(), clock.instant());
+    }
+
+    private static List<String> top(List<Item> page) {
+        return page.stream().limit(SMALL_PAGE).map(item -> item.article().id()).toList();
+    }
+}

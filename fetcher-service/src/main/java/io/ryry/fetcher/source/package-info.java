@@ -1,0 +1,5 @@
+/** The types of source. */
+@NullMarked
+package io.ryry.fetcher.source;
+
+import org.jspecify.annotations.NullMarked;

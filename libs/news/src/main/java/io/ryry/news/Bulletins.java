@@ -1,0 +1,94 @@
+package io.ryry.news;
+
+import io.ryry.input.BadInputException;
+import io.ryry.wire.Article;
+import io.ryry.wire.Priority;
+import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
+
+/** Plain text as an article: the first line is the title. A weather service product is known by its WMO heading. */
+public final class Bulletins {
+    private static final int MAX_TITLE_CHARS = 200;
+    private static final int HEADING_LINES = 20;
+    /** All but the line ends, the tab and the bell. */
+    private static final Pattern CONTROLS = Pattern.compile("[\\p{Cc}&&[^\\n\\r\\t\\a]]");
+
+    private static final Pattern LINE_END = Pattern.compile("(?<!\\r)\\r++\\n");
+    private static final Pattern LAID_OUT = Pattern.compile("\\S(?: {3}|\\t)\\h*+\\S|^\\h{6}|\\r");
+    private static final Pattern WMO_HEADING = Pattern.compile("[A-Z]{4}\\d\\d [A-Z]{4} \\d{6}(?: [A-Z]{3})?");
+    private static final Pattern ISSUER = Pattern.compile("(?i)(?:NWS |National Weather Service ).*");
+
+    private Bulletins() {}
+
+    /** Where {@code preformatted} is null, the lines of a picture or a table are kept and prose is wrapped anew. */
+    public static Article.Builder read(String text, @Nullable Boolean preformatted) {
+        List<String> lines = lines(text);
+        if (lines.isEmpty()) {
+            throw new BadInputException("the text is empty");
+        }
+        boolean product = lines.stream()
+                .limit(3)
+                .anyMatch(line -> WMO_HEADING.matcher(line).matches());
+        boolean keep = preformatted == null ? product || isLaidOut(lines) : preformatted;
+        if (product) {
+            return article(productName(lines).orElse("Weather bulletin"), lines, keep)
+                    .credit(Alert.CREDIT)
+                    .priority(priority(text));
+        }
+        String first = lines.get(0);
+        boolean partOfPicture =
+                keep && (first.startsWith(" ") || LAID_OUT.matcher(first).find());
+        return first.length() > MAX_TITLE_CHARS || partOfPicture
+                ? article("", lines, keep)
+                : article(Texts.line(first), lines.subList(1, lines.size()), keep);
+    }
+
+    private static Article.Builder article(String title, List<String> lines, boolean keep) {
+        String body =
+                String.join("\n", lines.stream().dropWhile(String::isEmpty).toList());
+        return Article.builder(title, keep ? body : body.replace('\r', '\n')).preformatted(keep);
+    }
+
+    /** Without blank lines at either end. A lone CR overstrikes, unless it is the only line end in the text. */
+    private static List<String> lines(String text) {
+        if (text.chars().filter(c -> c < ' ' && c != 0 && (c < 7 || c > 13)).count() > 8 + text.length() / 50) {
+            throw new BadInputException("this is not text");
+        }
+        String plain = CONTROLS.matcher(text).replaceAll("");
+        plain = plain.contains("\n") ? LINE_END.matcher(plain).replaceAll("\n") : plain.replace('\r', '\n');
+        return List.of(plain.stripTrailing().split("\n", -1)).stream()
+                .map(String::stripTrailing)
+                .dropWhile(String::isEmpty)
+                .toList();
+    }
+
+    private static boolean isLaidOut(List<String> lines) {
+        long laidOut =
+                lines.stream().filter(line -> LAID_OUT.matcher(line).find()).count();
+        return laidOut >= 2
+                && laidOut * 5 >= lines.stream().filter(line -> !line.isEmpty()).count();
+    }
+
+    /** The product's name stands on the line above that of the office. */
+    private static Optional<String> productName(List<String> lines) {
+        for (int i = 1; i < Math.min(lines.size(), HEADING_LINES); i++) {
+            if (ISSUER.matcher(lines.get(i)).matches() && !lines.get(i - 1).isEmpty()) {
+                return Optional.of(Texts.line(lines.get(i - 1)));
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Priority priority(String product) {
+        return Vtec.in(product).stream()
+                .filter(code -> code.inForce() && !code.test())
+                .map(code -> switch (code.hazard()) {
+                    case "TO.W", "EW.W", "TS.W" -> Priority.FLASH;
+                    default -> code.hazard().endsWith("W") ? Priority.BULLETIN : Priority.URGENT;
+                })
+                .max(Priority::compareTo)
+                .orElse(Priority.ROUTINE);
+    }
+}

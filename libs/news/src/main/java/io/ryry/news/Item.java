@@ -1,0 +1,40 @@
+package io.ryry.news;
+
+import io.ryry.wire.Article;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * An article as a source lists it, with what is needed to filter it and to know it again. No id or alias depends on
+ * the source that listed it.
+ *
+ * @param categories further names that a {@code sections} filter may match
+ * @param aliases keys under which the story is known again when its id has changed
+ * @param spareId the id to take if the source has already used the article's link for another story
+ */
+public record Item(
+        Article article,
+        Kind kind,
+        List<String> categories,
+        List<String> aliases,
+        @Nullable String spareId) {
+    public enum Kind {
+        STORY,
+        /** A post of a live blog. */
+        LIVE,
+        /** A video or a slide show. */
+        PICTURES,
+        /** A test, an exercise or a draft. */
+        TEST,
+        /** An entry without text; its title is a stand-in. */
+        EMPTY
+    }
+
+    public static Item of(Article article) {
+        return new Item(article, Kind.STORY, List.of(), List.of(), null);
+    }
+
+    public Item with(Article other) {
+        return new Item(other, kind, categories, aliases, spareId);
+    }
+}
