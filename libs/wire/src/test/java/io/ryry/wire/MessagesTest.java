@@ -20,7 +20,12 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 class MessagesTest {
     @ParameterizedTest
-    @CsvSource({"article, io.ryry.wire.Article", "page, io.ryry.wire.FormattedPage", "frame, io.ryry.wire.Frame"})
+    @CsvSource({
+        "article, io.ryry.wire.Article",
+        "page, io.ryry.wire.FormattedPage",
+        "frame, io.ryry.wire.Frame",
+        "chunk, io.ryry.wire.Chunk"
+    })
     void aStoredVersion1MessageOpensWholeAndFitsItsSchema(String name, Class<?> type) throws IOException {
         String stored = resource("/v1/" + name + ".json");
 
