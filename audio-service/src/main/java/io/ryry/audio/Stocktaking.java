@@ -54,7 +54,7 @@ final class Stocktaking {
         before.stream().filter(chunk -> !objects.containsKey(chunk.key())).forEach(catalog::remove);
         for (Bucket.Entry object : objects.values()) {
             keys.chunkId(object.key())
-                    .filter(id -> catalog.find(id).isEmpty())
+                    .filter(id -> catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(object.key()))
                     .flatMap(store::record)
                     .filter(record -> record.chunk().key().equals(object.key()))
                     .ifPresent(record -> offer(record, object, now));

@@ -42,6 +42,7 @@ final class Sweeper {
     private final Pins pins;
     private final Counter unaired;
     private final Map<String, Instant> condemned = new HashMap<>();
+    private final Set<String> withdrawn = new HashSet<>();
 
     Sweeper(Bucket bucket, Keys keys, EditionConfig config, Catalog catalog, Shelf shelf, Pins pins, Counter unaired) {
         this.bucket = bucket;
@@ -56,6 +57,11 @@ final class Sweeper {
     /** Has the object removed at that time, unless something needs it then. */
     void condemn(String key, Instant due) {
         condemned.putIfAbsent(key, due);
+    }
+
+    /** Whether the chunk went off offer here, though its audio may stay for an edition or a download. */
+    boolean hasWithdrawn(String key) {
+        return withdrawn.contains(key);
     }
 
     void sweep(Instant now) {
@@ -81,6 +87,7 @@ final class Sweeper {
                 condemned.put(key, now.plus(GRACE));
             } else {
                 bucket.delete(key);
+                withdrawn.remove(key);
                 condemned.remove(key);
             }
         }
@@ -123,6 +130,7 @@ final class Sweeper {
 
     private void withdraw(Chunk chunk, Aired aired, String reason, Instant now) {
         catalog.remove(chunk);
+        withdrawn.add(chunk.key());
         condemned.put(chunk.key(), now.plus(GRACE));
         if (!aired.has(chunk) && !shelf.storedBytes().containsKey(chunk.key())) {
             unaired.increment();

@@ -235,6 +235,26 @@ class AudioServiceTest {
     }
 
     @Test
+    void downloadsAreBoundedAndAHangUpFreesItsPlace() throws IOException {
+        send("large", Samples.heading("large", Priority.ROUTINE, Instant.now()), Samples.lines("L", 5));
+        String url = cut("large").path("url");
+        List<Socket> stalled = new ArrayList<>();
+        try {
+            for (int i = 0; i < 8; i++) {
+                stalled.add(open(url));
+            }
+            when().get(url).then().statusCode(503).header("Retry-After", "5");
+            when().head(url).then().statusCode(200);
+        } finally {
+            for (Socket download : stalled) {
+                download.close();
+            }
+        }
+        soon().untilAsserted(() -> when().get("/q/metrics").then().body(containsString("ryry_downloads 0.0")));
+        given().header("Range", "bytes=0-3").get(url).then().statusCode(206).body(equalTo("RIFF"));
+    }
+
+    @Test
     void refusalsNameTheirCause() {
         when().get("/channels/empty/latest.wav")
                 .then()

@@ -21,6 +21,7 @@ public final class S3Server implements AutoCloseable {
     private final Path folder;
     private S3Proxy proxy;
     private int port;
+    private int bucket;
 
     public S3Server(Path folder) {
         this.folder = folder;
@@ -41,17 +42,26 @@ public final class S3Server implements AutoCloseable {
         }
     }
 
+    /** Turns to a bucket that does not exist yet. */
+    public void nextBucket() {
+        bucket++;
+    }
+
+    public String bucket() {
+        return bucket == 0 ? "ryry" : "ryry-" + bucket;
+    }
+
     public URI endpoint() {
         return URI.create("http://127.0.0.1:" + port);
     }
 
     public S3Settings settings() {
-        return new S3Settings(endpoint(), "us-east-1", "ryry", ACCESS_KEY, SECRET_KEY, Duration.ofSeconds(60));
+        return new S3Settings(endpoint(), "us-east-1", bucket(), ACCESS_KEY, SECRET_KEY, Duration.ofSeconds(60));
     }
 
     /** The file that holds an object. */
     public Path file(String key) {
-        return folder.resolve("ryry").resolve(key);
+        return folder.resolve(bucket()).resolve(key);
     }
 
     /** The files below a prefix. */

@@ -31,9 +31,10 @@ public record Aired(Set<String> ids, Map<String, Long> serials) {
         return serials.getOrDefault(chunk.key(), 0L);
     }
 
-    /** The state after these excerpts, less the chunks that are no longer on offer. */
-    Aired after(List<Excerpt> excerpts, Collection<Chunk> onOffer) {
-        Set<String> ended = new HashSet<>();
+    /** The state after these excerpts, less the chunks that are neither on offer nor in a kept edition. */
+    Aired after(List<Excerpt> excerpts, Collection<Chunk> onOffer, Set<String> shelvedIds) {
+        Set<String> ended = new HashSet<>(shelvedIds);
+        ended.retainAll(ids);
         Map<String, Long> begun = new HashMap<>();
         for (Chunk chunk : onOffer) {
             if (has(chunk)) {

@@ -108,7 +108,7 @@ public final class Desk {
                 pins.pin(excerpts.stream().map(excerpt -> excerpt.chunk().key()).toList())) {
             Edition edition =
                     press.print(number, now.truncatedTo(ChronoUnit.MILLIS), excerpts, chunk -> record(chunk, records));
-            if (shelf.publish(edition, aired.after(excerpts, catalog.all()))) {
+            if (shelf.publish(edition, aired.after(excerpts, catalog.all(), shelf.chunkIds()))) {
                 LOG.infof(
                         "edition %s cut for %s: %d articles, %d s",
                         edition.name(),

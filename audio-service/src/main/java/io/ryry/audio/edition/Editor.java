@@ -51,7 +51,8 @@ final class Editor {
             long share = Math.max(budget / SERIAL_SHARE, instalment(serial, 0).bytes());
             long reserved = Math.min(share, Excerpt.pcmBytes(serial) - aired.progress(serial));
             List<Chunk> ahead = waiting.stream()
-                    .filter(chunk -> !aired.has(chunk) || Catalog.URGENT_FIRST.compare(chunk, serial) < 0)
+                    .filter(chunk ->
+                            Catalog.URGENT_FIRST.thenComparing(aired::has).compare(chunk, serial) <= 0)
                     .toList();
             fill(chosen, ahead, reserved);
             waiting.removeAll(chosen.stream().map(Excerpt::chunk).toList());

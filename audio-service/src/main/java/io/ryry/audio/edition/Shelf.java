@@ -13,8 +13,10 @@ import java.util.Map;
 import java.util.NavigableSet;
 import java.util.Optional;
 import java.util.Queue;
+import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.stream.Collectors;
 
 /** The editions that a channel keeps. Reading it never waits for S3. */
 public final class Shelf {
@@ -105,6 +107,12 @@ public final class Shelf {
             catchUp();
         }
         return first;
+    }
+
+    Set<String> chunkIds() {
+        return storedBytes().keySet().stream()
+                .flatMap(key -> keys.chunkId(key).stream())
+                .collect(Collectors.toSet());
     }
 
     long nextNumber() {

@@ -28,8 +28,8 @@ public final class Bucket implements AutoCloseable {
     private static final int NOT_FOUND = 404;
     private static final int PRECONDITION_FAILED = 412;
     private static final int REASON_CHARS = 300;
-    /** A socket has no time-out for writes, so an upload slower than this counts as stalled. */
-    private static final long LEAST_BYTES_PER_SECOND = 500_000;
+    /** A socket has no time-out for writes, so an upload gets one more spell of patience for so many bytes. */
+    private static final long BYTES_PER_SPELL = 5_000_000;
 
     private final S3Settings settings;
     private final S3Client s3;
@@ -118,7 +118,7 @@ public final class Bucket implements AutoCloseable {
 
     private boolean upload(
             String key, String type, long bytes, Supplier<InputStream> content, @Nullable String ifNoneMatch) {
-        Duration limit = settings.patience().plusSeconds(bytes / LEAST_BYTES_PER_SECOND);
+        Duration limit = settings.patience().multipliedBy(1 + bytes / BYTES_PER_SPELL);
         try {
             s3.putObject(
                     put -> put.bucket(settings.bucket())

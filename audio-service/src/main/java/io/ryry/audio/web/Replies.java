@@ -29,10 +29,14 @@ final class Replies {
     }
 
     static void hangUp(RoutingContext context) {
-        // Vert.x's own close waits until all that was written has gone out, which to a stalled client is never.
         if (context.request().connection() instanceof ConnectionBase connection) {
-            connection.channelHandlerContext().close().addListener(closed -> LOG.trace("hung up"));
+            hangUp(connection);
         }
+    }
+
+    /** Vert.x's own close waits until all that was written has gone out, which to a stalled client is never. */
+    static void hangUp(ConnectionBase connection) {
+        connection.channelHandlerContext().close().addListener(closed -> LOG.trace("hung up"));
     }
 
     private static Problem problem(Throwable failure) {

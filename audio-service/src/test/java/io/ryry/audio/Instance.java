@@ -1,0 +1,88 @@
+package io.ryry.audio;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.ryry.audio.edition.Edition;
+import io.ryry.audio.store.Bucket;
+import io.ryry.audio.store.Pins;
+import io.ryry.audio.store.Span;
+import io.ryry.testkit.MovableClock;
+import io.ryry.wire.Chunk;
+import io.ryry.wire.Frame;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.ChannelConfig;
+import java.io.ByteArrayOutputStream;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+
+/** One channel of one instance of the service, just started, without Quarkus and with the test in place of its timers. */
+final class Instance {
+    final List<Chunk> announced = new ArrayList<>();
+    final MeterRegistry metrics = new SimpleMeterRegistry();
+    final ChannelConfig config;
+    final Pins pins;
+    final Channel channel;
+
+    private final Bucket bucket;
+    private final MovableClock clock;
+
+    Instance(Bucket bucket, MovableClock clock, Map<String, ?> options) {
+        this.bucket = bucket;
+        this.clock = clock;
+        config = Samples.channel(options);
+        pins = new Pins(bucket, clock);
+        channel = new Channel(config, ZoneOffset.UTC, bucket, pins, clock, metrics);
+        channel.tidy();
+    }
+
+    Frame frame(String id, int lines) {
+        return Samples.frame(config, Samples.heading(id, Priority.ROUTINE, clock.instant()), Samples.lines(id, lines));
+    }
+
+    Frame receive(String id, int lines) {
+        clock.advance(Duration.ofMillis(10));
+        return receive(frame(id, lines));
+    }
+
+    Frame receive(Frame frame) {
+        channel.accept(frame, announced::add);
+        return frame;
+    }
+
+    Edition cut() {
+        return channel.cutNow().orElseThrow();
+    }
+
+    /** Tidies, lets the grace pass, and tidies again. */
+    void sweep() {
+        channel.tidy();
+        clock.advance(Sweeper.GRACE);
+        channel.tidy();
+    }
+
+    List<String> onOffer() {
+        return channel.catalog().all().stream()
+                .map(chunk -> chunk.article().id())
+                .sorted()
+                .toList();
+    }
+
+    List<Edition> editions() {
+        return channel.shelf().editions();
+    }
+
+    byte[] read(List<Span> spans) {
+        ByteArrayOutputStream file = new ByteArrayOutputStream();
+        spans.forEach(span -> file.writeBytes(
+                bucket.get(span.key(), span.offset(), (int) span.length()).orElseThrow()));
+        return file.toByteArray();
+    }
+
+    String text(Edition edition) {
+        return new String(read(List.of(edition.text())), StandardCharsets.UTF_8);
+    }
+}

@@ -1,0 +1,216 @@
+package io.ryry.audio.live;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ryry.audio.Samples;
+import io.ryry.audio.chunk.Catalog;
+import io.ryry.audio.chunk.Script;
+import io.ryry.audio.chunk.Voice;
+import io.ryry.service.OutageException;
+import io.ryry.testkit.MovableClock;
+import io.ryry.testkit.Tools;
+import io.ryry.wire.Chunk;
+import io.ryry.wire.Priority;
+import io.vertx.core.buffer.Buffer;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class BroadcastTest {
+    private static final Duration TICK = Duration.ofMillis(100);
+
+    private final MovableClock clock = new MovableClock(Instant.EPOCH);
+    private final Map<String, Script> scripts = new HashMap<>();
+    private Voice voice;
+    private Catalog catalog;
+    private Broadcast broadcast;
+    private boolean s3Away;
+    private int reads;
+
+    @TempDir
+    Path folder;
+
+    private final class Recorder implements Feed.Reader {
+        final Buffer heard = Buffer.buffer();
+        final Feed feed;
+        long next;
+
+        Recorder(Encoding encoding) {
+            feed = broadcast.feed(encoding);
+            next = feed.join(this);
+        }
+
+        @Override
+        public void wake() {
+            for (; feed.block(next) != null; next++) {
+                heard.appendBuffer(feed.block(next));
+            }
+        }
+
+        @Override
+        public void drop() {
+            feed.leave(this);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"8000, 8", "11025, 16", "10000, 16", "48000, 16"})
+    void minimodemReadsBothStreamsAcrossAJoin(int rate, int bits) throws IOException {
+        open(Map.of("baud", 75, "rate", rate, "bits", bits));
+        add("A", Priority.ROUTINE, 2);
+        add("B", Priority.ROUTINE, 3);
+        Recorder wav = new Recorder(Encoding.WAV);
+        Recorder mp3 = new Recorder(Encoding.MP3);
+        run(22);
+
+        String expected = Samples.lines("A", 2) + Samples.lines("B", 2);
+        assertThat(printed(wav, 75)).startsWith(expected);
+        assertThat(Samples.minimodem(fromMp3(mp3), 75)).startsWith(expected);
+        assertThat((double) wav.heard.length() / voice.bytesPerSecond())
+                .as("real time and the head start")
+                .isBetween(23.9, 24.3);
+    }
+
+    @Test
+    void aLateListenerHearsTheSameAndFfmpegTakesItsMp3WithoutComplaint() throws IOException {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 5);
+        Recorder first = new Recorder(Encoding.WAV);
+        Recorder firstMp3 = new Recorder(Encoding.MP3);
+        run(5);
+        Recorder late = new Recorder(Encoding.WAV);
+        Recorder lateMp3 = new Recorder(Encoding.MP3);
+        run(25);
+
+        assertThat(first.heard.getBytes()).endsWith(late.heard.getBytes());
+        assertThat(firstMp3.heard.getBytes()).endsWith(lateMp3.heard.getBytes());
+        assertThat(Samples.minimodem(fromMp3(lateMp3), 45.45))
+                .contains(Samples.lines("A", 3).substring(Samples.lines("A", 1).length()));
+    }
+
+    @Test
+    void aFlashBreaksInAtALineEndAndOtherNewsWaitsItsTurn() throws IOException {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 3);
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(3);
+        add("ROUTINE", Priority.ROUTINE, 1);
+        add("URGENT", Priority.URGENT, 1);
+        add("FLASH", Priority.FLASH, 1);
+        run(60);
+
+        String firstLine = Samples.lines("A", 1);
+        assertThat(printed(listener, 45.45))
+                .startsWith(firstLine + Samples.lines("FLASH", 1)
+                        + Samples.lines("A", 3).substring(firstLine.length()) + Samples.lines("URGENT", 1)
+                        + Samples.lines("ROUTINE", 1) + "SAMPLE A");
+    }
+
+    @Test
+    void newsDoesNotWaitForAVeryLongArticle() throws IOException {
+        open(Map.of());
+        add("LONG", Priority.ROUTINE, 100);
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(3);
+        add("NEWS", Priority.ROUTINE, 1);
+        run(25);
+        assertThat(printed(listener, 45.45))
+                .startsWith(Samples.lines("LONG", 1) + Samples.lines("NEWS", 1) + "SAMPLE LONG LINE 2");
+    }
+
+    @Test
+    void whileS3IsAwayTheStationIdentifiesAndThenLosesNothing() throws IOException {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 1);
+        s3Away = true;
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(45);
+        s3Away = false;
+        run(12);
+        assertThat(printed(listener, 45.45)).startsWith("RYRY DE N0CALL\nRYRY DE N0CALL\n" + Samples.lines("A", 1));
+    }
+
+    @Test
+    void nothingIsMadeWhileNobodyListens() {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 1);
+        run(30);
+        assertThat(reads).isZero();
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(3);
+        listener.drop();
+        run(60);
+
+        assertThat(reads).isEqualTo(1);
+        assertThat(broadcast.feed(Encoding.MP3).block(0)).isNull();
+        assertThat(new Recorder(Encoding.WAV).next).isLessThan(10 * Broadcast.BLOCKS_PER_SECOND);
+    }
+
+    private void open(Map<String, ?> options) {
+        voice = new Voice(Samples.channel(options).format());
+        catalog = new Catalog(voice);
+        Rundown rundown = new Rundown(catalog);
+        broadcast = new Broadcast(
+                voice, () -> new Programme(voice, voice.typeset("RYRY DE N0CALL"), rundown, this::read, clock));
+    }
+
+    private CompletableFuture<Optional<Script>> read(Chunk chunk) {
+        reads++;
+        return s3Away
+                ? CompletableFuture.failedFuture(new OutageException("S3 is away"))
+                : CompletableFuture.completedFuture(Optional.of(scripts.get(chunk.id())));
+    }
+
+    private void add(String id, Priority priority, int lines) {
+        clock.advance(Duration.ofMillis(1));
+        scripts.put(id, voice.typeset(Samples.lines(id, lines)));
+        catalog.add(new Chunk(
+                Chunk.VERSION,
+                id,
+                "test",
+                Samples.heading(id, priority, clock.instant()),
+                voice.settings(),
+                id,
+                id,
+                0,
+                0,
+                clock.instant()));
+    }
+
+    private void run(int seconds) {
+        for (long i = 0; i < Duration.ofSeconds(seconds).dividedBy(TICK); i++) {
+            clock.advance(TICK);
+            broadcast.tick(Duration.ofMillis(clock.millis()).toNanos());
+        }
+    }
+
+    private String printed(Recorder recorder, double baud) throws IOException {
+        Buffer wav = Buffer.buffer(voice.header(recorder.heard.length())).appendBuffer(recorder.heard);
+        return Samples.minimodem(Files.write(folder.resolve("live.wav"), wav.getBytes()), baud);
+    }
+
+    private Path fromMp3(Recorder recorder) throws IOException {
+        Path wav = folder.resolve("mp3.wav");
+        Tools.Result ffmpeg = Tools.run(
+                "",
+                "ffmpeg",
+                "-v",
+                "error",
+                "-y",
+                "-i",
+                Files.write(folder.resolve("live.mp3"), recorder.heard.getBytes()),
+                wav);
+        assertThat(ffmpeg.err()).isEmpty();
+        return wav;
+    }
+}
