@@ -1,0 +1,43 @@
+/**
+ * The replies of the audio service, as docs/listening.md describes them.
+ *
+ * @typedef {object} Channel
+ * @property {string} id
+ * @property {import("../shared/words.js").Settings} settings
+ * @property {Edition} [latest]
+ * @property {Record<"liveMp3" | "liveWav" | "playlist" | "podcast" | "editions", string>} links
+ */
+
+/**
+ * @typedef {object} Edition
+ * @property {string} name
+ * @property {number} number
+ * @property {string} cut
+ * @property {number} seconds
+ * @property {number} bytes
+ * @property {number} articles
+ * @property {import("../shared/words.js").Settings} settings
+ * @property {string} url
+ * @property {string} textUrl
+ * @property {string} timingUrl
+ * @property {string} self
+ * @property {Story[]} [contents]
+ */
+
+/**
+ * @typedef {object} Story
+ * @property {string} title
+ * @property {string} [link]
+ * @property {string} [source]
+ * @property {string} [credit]
+ * @property {string} [byline]
+ * @property {string} priority
+ * @property {number} start
+ * @property {number} seconds
+ * @property {boolean} continued
+ * @property {boolean} continues
+ */
+
+/** @typedef {{text: string, millis: number[]}} Timing */
+
+export {};

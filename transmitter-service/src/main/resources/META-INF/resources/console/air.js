@@ -1,0 +1,110 @@
+import { engrave, filledIn, find, onSubmit, part, say } from "../shared/dom.js";
+import { count, describe, duration } from "../shared/words.js";
+import { attempt } from "./operator.js";
+
+/** @import { Desk, State } from "./types.js" */
+
+const STATES = new Map([
+  ["idle", "Idle"],
+  ["sending", "Sending"],
+  ["identifying", "Giving the call sign"],
+  ["terminal", "An operator is typing"],
+  ["resting", "Resting"],
+  ["disabled", "Disabled"],
+  ["fault", "Fault"],
+  ["stopped", "Emergency stop"],
+]);
+const LINE_KEYS = ["mode", "baud", "stop", "alphabet"];
+
+/** A transmitter's state and switches. */
+export class Air {
+  #desk;
+  #form = find("format", HTMLFormElement);
+  #enabled = true;
+  #shownFormat = "";
+
+  /** @param {Desk} desk */
+  constructor(desk) {
+    this.#desk = desk;
+    const { api, operator } = desk;
+    /** @type {(outlet: string, done: string, method: string, route: string, body?: object) => Promise<void>} */
+    const change = (outlet, done, method, route, body) =>
+      attempt(outlet, async () => {
+        this.show(await (await operator.send(method, `${api}/${route}`, body)).json());
+        return done;
+      });
+    part("release").onclick = () => change("stop-report", "", "POST", "release");
+    part("enable").onclick = () => change("switch-report", "", "POST", this.#enabled ? "disable" : "enable");
+    part("identify").onclick = () => change("switch-report", "The call sign goes out at the next line end.", "POST", "identify");
+    part("reset-format").onclick = () => change("format-report", "Back to the channel's mode and speed.", "DELETE", "format");
+    onSubmit(this.#form, () => change("format-report", "In force from the next line.", "PUT", "format", filledIn(this.#form)));
+    // Another mode has other defaults, which empty fields ask for.
+    part("mode").onchange = () => this.#fillForm({ mode: find("mode", HTMLSelectElement).value, alphabet: "us" });
+  }
+
+  /** @param {State} state */
+  show(state) {
+    const { current, next, format } = state;
+    this.#enabled = state.enabled;
+    part("sign").className = state.keyed ? "sign lit" : "sign";
+    say(part("sign"), state.keyed ? "On air" : "Off air");
+    say(part("state"), `${state.id}: ${STATES.get(state.state) ?? state.state}`);
+    say(part("fault"), state.problem ?? "");
+    say(part("enable"), state.enabled ? "Disable" : "Enable");
+    part("stopped").hidden = !state.stopped;
+    part("reset-format").hidden = !state.formatChosen;
+    part("enabled-lamp").classList.toggle("lit", state.enabled);
+    say(part("enabled-lamp"), state.enabled ? "Enabled" : "Disabled");
+    part("port-lamp").classList.toggle("lit", state.portUp);
+    say(part("port-lamp"), state.portUp ? "Port up" : "Port down");
+    say(part("now"), current?.title ?? "Nothing is going out");
+    say(part("left"), current ? `${current.linesSent} of ${count(current.lines, "line")} sent, ${duration(current.seconds)} left` : "");
+    engrave(part("meters"), [
+      ["Key down", duration(state.keyDownSeconds)],
+      ["Duty cycle", `${Math.round(state.dutyCycle)} %`],
+      ["Call sign in", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
+    ]);
+    say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#desk.when(next.start)}.` : "Nothing is scheduled.");
+    this.#showSettings(state);
+    if (JSON.stringify(format) === this.#shownFormat) return;
+    this.#shownFormat = JSON.stringify(format);
+    this.#form.hidden = format.baud === undefined;
+    this.#fillForm(format);
+  }
+
+  /** A light that is not being kept up to date must not look as if it were. */
+  showUnknown() {
+    part("sign").className = "sign unknown";
+    say(part("sign"), "No contact");
+    say(part("state"), `${this.#desk.id}: state unknown`);
+  }
+
+  /** @param {Record<string, unknown>} format */
+  #fillForm(format) {
+    for (const key of LINE_KEYS) Object.assign(this.#form.elements.namedItem(key) ?? {}, { value: format[key] ?? "" });
+    find("alphabet", HTMLSelectElement).disabled = format.mode !== "rtty";
+  }
+
+  /** @param {State} state */
+  #showSettings(state) {
+    engrave(part("port-settings"), flatten({ channel: state.channel, keyer: state.keyer, ...state.settings }));
+    engrave(part("line-settings"), describe(state.format));
+    engrave(part("counters"), [
+      ["Sent", count(state.bytesSent, "code")],
+      ["Received", count(state.bytesReceived, "code")],
+      ["Watchdog", count(state.watchdogTrips, "trip")],
+      ["Telnet", state.telnet ?? "off"],
+      ["Watching", count(state.telnetClients, "client")],
+    ]);
+  }
+}
+
+/**
+ * @param {object} settings
+ * @returns {[string, string][]}
+ */
+function flatten(settings, prefix = "") {
+  return Object.entries(settings).flatMap(([key, value]) =>
+    typeof value === "object" && value !== null ? flatten(value, `${prefix}${key} `) : [[prefix + key, String(value)]],
+  );
+}

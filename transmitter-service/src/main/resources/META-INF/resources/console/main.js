@@ -1,0 +1,126 @@
+import { make, part, say } from "../shared/dom.js";
+import { insist, json, pause, reason } from "../shared/http.js";
+import { Roll } from "../shared/roll.js";
+import { timeWriter } from "../shared/words.js";
+import { Air } from "./air.js";
+import { showLog } from "./log.js";
+import { Operator, report } from "./operator.js";
+import { showQueue, takeBulletins } from "./queue.js";
+import { ScheduleEditor } from "./schedule.js";
+import { TextEditor } from "./texts.js";
+
+/** @import { Desk, State } from "./types.js" */
+
+const VIEWS = ["air", "schedule", "texts", "log"];
+const STATE_MILLIS = 300;
+const VIEW_MILLIS = 1500;
+const CONTACT_MILLIS = 4000;
+
+// The stop comes first, and waits for nothing: it must work even if the rest of the page cannot load.
+const operator = new Operator();
+part("stop").onclick = () =>
+  operator.send("POST", "/api/stop").then(
+    () => report("stop-report", ""),
+    (failure) => report("stop-report", `The stop is NOT confirmed. ${reason(failure)}`, true),
+  );
+
+/** @type {{version: string, callsign: string, timezone: string, now: string}} */
+const station = await insist("/api/station", part("fault"));
+const clockError = Date.parse(station.now) - Date.now();
+/** @type {State[]} */
+const transmitters = await insist("/api/transmitters", part("fault"));
+const wanted = new URLSearchParams(location.search).get("transmitter");
+let state = transmitters.find(({ id }) => id === wanted) ?? transmitters[0];
+const id = state?.id ?? "";
+/** @type {Intl.DateTimeFormatOptions} */
+const time = { hour: "2-digit", minute: "2-digit", second: "2-digit" };
+const clock = timeWriter(station.timezone, { ...time, timeZoneName: "short" });
+/** @type {Desk} */
+const desk = {
+  id,
+  api: `/api/transmitters/${encodeURIComponent(id)}`,
+  operator,
+  when: timeWriter(station.timezone, { ...time, day: "numeric", month: "short" }),
+};
+const roll = new Roll(part("roll"));
+const air = new Air(desk);
+const schedule = new ScheduleEditor(desk);
+const texts = new TextEditor(desk);
+const links = new Map(transmitters.map((each) => [each.id, make("a", { ariaCurrent: each.id === id ? "true" : null })]));
+let view = "air";
+let printed = 0;
+
+async function followState() {
+  say(part("clock"), clock(Date.now() + clockError));
+  try {
+    /** @type {State[]} */
+    const states = await json("/api/transmitters", { signal: AbortSignal.timeout(CONTACT_MILLIS) });
+    state = states.find((each) => each.id === id);
+    if (!state) throw new Error("this transmitter is no longer on this service; load the page again");
+    air.show(state);
+    roll.setWidth(state.format.width);
+    states.forEach(showLink);
+    /** @type {{from: number, next: number, text: string}} */
+    const { from, next, text } = await json(`${desk.api}/text?after=${printed}`, { signal: AbortSignal.timeout(CONTACT_MILLIS) });
+    if (from !== printed) roll.clear();
+    roll.print(text);
+    printed = next;
+  } catch (failure) {
+    air.showUnknown();
+    say(part("fault"), `${reason(failure)} The transmitter may still be on the air.`);
+  }
+}
+
+/** @param {State} other */
+function showLink(other) {
+  const link = links.get(other.id);
+  if (!link) return;
+  link.className = `lamp red caps${other.keyed ? " lit" : ""}`;
+  say(link, `${other.id}: ${other.state}`);
+}
+
+async function followView() {
+  try {
+    if (view === "air" && state) await showQueue(desk, state);
+    if (view === "schedule") await schedule.refresh();
+    if (view === "texts") await texts.refresh();
+    if (view === "log") await showLog(desk);
+    say(part("view-problem"), "");
+  } catch (failure) {
+    say(part("view-problem"), `What follows may be out of date. ${reason(failure)}`);
+  }
+}
+
+function showView() {
+  view = VIEWS.find((name) => location.hash === `#${name}`) ?? "air";
+  for (const name of VIEWS) {
+    part(`${name}-view`).hidden = name !== view;
+    part(`${name}-link`).ariaCurrent = name === view ? "page" : null;
+  }
+  for (const [each, link] of links) link.href = `?transmitter=${encodeURIComponent(each)}#${view}`;
+  followView();
+}
+
+/**
+ * @param {() => Promise<void>} follow
+ * @param {number} millis
+ */
+async function keep(follow, millis) {
+  for (;;) {
+    if (!document.hidden) await follow();
+    await pause(millis);
+  }
+}
+
+document.title = `${station.callsign} console: ${id}`;
+say(part("callsign"), station.callsign);
+say(part("version"), `ryry ${station.version}. Times are in ${station.timezone}.`);
+Object.assign(part("csv"), { href: `/api/log.csv?transmitter=${encodeURIComponent(id)}`, download: `${id}-as-run.csv` });
+part("transmitters").replaceChildren(...links.values());
+part("transmitters").hidden = links.size < 2;
+if (links.size > 1) say(part("stop"), "Emergency stop, all");
+takeBulletins(desk);
+addEventListener("hashchange", showView);
+showView();
+keep(followState, STATE_MILLIS);
+keep(followView, VIEW_MILLIS);

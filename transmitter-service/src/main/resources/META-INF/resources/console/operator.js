@@ -1,0 +1,100 @@
+import { find, onSubmit, part, remembered, say } from "../shared/dom.js";
+import { reason, Refusal, request } from "../shared/http.js";
+
+/** Holds the operator token for as long as the tab is open, and asks for it when a change needs it. */
+export class Operator extends EventTarget {
+  #token = remembered("sessionStorage", "ryry.token");
+  #dialog = find("login", HTMLDialogElement);
+
+  constructor() {
+    super();
+    const field = find("token", HTMLInputElement);
+    onSubmit(find("login-form", HTMLFormElement), async () => {
+      const token = field.value.trim();
+      try {
+        if (!/^[ -~]+$/.test(token)) throw new Refusal(401, "");
+        await request("/api/login", { method: "POST", headers: { Authorization: `Bearer ${token}` } });
+        if (!this.#dialog.open) return;
+        this.#hold(token);
+        this.#dialog.close();
+      } catch (failure) {
+        say(part("login-problem"), isLockedOut(failure) ? "That is not this station's token." : reason(failure));
+      }
+    });
+    this.#dialog.addEventListener("close", () => {
+      field.value = "";
+      say(part("login-problem"), "");
+    });
+    part("login-cancel").onclick = () => this.#dialog.close();
+    part("lock").onclick = () => (this.unlocked ? this.#hold("") : this.#ask());
+    this.#hold(this.#token.get());
+  }
+
+  get unlocked() {
+    return this.#token.get() !== "";
+  }
+
+  /**
+   * A request with the token, which is asked for first if it is missing or no longer right.
+   * @param {string} method
+   * @param {string} url
+   * @param {string | object} [body] text, or a value to send as JSON
+   * @returns {Promise<Response>}
+   */
+  async send(method, url, body) {
+    if (!this.unlocked) await this.#ask();
+    if (!this.unlocked) throw new Error("nothing was done, because this needs the operator token");
+    const isJson = typeof body === "object";
+    const headers = { Authorization: `Bearer ${this.#token.get()}`, "Content-Type": isJson ? "application/json" : "text/plain" };
+    try {
+      return await request(url, { method, headers, body: isJson ? JSON.stringify(body) : body });
+    } catch (failure) {
+      if (!isLockedOut(failure)) throw failure;
+      this.#hold("");
+      return this.send(method, url, body);
+    }
+  }
+
+  #ask() {
+    if (!this.#dialog.open) this.#dialog.showModal();
+    return new Promise((resolve) => this.#dialog.addEventListener("close", resolve, { once: true }));
+  }
+
+  /** @param {string} token */
+  #hold(token) {
+    this.#token.set(token);
+    say(part("lock"), token ? "Lock" : "Unlock");
+    this.dispatchEvent(new Event("change"));
+  }
+}
+
+/** @param {unknown} failure */
+const isLockedOut = (failure) => failure instanceof Refusal && failure.status === 401;
+
+/** @type {Set<string>} */
+const underWay = new Set();
+
+/**
+ * Runs an operator's action and reports how it went. A second press is ignored while the first is under way.
+ * @param {string} outlet the id of the element that reports
+ * @param {() => Promise<string>} action gives the words for its success
+ */
+export async function attempt(outlet, action) {
+  if (underWay.has(outlet)) return;
+  underWay.add(outlet);
+  report(outlet, "");
+  await action().then(
+    (done) => report(outlet, done),
+    (failure) => report(outlet, reason(failure), true),
+  );
+  underWay.delete(outlet);
+}
+
+/**
+ * @param {string} outlet
+ * @param {string} text
+ */
+export function report(outlet, text, failed = false) {
+  part(outlet).className = failed ? "problem" : "note";
+  say(part(outlet), text);
+}
