@@ -155,7 +155,7 @@ final class Poller {
         if (harvest.resumeIn() == null) {
             timetable.succeeded(start);
         } else {
-            timetable.after(clock.instant(), harvest.resumeIn());
+            timetable.resume(clock.instant(), harvest.resumeIn());
         }
         if (harvest.outcome() != Harvest.Outcome.PUT_OFF) {
             tally.add(Count.UNCHANGED, harvest.outcome() == Harvest.Outcome.UNCHANGED ? 1 : 0);

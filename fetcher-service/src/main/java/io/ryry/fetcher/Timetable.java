@@ -64,7 +64,13 @@ final class Timetable {
         after(now, shorter(every, FIRST_RETRY));
     }
 
-    synchronized void after(Instant now, Duration wait) {
+    /** For a poll that had to stop early and may not go on sooner. */
+    synchronized void resume(Instant now, Duration wait) {
+        heldUntil = now.plus(wait);
+        after(now, wait);
+    }
+
+    private void after(Instant now, Duration wait) {
         setAt = now;
         next = now.plus(wait);
     }

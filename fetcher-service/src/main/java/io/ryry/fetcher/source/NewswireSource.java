@@ -62,13 +62,7 @@ final class NewswireSource implements Source {
                     largePagesRefused = true;
                     continue;
                 }
-                if (walk.offset() == 0 || e.retryAfter().isPresent()) {
-                    throw e;
-                }
-                // The next poll starts from the top again, or an older page that never comes would hide all new ones.
-                return e.status() == 400
-                        ? harvest(listed, room, bookmark.readUpTo(walk.top()))
-                        : harvest(listed, room, bookmark.walking(null)).despite(e.reason());
+                return interrupted(e, listed, room, bookmark, walk);
             }
             List<Item> fresh =
                     page.stream().filter(item -> met.add(item.article().id())).toList();
@@ -81,6 +75,26 @@ final class NewswireSource implements Source {
                 return harvest(listed, room, bookmark.readUpTo(walk.top().isEmpty() ? bookmark.newest() : walk.top()));
             }
         }
+    }
+
+    /** Keeps the pages that came before a failure. */
+    private Harvest interrupted(FetchException failure, List<Item> listed, int room, Bookmark bookmark, Walk walk)
+            throws FetchException {
+        Duration pause = failure.retryAfter().orElse(null);
+        if (walk.offset() == 0 || (pause != null && listed.isEmpty())) {
+            throw failure;
+        }
+        if (pause != null) {
+            return harvest(listed, room, bookmark.walking(walk))
+                    .despite(failure.reason())
+                    .resumingIn(pause);
+        }
+        if (failure.status() == 400) {
+            // The offset is beyond what the API holds.
+            return harvest(listed, room, bookmark.readUpTo(walk.top()));
+        }
+        // The next poll starts from the top again, or an older page that never comes would hide all new ones.
+        return harvest(listed, room, bookmark.walking(null)).despite(failure.reason());
     }
 
     private boolean isLast(List<Item> page, Walk walk, Bookmark bookmark) {

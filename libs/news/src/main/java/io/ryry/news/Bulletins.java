@@ -20,6 +20,9 @@ public final class Bulletins {
     private static final Pattern WMO_HEADING = Pattern.compile("[A-Z]{4}\\d\\d [A-Z]{4} \\d{6}(?: [A-Z]{3})?");
     private static final Pattern ISSUER = Pattern.compile("(?i)(?:NWS |National Weather Service ).*");
 
+    private static final Pattern DOCUMENT =
+            Pattern.compile("(?i)\\s*+(?:%PDF-|\\{\\\\rtf|<!doctype html|<html|<\\?xml)");
+
     private Bulletins() {}
 
     /** Where {@code preformatted} is null, the lines of a picture or a table are kept and prose is wrapped anew. */
@@ -55,6 +58,9 @@ public final class Bulletins {
     private static List<String> lines(String text) {
         if (text.chars().filter(c -> c < ' ' && c != 0 && (c < 7 || c > 13)).count() > 8 + text.length() / 50) {
             throw new BadInputException("this is not text");
+        }
+        if (DOCUMENT.matcher(text).lookingAt()) {
+            throw new BadInputException("this is PDF, RTF, HTML or XML, not plain text; save it as text");
         }
         String plain = CONTROLS.matcher(text).replaceAll("");
         plain = plain.contains("\n") ? LINE_END.matcher(plain).replaceAll("\n") : plain.replace('\r', '\n');

@@ -20,6 +20,8 @@ import org.jspecify.annotations.Nullable;
  * @param author the author of entries that name none
  */
 record FeedItems(String title, String home, String author, String base) {
+    private static final int MANY = 4;
+
     private record Identity(
             String id, List<String> aliases, @Nullable String spareId) {}
 
@@ -28,18 +30,18 @@ record FeedItems(String title, String home, String author, String base) {
     }
 
     List<Item> of(List<Entry> entries) {
-        Set<String> sharedLinks = shared(entries, Entry::link);
-        Set<String> sharedGuids = shared(entries, Entry::guid);
-        String homePage = CanonicalUrl.of(home);
-        return entries.stream()
-                .map(entry -> item(
-                        entry,
-                        identity(
-                                entry,
-                                !sharedLinks.contains(entry.link())
-                                        && !CanonicalUrl.of(entry.link()).equals(homePage),
-                                !sharedGuids.contains(entry.guid()))))
-                .toList();
+        Set<String> sharedLinks = shared(entries, Entry::link, 2);
+        Set<String> sharedGuids = shared(entries, Entry::guid, 2);
+        // Two spellings of a link are one story. With more texts than that, what looks like tracking names the story.
+        Set<String> sharedPages = shared(entries, entry -> CanonicalUrl.of(entry.link()), MANY);
+        sharedPages.add(CanonicalUrl.of(home));
+        List<Item> items = new ArrayList<>();
+        for (Entry entry : entries) {
+            boolean ownLink =
+                    !sharedLinks.contains(entry.link()) && !sharedPages.contains(CanonicalUrl.of(entry.link()));
+            items.add(item(entry, identity(entry, ownLink, !sharedGuids.contains(entry.guid()))));
+        }
+        return items;
     }
 
     private Item item(Entry entry, Identity identity) {
@@ -50,7 +52,7 @@ record FeedItems(String title, String home, String author, String base) {
                         empty ? Texts.first(entry.link(), "(empty item)") : entry.title(),
                         entry.body().equals(entry.title()) ? "" : entry.body())
                 .id(identity.id())
-                .credit(times ? Times.CREDIT : title)
+                .credit(times && isTheTimes() ? Times.CREDIT : title)
                 .section(times ? Times.section(entry.link()) : category)
                 .byline(Texts.first(entry.byline(), author))
                 .url(entry.link())
@@ -59,6 +61,11 @@ record FeedItems(String title, String home, String author, String base) {
         Item.Kind kind = times ? Times.kind(entry.link()) : Item.Kind.STORY;
         return new Item(
                 article, empty ? Item.Kind.EMPTY : kind, entry.categories(), identity.aliases(), identity.spareId());
+    }
+
+    /** A blog that merely links to the Times keeps its own name. */
+    private boolean isTheTimes() {
+        return Times.publishes(home) || Times.publishes(base) || title.isEmpty() || title.startsWith("NYT");
     }
 
     private Identity identity(Entry entry, boolean ownLink, boolean ownGuid) {
@@ -96,15 +103,14 @@ record FeedItems(String title, String home, String author, String base) {
                 : Ids.of("guid", CanonicalUrl.of(Texts.first(base, home, title)), guid);
     }
 
-    /** The values that are missing or that entries with different texts have in common. */
-    private static Set<String> shared(List<Entry> entries, Function<Entry, String> field) {
-        Map<String, Entry> first = new HashMap<>();
+    /** The missing value, and those that at least so many different texts have in common. */
+    private static Set<String> shared(List<Entry> entries, Function<Entry, String> field, int texts) {
+        Map<String, Set<List<String>>> wordings = new HashMap<>();
         Set<String> shared = new HashSet<>(Set.of(""));
         for (Entry entry : entries) {
             String value = field.apply(entry);
-            Entry other = first.putIfAbsent(value, entry);
-            if (other != null
-                    && !(other.title().equals(entry.title()) && other.body().equals(entry.body()))) {
+            Set<List<String>> seen = wordings.computeIfAbsent(value, first -> new HashSet<>(2));
+            if (seen.add(List.of(entry.title(), entry.body())) && seen.size() >= texts) {
                 shared.add(value);
             }
         }

@@ -24,7 +24,8 @@ final class Markup {
             Pattern.compile("(?i)</[a-z][a-z0-9:]*+>|<!--|<(?:p|br|hr|li|img|div|a|b|i|script|style|iframe)[\\s/>]");
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
     private static final Pattern BLOG_FOOTER =
-            Pattern.compile("\\n\\nThe post [^\\n]{1,300} (?:appeared first|first appeared) on [^\\n]{1,100}$");
+            Pattern.compile("\\n\\n(?:The post [^\\n]{1,300} (?:appeared first|first appeared) on [^\\n]{1,100}"
+                    + "|Continue reading on [^\\n]{0,100}\u00bb)$");
     private static final Pattern READ_MORE =
             Pattern.compile("(?i)\\W{0,3}(?:read more|continue reading|read the full (?:story|article))\\W{0,5}");
     private static final Set<String> UNPRINTED = Set.of(

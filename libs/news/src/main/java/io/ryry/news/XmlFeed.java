@@ -9,13 +9,10 @@ import java.time.Duration;
 import java.util.Set;
 import org.jsoup.Jsoup;
 import org.jsoup.nodes.Element;
-import org.jsoup.parser.Parser;
 
 /** RSS 0.9x, 1.0 and 2.0, and Atom, whose entries may be weather alerts. */
 final class XmlFeed {
     private static final Set<String> ROOTS = Set.of("rss", "rdf", "feed", "channel");
-    private static final int MAX_PART_CHARS = 700_000;
-    private static final int MAX_PART_TAGS = 20_000;
     private static final int HINT_TOKENS = 2_000;
 
     private final Newest<Entry> entries = new Newest<>();
@@ -23,23 +20,6 @@ final class XmlFeed {
     private String base;
     private String prefix = "";
     private boolean atom;
-
-    /** The markup of one entry, or of all that lies outside the entries. */
-    private static final class Part {
-        private final StringBuilder xml = new StringBuilder();
-        private int tags;
-
-        void add(Token token, XmlScanner scanner) {
-            if (xml.length() < MAX_PART_CHARS && (token != Token.START || tags++ < MAX_PART_TAGS)) {
-                xml.append(scanner.xml());
-            }
-        }
-
-        Element parse() {
-            Element document = Jsoup.parse(xml.toString(), Parser.xmlParser());
-            return document.childrenSize() == 0 ? document : document.child(0);
-        }
-    }
 
     XmlFeed(String base) {
         this.base = base;
@@ -50,7 +30,7 @@ final class XmlFeed {
         String root = findRoot(scanner);
         atom = localName(root).equals("feed");
         prefix = atom ? root.substring(0, root.indexOf(':') + 1) : "";
-        Part head = new Part();
+        XmlPart head = new XmlPart();
         head.add(Token.START, scanner);
         base = Texts.first(Links.resolve(base, head.parse().attr("xml:base")), base);
         boolean complete = scanner.selfClosing() || readEntries(scanner, root, head);
@@ -74,10 +54,10 @@ final class XmlFeed {
     }
 
     /** Returns whether the feed has its end. An entry that is cut short is left for a later, whole copy. */
-    private boolean readEntries(XmlScanner scanner, String root, Part head) throws IOException {
+    private boolean readEntries(XmlScanner scanner, String root, XmlPart head) throws IOException {
         String entryName = atom ? prefix + "entry" : "item";
         boolean complete = false;
-        Part entry = null;
+        XmlPart entry = null;
         for (Token token = scanner.next(); token != Token.DONE; token = scanner.next()) {
             boolean boundary = token != Token.TEXT && scanner.name().equals(entryName);
             boolean last = token == Token.END
@@ -87,7 +67,7 @@ final class XmlFeed {
                 entry = null;
             }
             if (boundary && token == Token.START && !scanner.selfClosing()) {
-                entry = new Part();
+                entry = new XmlPart();
             }
             if (entry != null) {
                 entry.add(token, scanner);

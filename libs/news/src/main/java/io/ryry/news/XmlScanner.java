@@ -71,7 +71,8 @@ final class XmlScanner {
         if (literal) {
             return "<![CDATA[" + piece + "]]>";
         }
-        return BARE_AMPERSAND.matcher(piece).replaceAll("&amp;");
+        String xml = BARE_AMPERSAND.matcher(piece).replaceAll("&amp;");
+        return xml.substring(0, Math.min(xml.length(), MAX_TEXT_CHARS));
     }
 
     private Token text() throws IOException {
@@ -95,7 +96,7 @@ final class XmlScanner {
         int quote = 0;
         int previous = 0;
         for (int c = peek(0); c != '>' || quote != 0; c = peek(0)) {
-            if (c < 0 || (c == '<' && (quote == 0 || piece.length() >= MAX_TAG_CHARS))) {
+            if (c < 0 || c == '<') {
                 piece.insert(0, "&lt;");
                 return Token.TEXT;
             }
@@ -120,10 +121,12 @@ final class XmlScanner {
         if (piece.length() >= MAX_TAG_CHARS) {
             piece.setLength(stop);
         }
-        piece.insert(0, name.contains("@") ? "&lt;" : "<").append('>');
-        if (name.contains("@")) {
+        if (name.contains("@") || name.endsWith(":")) {
+            // An address in angle brackets.
+            piece.insert(0, "&lt;").append('>');
             return Token.TEXT;
         }
+        piece.replace(start, stop, name).insert(0, '<').append('>');
         return closing ? Token.END : Token.START;
     }
 

@@ -10,9 +10,15 @@ import java.util.stream.Collectors;
 public final class CanonicalUrl {
     private static final Pattern PARTS =
             Pattern.compile("(?is)https?://(?:www\\.)?([^/?#]*)([^?#]*)(?:\\?([^#]*))?(#.*)?");
-    private static final Pattern TRACKING = Pattern.compile(
-            "(?is)(utm_\\w+|at_\\w+|ns_\\w+|mc_[ce]id|fbclid|gclid|msclkid|igshid|smid|smtyp|emc|partner|ref|ref_src|cmp|cmpid|ocid|ito|wt_mc|wt\\.\\w+|xtor|rss)(=.*)?");
-    private static final Pattern TRACKING_FRAGMENT = Pattern.compile("(?is)#(|tk\\..*|rss.*|ref=.*|xtor=.*|utm_.*)");
+    /** Names such as {@code ref} and {@code source} may also name the page, so they count only with certain values. */
+    private static final Pattern TRACKING =
+            Pattern.compile("(?is)(?:(?:utm|at|ns|mtm|pk|itm|hsa|oly|vero)_\\w+|wt[._]\\w+"
+                    + "|mc_[ce]id|_ga|_gl|_hsenc|_hsmi|mkt_tok|(?:fb|g|d|y|ms|tw|tt)clid|[gw]braid|igshid|smid|smtyp|emc|partner"
+                    + "|ref_src|referrer|referringsource|cmp|cmpid|ocid|ncid|ito|wtmc|xtor|traffic_source|rss)(?:=.*)?"
+                    + "|ref=\\D*|(?:ref|from|src|source|via|origin|mod)=.*(?:rss|feed|atom).*");
+
+    private static final Pattern TRACKING_FRAGMENT =
+            Pattern.compile("(?is)#(|top|main|content|comments|tk\\..*|rss.*|ref=.*|xtor=.*|utm_.*)");
 
     private CanonicalUrl() {}
 

@@ -1,0 +1,93 @@
+package io.ryry.fetcher;
+
+import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
+import io.ryry.fetch.FetchException;
+import io.ryry.fetch.Web;
+import io.ryry.fetcher.memory.Memory;
+import io.ryry.fetcher.source.Sources;
+import io.ryry.testkit.LoopbackSite;
+import io.ryry.testkit.MovableClock;
+import io.ryry.wire.Article;
+import io.ryry.wire.config.SourceConfig;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import java.io.UncheckedIOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+
+/** Offline fetchers around one loopback site, one clock and one pair of topics. Polls run on the test's thread. */
+final class Rig implements AutoCloseable {
+    final MovableClock clock = new MovableClock(Instant.parse("2026-03-01T12:00:00Z"));
+    final LoopbackSite site = new LoopbackSite();
+    final List<Article> raw = new ArrayList<>();
+    final List<Map.Entry<String, byte[]>> seen = new ArrayList<>();
+    Consumer<Article> afterPublishing = article -> {};
+    private final Web web = new Web("test", true, clock);
+
+    /** One instance of the service. A second one on the same rig is a restart or a twin. */
+    final class Fetcher {
+        final ListLog log = new ListLog(seen);
+        private final List<Poller> pollers = new ArrayList<>();
+
+        private Fetcher(Station station) throws FetchException {
+            Memory memory = new Memory(log, clock);
+            Desk desk = new Desk(memory, station.channels(), article -> {
+                log.failIfAway();
+                raw.add(article);
+                afterPublishing.accept(article);
+            });
+            for (SourceConfig source : station.sources()) {
+                pollers.add(new Poller(source, new Sources(web, memory, clock), desk, new SimpleMeterRegistry()));
+            }
+        }
+
+        /** Polls what is due, and returns the first source's status. */
+        SourceStatus tick() {
+            pollers.forEach(poller -> poller.pollIfDue(Runnable::run));
+            return pollers.get(0).status();
+        }
+
+        SourceStatus after(Duration wait) {
+            clock.advance(wait);
+            return tick();
+        }
+
+        SourceStatus again() {
+            return after(Duration.ofMinutes(15));
+        }
+
+        SourceStatus onRequest() {
+            pollers.forEach(Poller::request);
+            return tick();
+        }
+    }
+
+    /** In the text, SITE stands for the address of the site. */
+    Fetcher station(String yaml) {
+        try {
+            return new Fetcher(
+                    new StationFile(Map.of()).parse(yaml.replace("SITE", site.url("")), "station.yaml", Path.of("")));
+        } catch (FetchException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    Fetcher source(String keys) {
+        return station("sources: [{id: s, " + keys + (keys.contains("SITE") ? ", pace: 0" : "") + "}]");
+    }
+
+    List<String> titles() {
+        return raw.stream().map(Article::title).toList();
+    }
+
+    @Override
+    public void close() {
+        web.close();
+        site.close();
+    }
+}

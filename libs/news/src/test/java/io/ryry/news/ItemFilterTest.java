@@ -1,0 +1,85 @@
+package io.ryry.news;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import io.ryry.wire.Article;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.FilterConfig;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class ItemFilterTest {
+    private static final Instant NOW = Instant.parse("2026-03-01T12:00:00Z");
+
+    @Test
+    void sectionsMatchInAnySpelling() {
+        FilterConfig filter = new FilterConfig(List.of("us", "en espanol"), List.of(), List.of(), null, 9);
+
+        assertThat(titles(
+                        filter,
+                        story("a").section("U.S."),
+                        story("b").section("Business"),
+                        story("c").section("En Español"),
+                        story("d")))
+                .containsExactlyInAnyOrder("a", "c");
+    }
+
+    @Test
+    void wordsMatchWholeAndExclusionWins() {
+        FilterConfig filter =
+                new FilterConfig(List.of(), List.of("war", "New York", "地震"), List.of("opinion"), null, 9);
+
+        assertThat(titles(
+                        filter,
+                        story("WAR ends"),
+                        story("Award won"),
+                        story("In").body("new-york's port"),
+                        story("Opinion: war"),
+                        story("大地震です")))
+                .containsExactlyInAnyOrder("WAR ends", "In", "大地震です");
+    }
+
+    @Test
+    void oldAndExpiredItemsAreLeftOutButUndatedOnesStay() {
+        FilterConfig filter = new FilterConfig(List.of(), List.of(), List.of(), Duration.ofHours(1), 9);
+
+        assertThat(titles(
+                        filter,
+                        story("old").published(NOW.minusSeconds(3601)),
+                        story("expired").expires(NOW),
+                        story("undated")))
+                .containsExactly("undated");
+    }
+
+    @Test
+    void theCountKeepsTheUrgentAndTheNewestAndTheyGoOutOldestFirst() {
+        FilterConfig filter = new FilterConfig(List.of(), List.of(), List.of(), null, 3);
+
+        assertThat(titles(
+                        filter,
+                        story("new").published(NOW),
+                        story("old").published(NOW.minusSeconds(9)),
+                        story("middle").published(NOW.minusSeconds(5)),
+                        story("flash").published(NOW.minusSeconds(99)).priority(Priority.FLASH)))
+                .containsExactly("flash", "middle", "new");
+    }
+
+    private static Article.Builder story(String title) {
+        return Article.builder(title, "");
+    }
+
+    private static List<String> titles(FilterConfig filter, Article.Builder... articles) {
+        return new ItemFilter(filter)
+                        .choose(
+                                Stream.of(articles)
+                                        .map(article -> Item.of(article.build()))
+                                        .toList(),
+                                NOW)
+                        .stream()
+                        .map(item -> item.article().title())
+                        .toList();
+    }
+}
