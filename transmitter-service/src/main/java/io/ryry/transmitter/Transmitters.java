@@ -5,9 +5,11 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.transmitter.line.Devices;
+import io.ryry.transmitter.line.Pace;
 import io.ryry.transmitter.line.Time;
 import io.ryry.transmitter.playout.Crew;
 import io.ryry.transmitter.playout.Transmitter;
@@ -22,7 +24,9 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -43,7 +47,9 @@ public final class Transmitters {
             @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
         List<Transmitter> opened = new ArrayList<>();
         Time time = Time.real(clock);
-        for (TransmitterConfig config : chosen(station, ids)) {
+        List<TransmitterConfig> configs = chosen(station, ids);
+        check(configs);
+        for (TransmitterConfig config : configs) {
             Path folder = service.data().resolve(config.id());
             try {
                 opened.add(new Transmitter(config, station.timezone(), folder, time, Devices.REAL));
@@ -93,6 +99,31 @@ public final class Transmitters {
         return station.transmitters().stream()
                 .filter(config -> wanted.contains(config.id()))
                 .toList();
+    }
+
+    /** Before any port is opened: a second opening of one would key the radio on it. */
+    static void check(List<TransmitterConfig> configs) {
+        Map<Path, String> owners = new HashMap<>();
+        for (TransmitterConfig config : configs) {
+            LineFormat channel = config.channel().format();
+            new Pace(config, channel).refusal(channel).ifPresent(reason -> {
+                throw new ConfigurationException(config.id() + " cannot carry channel " + config.channel().id() + ": " + reason);
+            });
+            for (String port : config.keyer().ports()) {
+                String owner = owners.putIfAbsent(device(port), config.id());
+                if (owner != null) {
+                    throw new ConfigurationException(owner + " and " + config.id() + " both use " + port);
+                }
+            }
+        }
+    }
+
+    private static Path device(String port) {
+        try {
+            return Path.of(port).toRealPath();
+        } catch (IOException unplugged) {
+            return Path.of(port);
+        }
     }
 
     private static void warn(TransmitterConfig config) {

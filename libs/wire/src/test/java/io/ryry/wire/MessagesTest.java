@@ -24,6 +24,7 @@ class MessagesTest {
         "article, io.ryry.wire.Article",
         "page, io.ryry.wire.FormattedPage",
         "frame, io.ryry.wire.Frame",
+        "as-run, io.ryry.wire.AsRun",
         "chunk, io.ryry.wire.Chunk"
     })
     void aStoredVersion1MessageOpensWholeAndFitsItsSchema(String name, Class<?> type) throws IOException {

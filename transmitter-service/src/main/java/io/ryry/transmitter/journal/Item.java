@@ -32,6 +32,10 @@ public record Item(
         return new Item(id, kind, articleId, title, priority, received, expires, planned, com, sameSettings, lines);
     }
 
+    public Item expiring(Instant at) {
+        return new Item(id, kind, articleId, title, priority, received, at, planned, com, settings, lines);
+    }
+
     /** Roughly what its lines take of the heap. */
     long bytes() {
         return lines.stream().mapToLong(line -> line.length + BYTES_PER_ARRAY).sum();

@@ -24,7 +24,7 @@ public record Waiting(
         @Nullable Instant started,
         @Nullable Instant touched) {
     /** Longer than this, and the rest of a schedule's entry would only be out of place. */
-    static final Duration LONGEST_INTERRUPTION = Duration.ofHours(1);
+    public static final Duration LONGEST_INTERRUPTION = Duration.ofHours(1);
 
     /** The order of going on the air, first first. */
     public enum Rank {

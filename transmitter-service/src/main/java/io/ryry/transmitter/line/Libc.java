@@ -24,7 +24,9 @@ final class Libc {
 
     static final NativeLong TCSBRK = request(0x5409);
     static final NativeLong TCFLSH = request(0x540B);
+    static final NativeLong TIOCEXCL = request(0x540C);
     static final NativeLong TIOCOUTQ = request(0x5411);
+    static final NativeLong TIOCMGET = request(0x5415);
     static final NativeLong TIOCMBIS = request(0x5416);
     static final NativeLong TIOCMBIC = request(0x5417);
     static final NativeLong TIOCSBRK = request(0x5427);

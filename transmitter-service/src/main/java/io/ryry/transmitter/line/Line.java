@@ -193,6 +193,7 @@ public final class Line {
         double now = interlock.now();
         for (Rig rig : rigs.all()) {
             rig.receive(arrived);
+            rig.guardLines(keyed && rig.equals(rigs.get(com)));
         }
         if (!keyed && now >= pingAt) {
             pingAt = now + PING_EVERY;

@@ -50,6 +50,10 @@ final class LinuxSerialPort implements SerialPort {
         int raised =
                 (wiring.restsHigh(Wire.DTR) ? 0 : Libc.TIOCM_DTR) | (wiring.restsHigh(Wire.RTS) ? 0 : Libc.TIOCM_RTS);
         Libc.ioctl(fd, Libc.TIOCMBIC, new int[] {raised});
+        // Any other program's open would raise them again. On a pseudo-terminal the ban would outlive this process.
+        if (!pseudoTerminal) {
+            Libc.ioctl(fd, Libc.TIOCEXCL, Libc.ONE);
+        }
         LinuxSerialPort port = new LinuxSerialPort(path, fd, wiring.hangUpOnClose(), pseudoTerminal);
         try {
             port.configure(9600, 8, false);
@@ -84,13 +88,20 @@ final class LinuxSerialPort implements SerialPort {
         if (wire == Wire.BREAK) {
             result = call(open -> Libc.ioctl(open, asserted ? Libc.TIOCSBRK : Libc.TIOCCBRK, Libc.ONE));
         } else {
-            int[] bit = {wire == Wire.DTR ? Libc.TIOCM_DTR : Libc.TIOCM_RTS};
+            int[] bit = {bit(wire)};
             result = call(open -> Libc.ioctl(open, asserted ? Libc.TIOCMBIS : Libc.TIOCMBIC, bit));
         }
         if (result == -Libc.ENOTTY || result == -Libc.EINVAL) {
             throw new IOException(path + " has no " + wire + " line; a pseudo-terminal needs ptt: none");
         }
         require("cannot switch its lines", result);
+    }
+
+    @Override
+    public boolean isAsserted(Wire wire) throws IOException {
+        int[] lines = new int[1];
+        require("cannot report its lines", call(open -> Libc.ioctl(open, Libc.TIOCMGET, lines)));
+        return (lines[0] & bit(wire)) != 0;
     }
 
     @Override
@@ -167,6 +178,10 @@ final class LinuxSerialPort implements SerialPort {
             throw new IOException(path + " " + problem + ": " + Libc.strerror(-result));
         }
         return result;
+    }
+
+    private static int bit(Wire wire) {
+        return wire == Wire.DTR ? Libc.TIOCM_DTR : Libc.TIOCM_RTS;
     }
 
     /** A pseudo-terminal always reports eight data bits, and passes five-bit codes all the same. */

@@ -14,10 +14,12 @@ import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /** One open port with its keyer and switches. {@link #unkey} may be called from any thread. */
 final class Rig {
+    private static final Logger LOG = Logger.getLogger(Rig.class);
     private static final int LONGEST_READ = 4096;
 
     private final Interlock interlock;
@@ -154,6 +156,17 @@ final class Rig {
         }
     }
 
+    /** Lowers PTT and the Morse key if another program has raised them, as merely opening the port does. */
+    void guardLines(boolean keyedByUs) throws IOException {
+        if (!keyedByUs && isStray(wiring.ptt(), wiring.pttInverted())) {
+            ptt.set(false);
+            LOG.warn("another program keyed the radio by opening its port; it has been unkeyed");
+        }
+        if (isStray(wiring.morse(), false)) {
+            morseKey(false);
+        }
+    }
+
     void ping() throws IOException {
         if (rigctld != null) {
             rigctld.ping();
@@ -163,6 +176,10 @@ final class Rig {
     void close() {
         Attempts.quietly(() -> motor.set(false));
         close(keyer, port, rigctld);
+    }
+
+    private boolean isStray(@Nullable Wire wire, boolean restsHigh) throws IOException {
+        return port != null && wire != null && port.isAsserted(wire) != restsHigh;
     }
 
     private void sendMorse(SignalSettings signal, byte[] codes, IntConsumer sent) throws IOException {

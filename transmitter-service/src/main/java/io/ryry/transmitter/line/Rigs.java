@@ -2,6 +2,7 @@ package io.ryry.transmitter.line;
 
 import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
+import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.HashMap;
@@ -46,6 +47,10 @@ final class Rigs {
     boolean open() throws IOException {
         if (open || interlock.now() < retryAt) {
             return open;
+        }
+        if (interlock.stopped() && opensWithPulse()) {
+            problem = null;
+            return false;
         }
         add(config.keyer().port());
         for (String path : config.keyer().comPorts().values()) {
@@ -98,6 +103,12 @@ final class Rigs {
         interlock.rigs().clear();
         byPath.values().forEach(Rig::close);
         byPath.clear();
+    }
+
+    /** Whether opening keys the radio for an instant, which an emergency stop must not allow. */
+    private boolean opensWithPulse() {
+        Wiring wiring = Wiring.of(config);
+        return wiring.ptt() != null && !wiring.pttInverted() && config.keyer().type() != KeyerConfig.Type.PAPER;
     }
 
     private void add(@Nullable String path) throws IOException {

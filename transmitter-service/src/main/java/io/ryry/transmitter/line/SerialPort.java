@@ -15,6 +15,9 @@ public interface SerialPort {
 
     void set(Wire wire, boolean asserted) throws IOException;
 
+    /** For DTR and RTS. */
+    boolean isAsserted(Wire wire) throws IOException;
+
     /** False if the driver has no room. */
     boolean write(byte value) throws IOException;
 

@@ -8,6 +8,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import javax.sound.sampled.SourceDataLine;
@@ -83,7 +84,7 @@ final class SoundCardKeyer implements Keyer {
     }
 
     private Renderer renderer(LineFormat format) {
-        if (renderer == null || !format.equals(tuned)) {
+        if (renderer == null || !Objects.equals(format, tuned)) {
             Map<String, Object> options = new HashMap<>(format.signal().toOptions());
             options.put("rate", rate);
             options.put("bits", 16);

@@ -27,7 +27,8 @@ public final class Watchdog {
 
     public void check() {
         double now = interlock.now();
-        boolean keyed = interlock.ledger().keyed();
+        // With no port open there is nothing to unkey, and the sender is already trying to get one back.
+        boolean keyed = interlock.ledger().keyed() && !interlock.rigs().isEmpty();
         boolean overdue = keyed && now > interlock.reportDue() + stallLimit;
         // After the whole process has been paused the sender is as late as we are, so it gets one period to report.
         boolean stalled = overdue && suspicious;

@@ -2,6 +2,7 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.input.Durations;
 import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.Waiting;
 import io.ryry.transmitter.line.Time;
 import io.ryry.transmitter.playout.Plan.Booking;
 import java.time.Duration;
@@ -58,8 +59,9 @@ final class Agenda {
         return null;
     }
 
-    void take(Booking booking) {
-        journal.admit(booking.item());
+    /** Queues the entry. It may yet have to wait, for a rest or a fault. */
+    void take(Booking booking, Instant now) {
+        journal.admit(booking.item().expiring(now.plus(booking.follows() ? Waiting.LONGEST_INTERRUPTION : lateLimit)));
         checked = false;
     }
 

@@ -8,6 +8,7 @@ import io.ryry.transmitter.line.Time;
 import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Objects;
 
 /** The one way onto the line for all text. It puts in the rests and identifications that the limits call for. */
 final class Air {
@@ -64,7 +65,7 @@ final class Air {
      * false, so that the caller chooses afresh.
      */
     boolean take(State purpose, int com, LineFormat wanted, double seconds) throws IOException {
-        if (!wanted.equals(format)) {
+        if (!Objects.equals(wanted, format)) {
             // The call sign must fit at either speed, since it is not yet known which it will go out in.
             identificationSeconds = Math.max(identificationSeconds(format), identificationSeconds(wanted));
         }

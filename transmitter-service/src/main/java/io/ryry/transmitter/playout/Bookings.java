@@ -67,25 +67,37 @@ final class Bookings {
         Instant until = now.plus(REACH);
         List<Item> items = planner.timeline(schedule, loaded, from, Duration.between(from, until))
                 .items();
-        int firstTimed =
-                items.stream().filter(Item::timed).mapToInt(Item::line).min().orElse(Integer.MAX_VALUE);
+        int firstTimed = firstTimedLine(items);
+        int untimed = 0;
         Map<LineFormat, Map<String, Object>> settings = new HashMap<>();
         List<Booking> bookings = new ArrayList<>();
         List<Plan.Slot> slots = new ArrayList<>();
         for (Item item : items) {
+            untimed += item.line() < firstTimed ? 1 : 0;
             if (item.start().isAfter(until)) {
                 continue;
             }
             if (item.kind() == Item.Kind.NEWS && item.end().isAfter(now)) {
                 slots.add(new Plan.Slot(item.earliest(), item.end()));
             } else if (item.kind() == Item.Kind.FILE && !item.start().isBefore(from)) {
-                // Entries before the first time run once for each loading, whatever their files then hold.
+                // Entries before the first time run once each time that they are loaded, whatever their files then hold.
                 String id =
-                        item.line() < firstTimed ? UNTIMED + Ids.of(loaded + " " + item.line()) : Ids.of(item.key());
+                        item.line() < firstTimed ? UNTIMED + Ids.of(loaded + " " + untimed) : Ids.of(item.key());
                 bookings.add(booking(id, item, settings.computeIfAbsent(item.format(), LineFormat::toOptions)));
             }
         }
         return new Plan(bookings, slots);
+    }
+
+    /** The names that come before the schedule's first time. */
+    List<String> untimedRun(Schedule schedule, Instant now) {
+        List<Item> items = planner.timeline(schedule, now, Duration.ZERO).items();
+        int firstTimed = firstTimedLine(items);
+        return items.stream().filter(item -> item.line() < firstTimed).map(Item::name).toList();
+    }
+
+    private static int firstTimedLine(List<Item> items) {
+        return items.stream().filter(Item::timed).mapToInt(Item::line).min().orElse(Integer.MAX_VALUE);
     }
 
     private Booking booking(String id, Item item, Map<String, Object> settings) {
@@ -96,7 +108,7 @@ final class Bookings {
                 Printable.line(Printable.shorten(item.name(), TITLE_CHARS)),
                 Priority.ROUTINE,
                 item.start(),
-                item.end(),
+                null,
                 item.start(),
                 item.comPort(),
                 settings,

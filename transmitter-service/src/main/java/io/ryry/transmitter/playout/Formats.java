@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -21,6 +22,8 @@ public final class Formats {
     private static final Logger LOG = Logger.getLogger(Formats.class);
     private static final String NOTE = "format";
     private static final List<String> CHOICES = List.of("mode", "baud", "stop", "alphabet");
+
+    private static final Pattern FRAMING_OR_BELLS = Pattern.compile("NNNN|ZCZC( \\w+)?|\\a+-*");
 
     private record Choice(Map<String, String> options) {}
 
@@ -75,8 +78,8 @@ public final class Formats {
         }
         String text = String.join("", Printer.decoder(own.page()).decodeEach(waiting.nextLine()))
                 .replaceAll("\r*\n", "");
-        List<byte[]> lines = format.encode(format.typeset(text, true));
-        return lines.isEmpty() ? Piece.lineEnd(format) : LineFormat.join(lines);
+        byte[] codes = FRAMING_OR_BELLS.matcher(text).matches() ? Piece.typeset(format, text) : asNews(format, text);
+        return codes.length == 0 ? Piece.lineEnd(format) : codes;
     }
 
     /** The air time of what is left of an item, at the speed at which it will go. */
@@ -108,6 +111,15 @@ public final class Formats {
             throw new BadInputException(reason);
         });
         return format;
+    }
+
+    /** Typeset again, since text that was harmless in one alphabet can be the codes of NNNN in another. */
+    private static byte[] asNews(LineFormat format, String line) {
+        Map<String, Object> options = new HashMap<>(format.toOptions());
+        options.put("framing", false);
+        options.put("max-air-time", "off");
+        LineFormat bare = LineFormat.from(Options.of(options));
+        return LineFormat.join(bare.encode(bare.typeset(line, true)));
     }
 
     private static boolean sharesTones(Mode mode) {

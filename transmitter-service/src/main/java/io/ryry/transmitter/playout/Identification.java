@@ -116,6 +116,6 @@ public final class Identification {
     }
 
     byte[] codes(LineFormat format) {
-        return Piece.encode(format, format.typeset(config.text(), false).text());
+        return Piece.typeset(format, config.text());
     }
 }

@@ -67,6 +67,10 @@ public final class Keyboard {
         return ahead.isEmpty() ? NOTHING : ahead.removeFirst();
     }
 
+    synchronized boolean hasTypeAhead() {
+        return !ahead.isEmpty();
+    }
+
     synchronized long strokes() {
         return strokes;
     }

@@ -3,6 +3,7 @@ package io.ryry.transmitter.playout;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Encoder;
 import io.ryry.teletype.Page;
+import io.ryry.teletype.Typesetter;
 
 /** The codes of the small pieces of text that playout makes itself. */
 final class Piece {
@@ -10,6 +11,11 @@ final class Piece {
 
     static byte[] lineEnd(LineFormat format) {
         return encode(format, "\n");
+    }
+
+    /** The operator's own text, with no framing. */
+    static byte[] typeset(LineFormat format, String text) {
+        return encode(format, new Typesetter(format.page(), format.signal()).typesetOperatorText(text).text());
     }
 
     static byte[] encode(LineFormat format, String lines) {

@@ -2,6 +2,7 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.teletype.Decoder;
 import io.ryry.teletype.PageSettings;
+import java.util.Objects;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.IntConsumer;
 
@@ -18,7 +19,7 @@ public final class Printer implements IntConsumer {
     }
 
     void use(PageSettings wanted) {
-        if (!wanted.equals(settings)) {
+        if (!Objects.equals(wanted, settings)) {
             settings = wanted;
             decoder = decoder(wanted);
         }

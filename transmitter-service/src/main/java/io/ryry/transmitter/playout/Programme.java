@@ -63,7 +63,7 @@ final class Programme {
         Booking next = agenda.next(now);
         double until = next == null ? Double.POSITIVE_INFINITY : Time.between(now, next.start());
         if (next != null && until <= (line.keyed() ? line.overhead() + SHORTEST_BREAK : line.warmUp() + WAKING)) {
-            agenda.take(next);
+            agenda.take(next, now);
             return;
         }
         // News ends soon enough for its own tail, the call sign, a full rest and the entry's lead.
@@ -73,11 +73,10 @@ final class Programme {
             sendLine(filling);
         } else if (identification.dueWithin(air.reserve() + IDLE_TICK) || shouldIdentifyEarly(next, until, margin)) {
             air.identify();
-        } else if (line.keyed()) {
-            air.fallSilent();
         } else {
+            double pause = line.keyed() ? 0 : Math.min(IDLE_TICK, until - line.warmUp());
             air.fallSilent();
-            time.pause(Math.min(IDLE_TICK, until - line.warmUp()));
+            time.pause(pause);
         }
     }
 

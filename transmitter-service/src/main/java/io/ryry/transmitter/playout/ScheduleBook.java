@@ -29,6 +29,7 @@ public final class ScheduleBook {
     private static final Logger LOG = Logger.getLogger(ScheduleBook.class);
     private static final String TEXT = "schedule";
     private static final String LOADED = "schedule-loaded";
+    private static final String SINCE = "schedule-since";
     private static final double REPLAN_EVERY = 3600;
     private static final double CLOCK_STEP = 2;
     private static final int ERRORS_NAMED = 3;
@@ -68,7 +69,7 @@ public final class ScheduleBook {
         time = parts.time();
         schedule = Schedule.parse(journal.note(TEXT));
         loaded = journal.note(LOADED).isEmpty() ? time.now() : Instant.parse(journal.note(LOADED));
-        since = loaded;
+        since = journal.note(SINCE).isEmpty() ? loaded : Instant.parse(journal.note(SINCE));
         seenStamp = ScheduleFiles.stamp(file);
         refresh();
     }
@@ -97,7 +98,8 @@ public final class ScheduleBook {
     /** What the text would do if it were saved now. */
     public synchronized List<ScheduleRow> check(String text) {
         Instant now = time.now();
-        return bookings.rows(Schedule.parse(text), text.equals(journal.note(TEXT)) ? loaded : now, now);
+        Schedule edited = Schedule.parse(text);
+        return bookings.rows(edited, keepsUntimedRun(edited, now) ? loaded : now, now);
     }
 
     /** Refuses a text with an invalid line, and then leaves the file as it is. */
@@ -153,20 +155,28 @@ public final class ScheduleBook {
     }
 
     private void adopt(String text) {
-        schedule = Schedule.parse(text);
-        loaded = time.now().truncatedTo(ChronoUnit.MILLIS);
-        since = loaded;
+        Schedule edited = Schedule.parse(text);
+        since = time.now().truncatedTo(ChronoUnit.MILLIS);
+        boolean sameRun = keepsUntimedRun(edited, since);
+        schedule = edited;
+        loaded = sameRun ? loaded : since;
         journal.note(LOADED, loaded.toString());
+        journal.note(SINCE, since.toString());
         journal.note(TEXT, text);
         // An entry that is only waiting for the line is not in the past, unless the edit has removed it.
         Set<String> names = rows().stream().map(ScheduleRow::name).collect(Collectors.toSet());
         overdue = plan.bookings().stream()
-                .filter(booking -> booking.start().isBefore(loaded)
+                .filter(booking -> booking.start().isBefore(since)
                         && names.contains(booking.item().title()))
-                .filter(booking -> !booking.item().id().startsWith(Bookings.UNTIMED))
+                .filter(booking -> sameRun || !booking.item().id().startsWith(Bookings.UNTIMED))
                 .toList();
         LOG.infof("%s loaded %s", transmitter, file);
         journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
+    }
+
+    /** An edit that leaves the entries at the top alone does not start them again. */
+    private boolean keepsUntimedRun(Schedule edited, Instant now) {
+        return bookings.untimedRun(edited, now).equals(bookings.untimedRun(schedule, now));
     }
 
     private void replan() {

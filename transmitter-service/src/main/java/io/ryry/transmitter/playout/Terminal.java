@@ -42,7 +42,7 @@ final class Terminal {
             strokes = keyboard.strokes();
             lastActive = time.seconds();
         }
-        if (!keyboard.isOn() || time.seconds() > lastActive + IDLE_LIMIT) {
+        if (!keyboard.isOn() || (time.seconds() > lastActive + IDLE_LIMIT && !keyboard.hasTypeAhead())) {
             end(keyboard.isOn() ? "nothing was typed for two minutes" : null);
             return false;
         }
@@ -51,7 +51,6 @@ final class Terminal {
         double longest = pace.seconds(format, Piece.encode(format, "\n0\n"));
         if (!air.take(State.TERMINAL, 0, format, morse ? MORSE_KEY_LIMIT : longest)) {
             typist.loseShift();
-            lastActive = time.seconds();
         } else if (started == null) {
             started = time.now();
             typist.newLine(false);

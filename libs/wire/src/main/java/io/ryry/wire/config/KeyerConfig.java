@@ -5,10 +5,12 @@ import io.ryry.input.Printable;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -83,6 +85,15 @@ public record KeyerConfig(
                 options.text("sound-card").orElse(null),
                 options.integer("sound-rate", 48_000, 8_000, 48_000),
                 options.choice("idle", Idle.MARK));
+    }
+
+    /** The devices that it opens, each once. */
+    public List<String> ports() {
+        return type == Type.PAPER
+                ? List.of()
+                : Stream.concat(Stream.ofNullable(port), comPorts.values().stream())
+                        .distinct()
+                        .toList();
     }
 
     /** Whether marks and spaces are levels on a wire of the port. */

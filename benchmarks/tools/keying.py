@@ -1,0 +1,211 @@
+"""Runs the packaged transmitter on pseudo-terminals under line_tap, and judges it by the tap's timestamps alone."""
+
+import argparse
+import contextlib
+import json
+import os
+import selectors
+import socket
+import subprocess
+import sys
+import tempfile
+import termios
+import threading
+import time
+import urllib.request
+from collections.abc import Callable, Iterator
+from pathlib import Path
+from typing import Any
+
+ROOT = Path(__file__).resolve().parents[2]
+TOKEN = "sample-token"
+BIT = 1 / 45.45
+LINE = "RYRYRYRY THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG RYRYRYRY"
+LETTERS = "_E\nA SIU\rDRJNFCKTZLWHYPQOBG_MXV_"
+CLIENTS = 200
+JITTER_TARGET_MS = 1.0
+UNKEY_TARGET_MS = 1000.0
+
+Span = tuple[float, float]
+
+
+def wait_for(condition: Callable[[], Any], what: str) -> None:
+    deadline = time.monotonic() + 180
+    while time.monotonic() < deadline:
+        with contextlib.suppress(OSError):
+            if condition():
+                return
+        time.sleep(0.2)
+    sys.exit(f"gave up waiting for {what}")
+
+
+class Service:
+    """A software keyer and a UART, with Kafka away."""
+
+    def __init__(self, folder: Path) -> None:
+        self.folder = folder
+        self.ptys = {name: os.openpty()[1] for name in ("soft", "uart")}
+        with socket.create_server(("127.0.0.1", 0)) as http, socket.create_server(("127.0.0.1", 0)) as kafka:
+            self.port, no_kafka = http.getsockname()[1], kafka.getsockname()[1]
+        (folder / "station.yaml").write_text(
+            "transmitters:\n"
+            f"  - {{id: soft, keyer: software, port: {os.ttyname(self.ptys['soft'])}}}\n"
+            f"  - {{id: uart, keyer: uart, port: {os.ttyname(self.ptys['uart'])}}}\n"
+        )
+        tap = folder / "line_tap.so"
+        subprocess.run(["gcc", "-O2", "-shared", "-fPIC", "-o", tap, ROOT / "system-tests/src/test/c/line_tap.c"], check=True)
+        java = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
+        flags = ["-Xms16m", "-Xmx96m", "-Xss512k", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"]
+        environment = {
+            "LD_PRELOAD": str(tap),
+            "LINE_TAP": "lines.log",
+            "QUARKUS_HTTP_PORT": str(self.port),
+            "KAFKA_BOOTSTRAP_SERVERS": f"127.0.0.1:{no_kafka}",
+            "RYRY_CONFIG": "station.yaml",
+            "RYRY_DATA": "data",
+            "RYRY_TOKEN": TOKEN,
+            "RYRY_TELNET_PORT": "0",
+        }
+        self.process = subprocess.Popen(
+            [java, *flags, "-jar", ROOT / "transmitter-service/target/quarkus-app/quarkus-run.jar"],
+            cwd=folder,
+            env=os.environ | environment,
+            stdout=subprocess.DEVNULL,
+        )
+
+    def call(self, route: str, body: dict[str, Any] | None = None) -> Any:
+        request = urllib.request.Request(
+            f"http://127.0.0.1:{self.port}/api/transmitters/{route}",
+            data=None if body is None else json.dumps(body).encode(),
+            headers={"Authorization": f"Bearer {TOKEN}", "Content-Type": "application/json"},
+        )
+        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=60) as reply:
+            return json.load(reply)
+
+    def send(self, name: str, lines: int) -> float:
+        """Queues the text, and returns its air time once the transmitter is keyed."""
+        item = self.call(f"{name}/bulletins", {"body": "\n".join([LINE] * lines), "preformatted": True})
+        wait_for(lambda: self.is_keyed(name), "PTT")
+        return float(item["seconds"])
+
+    def spans(self, name: str, line: str) -> list[Span]:
+        pty = "pty=" + Path(os.ttyname(self.ptys[name])).name
+        found: list[Span] = []
+        for row in (self.folder / "lines.log").read_text().splitlines():
+            fields = row.split()
+            is_up = bool(found) and found[-1][1] == float("inf")
+            if pty in fields and f"{line}=1" in fields and not is_up:
+                found.append((float(fields[0]), float("inf")))
+            elif pty in fields and f"{line}=0" in fields and is_up:
+                found[-1] = (found[-1][0], float(fields[0]))
+        return found
+
+    def is_keyed(self, name: str) -> bool:
+        return any(end == float("inf") for _, end in self.spans(name, "dtr"))
+
+
+def receive(spaces: list[Span]) -> tuple[str, list[float]]:
+    """The text, and for each edge within a character its distance in ms from where the start edge puts it."""
+    text, errors, busy_until = "", [], 0.0
+    for start, _ in spaces:
+        if start >= busy_until:
+            busy_until = start + 6.5 * BIT
+            own = [span for span in spaces if start <= span[0] < busy_until]
+            marks = [not any(a <= start + (i + 1.5) * BIT < b for a, b in own) for i in range(5)]
+            text += LETTERS[sum(1 << i for i, mark in enumerate(marks) if mark)]
+            bits = [(edge - start) / BIT for span in own for edge in span if edge > start]
+            errors += [abs(bit - round(bit)) * BIT * 1000 for bit in bits]
+    return text, sorted(errors)
+
+
+@contextlib.contextmanager
+def audience(port: int) -> Iterator[dict[socket.socket, bytes]]:
+    """Readers, and one client that never reads and asks for replies until the server's buffers for it are full."""
+    stalled = socket.socket()
+    stalled.setsockopt(socket.SOL_SOCKET, socket.SO_RCVBUF, 1024)
+    stalled.connect(("127.0.0.1", port))
+    stalled.sendall(b"\xff\xfb\x18" * 30_000)
+    heard = {socket.create_connection(("127.0.0.1", port)): b"" for _ in range(CLIENTS - 1)}
+    done = threading.Event()
+
+    def read() -> None:
+        with selectors.DefaultSelector() as selector:
+            for client in heard:
+                selector.register(client, selectors.EVENT_READ, client)
+            while not done.is_set():
+                for key, _ in selector.select(0.2):
+                    heard[key.data] += key.data.recv(65536)
+
+    reader = threading.Thread(target=read)
+    reader.start()
+    try:
+        yield heard
+    finally:
+        done.set()
+        reader.join()
+        for client in [stalled, *heard]:
+            client.close()
+
+
+def verdict(met: bool) -> str:
+    return "ok" if met else "MISSED"
+
+
+def jitter(service: Service, label: str, lines: int) -> bool:
+    since = time.monotonic()
+    time.sleep(service.send("soft", lines))
+    wait_for(lambda: not service.is_keyed("soft"), "the end of the text")
+    text, errors = receive([span for span in service.spans("soft", "break") if span[0] > since])
+    whole = text.count(LINE) == lines
+    p50, p99 = errors[len(errors) // 2], errors[len(errors) * 99 // 100]
+    met = whole and p99 < JITTER_TARGET_MS
+    print(
+        f"jitter, {label}: median {p50:.3f} ms, 99th percentile {p99:.3f} ms, worst {errors[-1]:.3f} ms, "
+        f"of {len(errors)} edges; {text.count(LINE)} of {lines} lines read back: {verdict(met)}"
+    )
+    return met
+
+
+def unkeying(service: Service, name: str, label: str, cause: Callable[[], Any]) -> bool:
+    service.send(name, 4)
+    time.sleep(1.5)
+    since = time.monotonic()
+    cause()
+    time.sleep(UNKEY_TARGET_MS / 1000 + 0.2)
+    ends = [end for start, end in service.spans(name, "dtr") if start < since < end]
+    millis = (ends[0] - since) * 1000 if ends else float("nan")
+    print(f"unkeyed after {label}: {millis:.1f} ms: {verdict(millis < UNKEY_TARGET_MS)}")
+    return millis < UNKEY_TARGET_MS
+
+
+def measure(service: Service, lines: int) -> bool:
+    wait_for(lambda: service.call("soft")["portUp"], "the service")
+    results = [jitter(service, "no clients", lines)]
+    with audience(int(service.call("soft")["telnet"].rpartition(":")[2])) as heard:
+        wait_for(lambda: service.call("soft")["telnetClients"] == CLIENTS, "the clients")
+        results.append(jitter(service, f"{CLIENTS} telnet clients, one stalled", lines))
+    served = sum(text.count(LINE.encode()) == 2 * lines for text in heard.values())
+    print(f"clients that got every line: {served} of {len(heard)}: {verdict(served == len(heard))}")
+    results.append(served == len(heard))
+    results.append(unkeying(service, "soft", "an emergency stop", lambda: service.call("soft/stop", {})))
+    service.call("soft/release", {})
+    results.append(unkeying(service, "uart", "a stall", lambda: termios.tcflow(service.ptys["uart"], termios.TCOOFF)))
+    results.append(unkeying(service, "soft", "SIGTERM", service.process.terminate))
+    return all(results)
+
+
+def main() -> int:
+    parser = argparse.ArgumentParser(prog="benchmarks/transmitter", description=__doc__)
+    parser.add_argument("--lines", type=int, default=3, choices=range(1, 41), metavar="1..40", help="lines of 11 s in each run")
+    lines = parser.parse_args().lines
+    with tempfile.TemporaryDirectory() as folder:
+        service = Service(Path(folder))
+        try:
+            return 0 if measure(service, lines) else 1
+        finally:
+            service.process.kill()
+            service.process.wait()
+
+
+if __name__ == "__main__":
+    sys.exit(main())

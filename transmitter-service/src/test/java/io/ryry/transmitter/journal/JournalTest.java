@@ -1,0 +1,191 @@
+package io.ryry.transmitter.journal;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ryry.transmitter.line.SimulatedTime;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Priority;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class JournalTest {
+    private static final Logger LOG = Logger.getLogger("io.ryry.transmitter.journal");
+
+    @TempDir
+    Path folder;
+
+    private final SimulatedTime time = new SimulatedTime(Instant.parse("2027-01-01T00:00:00Z"));
+    private boolean full;
+
+    @BeforeEach
+    void quiet() {
+        LOG.setLevel(Level.SEVERE);
+    }
+
+    @AfterEach
+    void loud() {
+        LOG.setLevel(null);
+    }
+
+    @Test
+    void aStoredVersion1JournalOpens() throws IOException {
+        try (var stored = getClass().getResourceAsStream("/v1/journal")) {
+            Files.copy(stored, folder.resolve("journal"));
+        }
+        try (Journal journal = open()) {
+            assertThat(journal.get("waiting").line()).isEqualTo(1);
+            assertThat(journal.knows("finished")).isTrue();
+            assertThat(journal.rowsAfter(0)).extracting(AsRun::articleId).containsExactly("finished");
+        }
+    }
+
+    @Test
+    void cutOffAnywhereAnItemIsWaitingOrLoggedButNeverBoth() throws IOException {
+        try (Journal journal = open()) {
+            journal.accept(item("a", 2));
+            journal.advance("a", 1);
+            journal.advance("a", 2);
+        }
+        String whole = Files.readString(folder.resolve("journal")).replace("\0", "");
+        int queued = whole.indexOf('\n', whole.indexOf("queued")) + 1;
+        for (int length = 0; length <= whole.length(); length += length < whole.length() - 20 ? 13 : 1) {
+            Files.writeString(folder.resolve("journal"), whole.substring(0, length));
+            try (Journal journal = open()) {
+                journal.accept(item("b", 1));
+            }
+            try (Journal journal = open()) {
+                assertThat(journal.get("b")).isNotNull();
+                assertThat((journal.get("a") == null ? 0 : 1) + journal.rowsAfter(0).size()).isEqualTo(length < queued ? 0 : 1);
+            }
+        }
+    }
+
+    @Test
+    void aDamagedRecordCostsOnlyItself() throws IOException {
+        try (Journal journal = open()) {
+            journal.accept(item("first", 1));
+            journal.accept(item("second", 1));
+        }
+        Path file = folder.resolve("journal");
+        Files.writeString(file, Files.readString(file).replaceFirst("first", "frost"));
+
+        try (Journal journal = open()) {
+            assertThat(ids(journal)).containsExactly("second");
+        }
+    }
+
+    @Test
+    void aNewerVersionAndASecondOwnerAreRefused() throws IOException {
+        try (Journal journal = open()) {
+            assertThatThrownBy(this::open).hasMessageContaining("in use");
+            assertThat(journal.problem()).isNull();
+        }
+        Files.writeString(folder.resolve("journal"), "ryry-journal 2\n");
+        assertThatThrownBy(this::open).hasMessageContaining("version 2");
+        assertThat(folder.resolve("journal")).hasContent("ryry-journal 2");
+    }
+
+    @Test
+    void aFullDiskRefusesNewsButStillTakesProgress() throws IOException {
+        try (Journal journal = open()) {
+            journal.accept(item("a", 100));
+            full = true;
+            assertThatThrownBy(() -> journal.accept(item("b", 20_000))).isInstanceOf(IOException.class);
+            for (int line = 1; line < 100; line++) {
+                journal.advance("a", line);
+            }
+        }
+        try (Journal journal = open()) {
+            assertThat(journal.knows("b")).isFalse();
+            assertThat(journal.get("a").line()).isEqualTo(99);
+        }
+    }
+
+    @Test
+    void beyondItsReserveItCarriesOnInMemoryAndCatchesUp() throws IOException {
+        try (Journal journal = open()) {
+            journal.accept(item("a", 5000));
+            full = true;
+            for (int line = 1; line < 5000; line++) {
+                journal.advance("a", line);
+            }
+            assertThat(journal.problem()).contains("No space left");
+            assertThatThrownBy(journal::sync).isInstanceOf(IOException.class);
+            full = false;
+            journal.sync();
+            assertThat(journal.problem()).isNull();
+        }
+        try (Journal journal = open()) {
+            assertThat(journal.get("a").line()).isEqualTo(4999);
+        }
+    }
+
+    @Test
+    void itStaysSmallAndLosesNoProgressWhileItIsRewritten() throws IOException {
+        try (Journal journal = open()) {
+            journal.accept(item("long", 20_000));
+            journal.advance("long", 0);
+            CompletableFuture<Void> sender = CompletableFuture.runAsync(() -> {
+                for (int line = 1; line < 20_000; line++) {
+                    journal.advance("long", line);
+                }
+            });
+            for (int i = 0; i < 12_000; i++) {
+                journal.accept(item("n" + i, 100));
+                journal.drop("n" + i, "a sample");
+                journal.tidy();
+            }
+            sender.join();
+        }
+        assertThat(Files.size(folder.resolve("journal"))).isLessThan(9_000_000);
+        try (Journal journal = open()) {
+            assertThat(journal.get("long").line()).isEqualTo(19_999);
+            assertThat(journal.rowsAfter(0)).hasSize(10_000).last().extracting(AsRun::sequence).isEqualTo(12_000L);
+            time.stepWallClock(Duration.ofDays(6));
+            journal.tidy();
+            assertThat(journal.accept(item("n0", 1))).isFalse();
+            time.stepWallClock(Duration.ofDays(2));
+            journal.tidy();
+            assertThat(journal.accept(item("n0", 1))).isTrue();
+        }
+    }
+
+    private Journal open() throws IOException {
+        JournalFile.Disk disk = path -> new RandomAccessFile(path.toFile(), "rw") {
+            @Override
+            public void write(byte[] bytes) throws IOException {
+                if (full && getFilePointer() + bytes.length > length()) {
+                    throw new IOException("No space left on device");
+                }
+                super.write(bytes);
+            }
+        };
+        return new Journal("hf", new Store(folder, disk), Duration.ofDays(30), time);
+    }
+
+    private Item item(String id, int lines) {
+        byte[] line = new byte[4];
+        Arrays.fill(line, (byte) 1);
+        return new Item(id, AsRun.Kind.NEWS, id, "Sample", Priority.ROUTINE, time.now(), null, null, 0, Map.of("baud", 75), Collections.nCopies(lines, line));
+    }
+
+    private static List<String> ids(Journal journal) {
+        return journal.read(queue -> queue.stream().map(waiting -> waiting.item().id()).toList());
+    }
+}

@@ -1,0 +1,154 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.teletype.Decoder;
+import io.ryry.transmitter.Frames;
+import io.ryry.transmitter.line.SimulatedPort;
+import io.ryry.transmitter.line.SimulatedTime;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.logging.Level;
+import java.util.logging.Logger;
+
+/** A whole transmitter on simulated ports and simulated time, run by one thread. */
+public final class Bench implements AutoCloseable {
+    /** Noon in Chicago. */
+    public static final Instant NOON = Instant.parse("2027-03-10T18:00:00Z");
+
+    private static final Logger LOG = Logger.getLogger("io.ryry.transmitter");
+
+    public final SimulatedTime time;
+    public final Map<String, SimulatedPort> ports = new HashMap<>();
+    public Transmitter transmitter;
+    double housekeepingPeriod = 1;
+
+    private final Path folder;
+    private final Station station;
+    private double houseKept;
+
+    public Bench(Path folder, String settings) {
+        this(folder, settings, NOON);
+    }
+
+    Bench(Path folder, String settings, Instant start) {
+        this(folder, settings, start, "");
+    }
+
+    Bench(Path folder, String settings, Instant start, String channel) {
+        LOG.setLevel(Level.SEVERE);
+        this.folder = folder;
+        time = new SimulatedTime(start);
+        String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, port: a, " + settings + "}\nchannels:\n  - {id: line, " + channel + "}";
+        station = new StationFile(Map.of()).parse(yaml, "station.yaml", folder);
+        restart();
+    }
+
+    /** Starts again from what is on the disk. */
+    public void restart() {
+        close();
+        LOG.setLevel(Level.SEVERE);
+        io(() -> transmitter = new Transmitter(
+                station.transmitters().get(0),
+                station.timezone(),
+                folder,
+                time,
+                (path, wiring) -> port(Path.of(path).getFileName().toString()).open()));
+        time.afterEachWait(transmitter::watch);
+    }
+
+    public SimulatedPort port() {
+        return port("a");
+    }
+
+    SimulatedPort port(String name) {
+        return ports.computeIfAbsent(name, key -> new SimulatedPort(time));
+    }
+
+    /** Runs for so long, and on to the end of the line. */
+    public void run(double seconds) {
+        double until = time.seconds() + seconds;
+        while (time.seconds() < until) {
+            if (time.seconds() >= houseKept + housekeepingPeriod) {
+                houseKept = time.seconds();
+                transmitter.keepHouse();
+            }
+            transmitter.send();
+        }
+    }
+
+    /** Ends the process in so many seconds, wherever it then is, and starts it again. */
+    void crashIn(double seconds) {
+        time.in(seconds, transmitter.parts().interlock()::end);
+        run(seconds);
+        port().close();
+        restart();
+    }
+
+    public void news(String id, int lines) {
+        news(id, Priority.ROUTINE, null, Frames.lines(id, lines));
+    }
+
+    void news(String id, Priority priority, int lines) {
+        news(id, priority, null, Frames.lines(id, lines));
+    }
+
+    public void news(String id, Priority priority, Instant expires, String text) {
+        io(() -> transmitter.intake().accept(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text)));
+    }
+
+    void file(String name, String text) {
+        io(() -> Files.writeString(folder.resolve("schedule").resolve(name), text));
+    }
+
+    void schedule(String text) {
+        io(() -> transmitter.schedule().save(text));
+    }
+
+    /** What a teleprinter on the port has printed. */
+    public String paper() {
+        return paper(port());
+    }
+
+    String paper(SimulatedPort port) {
+        Decoder decoder = new Decoder(transmitter.config().channel().format().page(), false);
+        return String.join("", decoder.decodeEach(port.written.toByteArray())).replace("\r", "");
+    }
+
+    /** The first two words of each printed line. */
+    List<String> lineNames() {
+        return paper().lines().filter(line -> !line.isEmpty()).map(line -> line.replaceFirst("^(\\S+ \\S+) .*", "$1")).toList();
+    }
+
+    List<AsRun> log(AsRun.Kind kind) {
+        return transmitter.journal().rowsAfter(0).stream().filter(row -> row.kind() == kind).toList();
+    }
+
+    @Override
+    public void close() {
+        if (transmitter != null) {
+            io(transmitter.journal()::close);
+        }
+        LOG.setLevel(null);
+    }
+
+    interface Work {
+        void run() throws IOException;
+    }
+
+    static void io(Work work) {
+        try {
+            work.run();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

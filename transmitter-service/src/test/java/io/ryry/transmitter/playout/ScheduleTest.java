@@ -1,0 +1,167 @@
+package io.ryry.transmitter.playout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+
+import io.ryry.transmitter.Frames;
+import io.ryry.transmitter.line.SerialPort.Wire;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.AsRun.Outcome;
+import io.ryry.wire.Priority;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class ScheduleTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aBareRunStartsInTenSecondsAndNeitherARestartNorAnotherEditRepeatsIt() {
+        try (Bench bench = bench("")) {
+            bench.schedule("A.TXT // sample\nb.txt\n");
+            bench.crashIn(35);
+            bench.run(60);
+            bench.schedule("// a remark\nA.TXT\nb.txt\n01/01/2999 00:00:00 a.txt\n");
+            bench.run(60);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE)).extracting(AsRun::title).containsExactly("A.TXT", "b.txt");
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).started()).isBetween(Bench.NOON.plusMillis(9990), Bench.NOON.plusMillis(10_010));
+
+            bench.schedule("b.txt\n");
+            bench.run(60);
+            assertThat(bench.log(AsRun.Kind.SCHEDULE)).extracting(AsRun::title).containsExactly("A.TXT", "b.txt", "b.txt");
+        }
+    }
+
+    @Test
+    void aBrokenEditKeepsTheOldScheduleOverARestartAndSaysWhy() {
+        try (Bench bench = bench("")) {
+            bench.file("schedule.lst", "daily 12:05 a.txt\n");
+            bench.run(5);
+            bench.file("schedule.lst", "daily 12:04 b.txt\n13/45/2027 12:00:00 a.txt\n");
+            bench.run(5);
+            assertThat(bench.transmitter.status().problem()).contains("stays as it was", "line 2");
+            bench.restart();
+            bench.run(400);
+
+            assertThat(bench.lineNames()).containsExactly("A 1", "A 2");
+            bench.file("schedule.lst", "");
+            bench.run(5);
+            assertThat(bench.transmitter.status().problem()).isNull();
+        }
+    }
+
+    @Test
+    void aTextFileIsSentAsItStandsAtItsTimeAndAMissingOneIsLogged() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 gone.txt\ndaily 12:02 late.txt\ndaily 12:03 a.txt\n");
+            bench.file("late.txt", "LATE 1\n");
+            bench.file("a.txt", "CHANGED 1\n");
+            bench.run(300);
+
+            assertThat(bench.lineNames()).containsExactly("LATE 1", "CHANGED 1");
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).reason()).contains("no file");
+        }
+    }
+
+    @Test
+    void aClockSetBackRepeatsNothingAndOneThatJumpsAndReturnsLosesNothing() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\ndaily 12:30 b.txt\n");
+            bench.run(120);
+            bench.time.stepWallClock(Duration.ofHours(1));
+            bench.run(10);
+            bench.time.stepWallClock(Duration.ofMinutes(-70));
+            bench.run(3600);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE))
+                    .extracting(AsRun::title, AsRun::outcome)
+                    .containsExactly(tuple("a.txt", Outcome.SENT), tuple("b.txt", Outcome.DROPPED), tuple("b.txt", Outcome.SENT));
+        }
+    }
+
+    @Test
+    void aFlashDelaysTheScheduleAndTheLogSaysByHowMuchEvenAfterAnEdit() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\n");
+            bench.time.in(50, () -> bench.news("flash", Priority.FLASH, 3));
+            bench.time.in(65, () -> bench.schedule("daily 12:01 a.txt // edited while it waits\n"));
+            bench.run(200);
+
+            assertThat(bench.lineNames()).containsExactly("FLASH 1", "FLASH 2", "FLASH 3", "A 1", "A 2");
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).lateSeconds()).isBetween(20.0, 25.0);
+        }
+    }
+
+    @Test
+    void aFlashCanBeMadeToWaitForTheSchedule() {
+        try (Bench bench = bench("flash-overrides-schedule: false")) {
+            bench.schedule("daily 12:01 a.txt\n");
+            bench.time.in(50, () -> bench.news("flash", Priority.FLASH, 1));
+            bench.run(200);
+
+            assertThat(bench.lineNames()).containsExactly("A 1", "A 2", "FLASH 1");
+        }
+    }
+
+    @Test
+    void newsThatFitsTheGapGoesFirstAndLongNewsMakesWay() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:02 a.txt\n");
+            bench.news("long", 20);
+            bench.news("short", 1);
+            bench.run(400);
+
+            assertThat(bench.lineNames()).startsWith("SHORT 1", "LONG 1").containsSubsequence("LONG 5", "A 1", "A 2", "LONG 20").hasSize(23);
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).lateSeconds()).isBetween(-0.01, 0.01);
+        }
+    }
+
+    @Test
+    void newsCanBeKeptToItsSlots() {
+        try (Bench bench = bench("news: slots")) {
+            bench.schedule("daily 12:10 $NEWS 2m\n");
+            bench.news("story", 30);
+            bench.run(3000);
+
+            assertThat(bench.port().firstByte).isBetween(600.0, 602.0);
+            assertThat(bench.port().lastStopBit).isBetween(705.0, 721.0);
+        }
+    }
+
+    @Test
+    void comChoosesAMappedPortWhichIsIdentifiedBeforeItIsLeft() {
+        try (Bench bench = bench("com-ports: {2: b}, identify: {by: text}")) {
+            assertThatThrownBy(() -> bench.schedule("$COM3\na.txt\n")).hasMessageContaining("$COM3 is not among");
+            bench.schedule("$COM2\nb.txt\n$COM1\na.txt\n");
+            bench.run(100);
+
+            assertThat(bench.paper(bench.port("b"))).isEqualTo(Frames.lines("b", 2) + "DE N0CALL\n");
+            assertThat(bench.paper()).isEqualTo(Frames.lines("a", 2));
+            assertThat(bench.port("b").last(Wire.DTR).to()).isLessThanOrEqualTo(bench.port().last(Wire.DTR).from());
+        }
+    }
+
+    @Test
+    void aLongStopMissesEntriesRatherThanSendingThemHoursLate() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\nb.txt\n");
+            bench.time.in(65, () -> Bench.io(bench.transmitter.controls()::stop));
+            bench.run(7200);
+            Bench.io(bench.transmitter.controls()::release);
+            bench.run(100);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE)).hasSize(2).allMatch(row -> row.outcome() == Outcome.DROPPED);
+        }
+    }
+
+    private Bench bench(String settings) {
+        Bench bench = new Bench(folder, settings);
+        bench.file("a.txt", Frames.lines("a", 2));
+        bench.file("b.txt", Frames.lines("b", 2));
+        return bench;
+    }
+}
