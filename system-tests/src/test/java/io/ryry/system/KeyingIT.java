@@ -97,17 +97,23 @@ class KeyingIT {
         assertThat(TappedPort.printed(receive(spaces, 1.0 / 20))).endsWith("\nRYRY 73\n");
         assertThat(port.spans("dtr"))
                 .singleElement()
-                .matches(ptt -> ptt.from() < spaces.get(0).from() && ptt.to() > spaces.get(spaces.size() - 1).to() + 1.5 / 20);
+                .matches(ptt -> ptt.from() < spaces.get(0).from()
+                        && ptt.to() > spaces.get(spaces.size() - 1).to() + 1.5 / 20);
     }
 
     @Test
     void minimodemReadsWhatTheSoundCardWasGiven() {
-        eventually().untilAsserted(() -> assertThat(service.state("card").path("portUp").asBoolean()).as(service.state("card").toString()).isTrue());
+        eventually()
+                .untilAsserted(
+                        () -> assertThat(service.state("card").path("portUp").asBoolean())
+                                .as(service.state("card").toString())
+                                .isTrue());
         service.awaitSilence("card");
 
         Path wav = folder.resolve("sound.wav");
         Tools.output("sox", "-t", "raw", "-r", 48_000, "-e", "signed", "-b", 16, "-c", 1, service.sound(), wav);
-        assertThat(Tools.output("minimodem", "--rx", "-q", "-M", 2125, "-S", 2295, "-f", wav, "rtty")).contains("\n" + TEXT + "\r\r\n");
+        assertThat(Tools.output("minimodem", "--rx", "-q", "-M", 2125, "-S", 2295, "-f", wav, "rtty"))
+                .contains("\n" + TEXT + "\r\r\n");
     }
 
     @Test
@@ -125,7 +131,9 @@ class KeyingIT {
 
         eventually().until(() -> service.state("stall").path("problem").asText().contains("stalled"));
         eventually().until(() -> !port.isUp("dtr"));
-        assertThat(port.spans("dtr")).filteredOn(span -> span.from() < stalled).allMatch(span -> span.to() < stalled + 1);
+        assertThat(port.spans("dtr"))
+                .filteredOn(span -> span.from() < stalled)
+                .allMatch(span -> span.to() < stalled + 1);
         service.change("POST", "stall", "stop", "");
     }
 
@@ -133,7 +141,17 @@ class KeyingIT {
     @Order(1)
     void pttWorksThroughRigctldOnceItIsThere() throws IOException, InterruptedException {
         eventually().until(() -> service.get("/q/health/ready").contains("rigctld at"));
-        rigctld = new ProcessBuilder(Tools.require("rigctld").toString(), "-m", "1", "-P", "RIG", "-T", "127.0.0.1", "-t", String.valueOf(rigPort)).start();
+        rigctld = new ProcessBuilder(
+                        Tools.require("rigctld").toString(),
+                        "-m",
+                        "1",
+                        "-P",
+                        "RIG",
+                        "-T",
+                        "127.0.0.1",
+                        "-t",
+                        String.valueOf(rigPort))
+                .start();
         eventually().until(() -> service.state("rig").path("portUp").asBoolean());
         assertThat(radioPtt()).isEqualTo("0");
 
@@ -171,7 +189,11 @@ class KeyingIT {
         service.close();
         service.start().awaitSilence("crash");
 
-        List<String> printed = port.paper().substring(port.paper().indexOf("ONE")).lines().filter(line -> !line.isEmpty()).toList();
+        List<String> printed = port.paper()
+                .substring(port.paper().indexOf("ONE"))
+                .lines()
+                .filter(line -> !line.isEmpty())
+                .toList();
         assertThat(printed).containsSubsequence(lines).hasSizeLessThanOrEqualTo(5);
         assertThat(service.state("stall").path("state").asText()).isEqualTo("stopped");
     }
@@ -193,7 +215,8 @@ class KeyingIT {
     }
 
     private static String radioPtt() {
-        return Tools.output("rigctl", "-m", 2, "-r", "127.0.0.1:" + rigPort, "t").strip();
+        return Tools.output("rigctl", "-m", 2, "-r", "127.0.0.1:" + rigPort, "t")
+                .strip();
     }
 
     private static String dotsAndDashes(List<Span> downs, double dot) {
@@ -215,7 +238,9 @@ class KeyingIT {
                 int code = 0;
                 for (int i = 0; i < 5; i++) {
                     double sample = start.from() + (i + 1.5) * bit;
-                    code |= spaces.stream().anyMatch(space -> space.from() <= sample && sample < space.to()) ? 0 : 1 << i;
+                    code |= spaces.stream().anyMatch(space -> space.from() <= sample && sample < space.to())
+                            ? 0
+                            : 1 << i;
                 }
                 codes.write(code);
                 busyUntil = start.from() + 6.5 * bit;

@@ -31,8 +31,15 @@ final class LoneTransmitter implements AutoCloseable {
         Files.writeString(folder.resolve("station.yaml"), yaml);
         Files.writeString(
                 folder.resolve("alsa.conf"),
-                "pcm.default { type file slave.pcm { type null } format raw truncate false file \"" + sound() + "\" }\n");
-        Tools.output("gcc", "-shared", "-fPIC", "-o", folder.resolve("line_tap.so"), Checkout.file("system-tests/src/test/c/line_tap.c"));
+                "pcm.default { type file slave.pcm { type null } format raw truncate false file \"" + sound()
+                        + "\" }\n");
+        Tools.output(
+                "gcc",
+                "-shared",
+                "-fPIC",
+                "-o",
+                folder.resolve("line_tap.so"),
+                Checkout.file("system-tests/src/test/c/line_tap.c"));
     }
 
     LoneTransmitter start() throws IOException {
@@ -42,25 +49,38 @@ final class LoneTransmitter implements AutoCloseable {
                         "-XX:+UseSerialGC",
                         "-XX:TieredStopAtLevel=1",
                         "-jar",
-                        Checkout.file("transmitter-service/target/quarkus-app/quarkus-run.jar").toString())
+                        Checkout.file("transmitter-service/target/quarkus-app/quarkus-run.jar")
+                                .toString())
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(folder.resolve("service.log").toFile());
         builder.environment()
                 .putAll(Map.of(
-                        "LD_PRELOAD", folder.resolve("line_tap.so").toString(),
-                        "LINE_TAP", "lines.log",
-                        "LINE_TAP_DATA", "data.log",
-                        "ALSA_CONFIG_PATH", folder.resolve("alsa.conf").toString(),
-                        "QUARKUS_HTTP_PORT", String.valueOf(port),
-                        "KAFKA_BOOTSTRAP_SERVERS", "127.0.0.1:" + (port + 1),
-                        "RYRY_CONFIG", "station.yaml",
-                        "RYRY_DATA", "data",
-                        "RYRY_TOKEN", TOKEN,
-                        "RYRY_TELNET_PORT", "0"));
+                        "LD_PRELOAD",
+                        folder.resolve("line_tap.so").toString(),
+                        "LINE_TAP",
+                        "lines.log",
+                        "LINE_TAP_DATA",
+                        "data.log",
+                        "ALSA_CONFIG_PATH",
+                        folder.resolve("alsa.conf").toString(),
+                        "QUARKUS_HTTP_PORT",
+                        String.valueOf(port),
+                        "KAFKA_BOOTSTRAP_SERVERS",
+                        "127.0.0.1:" + (port + 1),
+                        "RYRY_CONFIG",
+                        "station.yaml",
+                        "RYRY_DATA",
+                        "data",
+                        "RYRY_TOKEN",
+                        TOKEN,
+                        "RYRY_TELNET_PORT",
+                        "0"));
         process = builder.start();
         eventually().until(() -> !process.isAlive() || get("/q/health/live").contains("UP"));
-        assertThat(process.isAlive()).as(Files.readString(folder.resolve("service.log"))).isTrue();
+        assertThat(process.isAlive())
+                .as(Files.readString(folder.resolve("service.log")))
+                .isTrue();
         return this;
     }
 
@@ -74,7 +94,9 @@ final class LoneTransmitter implements AutoCloseable {
     }
 
     String get(String path) throws IOException, InterruptedException {
-        return LocalStation.HTTP.send(request(path).build(), HttpResponse.BodyHandlers.ofString()).body();
+        return LocalStation.HTTP
+                .send(request(path).build(), HttpResponse.BodyHandlers.ofString())
+                .body();
     }
 
     JsonNode state(String id) throws IOException, InterruptedException {
@@ -109,6 +131,7 @@ final class LoneTransmitter implements AutoCloseable {
     }
 
     private HttpRequest.Builder request(String path) {
-        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path)).timeout(Duration.ofMinutes(1));
+        return HttpRequest.newBuilder(URI.create("http://127.0.0.1:" + port + path))
+                .timeout(Duration.ofMinutes(1));
     }
 }

@@ -46,7 +46,8 @@ final class TappedPort implements AutoCloseable {
 
     void plugIn() throws IOException {
         Tools.require("socat");
-        socat = new ProcessBuilder("socat", "-u", "PTY,rawer,link=" + link, "OPEN:" + received + ",creat,append").start();
+        socat = new ProcessBuilder("socat", "-u", "PTY,rawer,link=" + link, "OPEN:" + received + ",creat,append")
+                .start();
         eventually().until(() -> Files.exists(link) && Files.exists(received));
         number = link.toRealPath().getFileName().toString();
     }
@@ -94,7 +95,9 @@ final class TappedPort implements AutoCloseable {
     }
 
     private List<String> rows(String log) throws IOException {
-        return Files.readAllLines(link.resolveSibling(log)).stream().filter(row -> row.endsWith(" pty=" + number)).toList();
+        return Files.readAllLines(link.resolveSibling(log)).stream()
+                .filter(row -> row.endsWith(" pty=" + number))
+                .toList();
     }
 
     private static double time(String row) {

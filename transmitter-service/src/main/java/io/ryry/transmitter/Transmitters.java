@@ -107,7 +107,8 @@ public final class Transmitters {
         for (TransmitterConfig config : configs) {
             LineFormat channel = config.channel().format();
             new Pace(config, channel).refusal(channel).ifPresent(reason -> {
-                throw new ConfigurationException(config.id() + " cannot carry channel " + config.channel().id() + ": " + reason);
+                throw new ConfigurationException(config.id() + " cannot carry channel "
+                        + config.channel().id() + ": " + reason);
             });
             for (String port : config.keyer().ports()) {
                 String owner = owners.putIfAbsent(device(port), config.id());

@@ -80,9 +80,9 @@ final class Bookings {
             if (item.kind() == Item.Kind.NEWS && item.end().isAfter(now)) {
                 slots.add(new Plan.Slot(item.earliest(), item.end()));
             } else if (item.kind() == Item.Kind.FILE && !item.start().isBefore(from)) {
-                // Entries before the first time run once each time that they are loaded, whatever their files then hold.
-                String id =
-                        item.line() < firstTimed ? UNTIMED + Ids.of(loaded + " " + untimed) : Ids.of(item.key());
+                // Entries before the first time run once each time that they are loaded, whatever their files then
+                // hold.
+                String id = item.line() < firstTimed ? UNTIMED + Ids.of(loaded + " " + untimed) : Ids.of(item.key());
                 bookings.add(booking(id, item, settings.computeIfAbsent(item.format(), LineFormat::toOptions)));
             }
         }
@@ -93,7 +93,10 @@ final class Bookings {
     List<String> untimedRun(Schedule schedule, Instant now) {
         List<Item> items = planner.timeline(schedule, now, Duration.ZERO).items();
         int firstTimed = firstTimedLine(items);
-        return items.stream().filter(item -> item.line() < firstTimed).map(Item::name).toList();
+        return items.stream()
+                .filter(item -> item.line() < firstTimed)
+                .map(Item::name)
+                .toList();
     }
 
     private static int firstTimedLine(List<Item> items) {

@@ -19,6 +19,9 @@ public final class Identification {
     /** Covers the journal, a slow wake-up and a radio that is slow to key. */
     private static final double MARGIN = 3;
 
+    private static final double LOWEST_TONE = 300;
+    private static final double HIGHEST_TONE = 3000;
+
     private final IdentifyConfig config;
     private final Journal journal;
     private final Time time;
@@ -35,14 +38,7 @@ public final class Identification {
                 ? channel.signal().markHz()
                 : channel.signal().toneHz();
         morse = LineFormat.from(Options.of(Map.of(
-                "mode",
-                "cw",
-                "wpm",
-                config.wpm(),
-                "tone",
-                tone,
-                "rate",
-                channel.signal().rate())));
+                "mode", "cw", "wpm", config.wpm(), "tone", Math.max(LOWEST_TONE, Math.min(HIGHEST_TONE, tone)))));
         Duration interval = config.every();
         every = interval == null ? Double.POSITIVE_INFINITY : Time.seconds(interval);
         String saved = journal.note(NOTE);

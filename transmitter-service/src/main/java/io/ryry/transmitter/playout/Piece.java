@@ -15,7 +15,11 @@ final class Piece {
 
     /** The operator's own text, with no framing. */
     static byte[] typeset(LineFormat format, String text) {
-        return encode(format, new Typesetter(format.page(), format.signal()).typesetOperatorText(text).text());
+        return encode(
+                format,
+                new Typesetter(format.page(), format.signal())
+                        .typesetOperatorText(text)
+                        .text());
     }
 
     static byte[] encode(LineFormat format, String lines) {

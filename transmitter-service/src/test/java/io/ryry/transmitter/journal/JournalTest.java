@@ -71,7 +71,9 @@ class JournalTest {
             }
             try (Journal journal = open()) {
                 assertThat(journal.get("b")).isNotNull();
-                assertThat((journal.get("a") == null ? 0 : 1) + journal.rowsAfter(0).size()).isEqualTo(length < queued ? 0 : 1);
+                assertThat((journal.get("a") == null ? 0 : 1)
+                                + journal.rowsAfter(0).size())
+                        .isEqualTo(length < queued ? 0 : 1);
             }
         }
     }
@@ -156,7 +158,11 @@ class JournalTest {
         assertThat(Files.size(folder.resolve("journal"))).isLessThan(9_000_000);
         try (Journal journal = open()) {
             assertThat(journal.get("long").line()).isEqualTo(19_999);
-            assertThat(journal.rowsAfter(0)).hasSize(10_000).last().extracting(AsRun::sequence).isEqualTo(12_000L);
+            assertThat(journal.rowsAfter(0))
+                    .hasSize(10_000)
+                    .last()
+                    .extracting(AsRun::sequence)
+                    .isEqualTo(12_000L);
             time.stepWallClock(Duration.ofDays(6));
             journal.tidy();
             assertThat(journal.accept(item("n0", 1))).isFalse();
@@ -182,10 +188,22 @@ class JournalTest {
     private Item item(String id, int lines) {
         byte[] line = new byte[4];
         Arrays.fill(line, (byte) 1);
-        return new Item(id, AsRun.Kind.NEWS, id, "Sample", Priority.ROUTINE, time.now(), null, null, 0, Map.of("baud", 75), Collections.nCopies(lines, line));
+        return new Item(
+                id,
+                AsRun.Kind.NEWS,
+                id,
+                "Sample",
+                Priority.ROUTINE,
+                time.now(),
+                null,
+                null,
+                0,
+                Map.of("baud", 75),
+                Collections.nCopies(lines, line));
     }
 
     private static List<String> ids(Journal journal) {
-        return journal.read(queue -> queue.stream().map(waiting -> waiting.item().id()).toList());
+        return journal.read(
+                queue -> queue.stream().map(waiting -> waiting.item().id()).toList());
     }
 }

@@ -29,7 +29,8 @@ class KeyersTest {
 
             assertThat(bench.port().framings).containsExactly("46 8 short");
             assertThat(bench.port().written.toByteArray()).containsExactly(0xFF, 0xE1, 0xE8, 0xE8, 0xE2);
-            assertThat(bench.port().last(Wire.DTR).to() - bench.port().firstByte).isCloseTo(5 * 10 / 46.0 + 0.3, within(0.001));
+            assertThat(bench.port().last(Wire.DTR).to() - bench.port().firstByte)
+                    .isCloseTo(5 * 10 / 46.0 + 0.3, within(0.001));
         }
     }
 
@@ -40,7 +41,8 @@ class KeyersTest {
             bench.run(10);
 
             assertThat(bench.port().framings).containsExactly("600 5 long");
-            assertThat(bench.port().last(Wire.DTR).to() - bench.port().firstByte).isCloseTo(5 * 8 / 45.45 + 0.3, within(0.001));
+            assertThat(bench.port().last(Wire.DTR).to() - bench.port().firstByte)
+                    .isCloseTo(5 * 8 / 45.45 + 0.3, within(0.001));
         }
     }
 
@@ -77,8 +79,13 @@ class KeyersTest {
             bench.transmitter.controls().identify();
             bench.run(10);
 
-            assertThat(bench.port().spans(wire)).extracting(span -> Math.round(span.length() * 1000)).containsExactly(180L, 60L, 180L);
-            assertThat(bench.port().spans(Wire.DTR)).hasSize(timesKeyed).extracting(Span::to).allMatch(Double::isFinite);
+            assertThat(bench.port().spans(wire))
+                    .extracting(span -> Math.round(span.length() * 1000))
+                    .containsExactly(180L, 60L, 180L);
+            assertThat(bench.port().spans(Wire.DTR))
+                    .hasSize(timesKeyed)
+                    .extracting(Span::to)
+                    .allMatch(Double::isFinite);
         }
     }
 
@@ -92,7 +99,8 @@ class KeyersTest {
             bench.news("two", 1);
             bench.run(30);
 
-            assertThat(board.sent.toString().replace("\r", "")).isEqualTo(Frames.lines("one", 6) + Frames.lines("two", 1));
+            assertThat(board.sent.toString().replace("\r", ""))
+                    .isEqualTo(Frames.lines("one", 6) + Frames.lines("two", 1));
             assertThat(board.speeds.toString()).isEqualTo("4");
             assertThat(board.fullest).isLessThanOrEqualTo(2);
             assertThat(board.keyed).isFalse();

@@ -47,7 +47,8 @@ public final class Bench implements AutoCloseable {
         LOG.setLevel(Level.SEVERE);
         this.folder = folder;
         time = new SimulatedTime(start);
-        String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, port: a, " + settings + "}\nchannels:\n  - {id: line, " + channel + "}";
+        String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, port: a, "
+                + settings + "}\nchannels:\n  - {id: line, " + channel + "}";
         station = new StationFile(Map.of()).parse(yaml, "station.yaml", folder);
         restart();
     }
@@ -102,7 +103,9 @@ public final class Bench implements AutoCloseable {
     }
 
     public void news(String id, Priority priority, Instant expires, String text) {
-        io(() -> transmitter.intake().accept(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text)));
+        io(() -> transmitter
+                .intake()
+                .accept(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text)));
     }
 
     void file(String name, String text) {
@@ -125,11 +128,16 @@ public final class Bench implements AutoCloseable {
 
     /** The first two words of each printed line. */
     List<String> lineNames() {
-        return paper().lines().filter(line -> !line.isEmpty()).map(line -> line.replaceFirst("^(\\S+ \\S+) .*", "$1")).toList();
+        return paper().lines()
+                .filter(line -> !line.isEmpty())
+                .map(line -> line.replaceFirst("^(\\S+ \\S+) .*", "$1"))
+                .toList();
     }
 
     List<AsRun> log(AsRun.Kind kind) {
-        return transmitter.journal().rowsAfter(0).stream().filter(row -> row.kind() == kind).toList();
+        return transmitter.journal().rowsAfter(0).stream()
+                .filter(row -> row.kind() == kind)
+                .toList();
     }
 
     @Override

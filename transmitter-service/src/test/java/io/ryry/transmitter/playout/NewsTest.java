@@ -29,7 +29,8 @@ class NewsTest {
             bench.time.in(13, () -> bench.news("flash", Priority.FLASH, 2));
             bench.run(100);
 
-            assertThat(bench.lineNames()).containsExactly("FIRST 1", "FIRST 2", "FLASH 1", "FLASH 2", "FIRST 3", "URGENT 1", "SECOND 1");
+            assertThat(bench.lineNames())
+                    .containsExactly("FIRST 1", "FIRST 2", "FLASH 1", "FLASH 2", "FIRST 3", "URGENT 1", "SECOND 1");
         }
     }
 
@@ -44,9 +45,15 @@ class NewsTest {
             bench.run(200);
 
             assertThat(bench.log(AsRun.Kind.NEWS))
-                    .extracting(AsRun::articleId, row -> row.reason() == null ? "sent" : row.reason().substring(0, 7))
+                    .extracting(
+                            AsRun::articleId,
+                            row -> row.reason() == null ? "sent" : row.reason().substring(0, 7))
                     .containsExactlyInAnyOrder(
-                            tuple("old", "surplus"), tuple("endless", "longer "), tuple("brief", "expired"), tuple("urgent", "sent"), tuple("new", "sent"));
+                            tuple("old", "surplus"),
+                            tuple("endless", "longer "),
+                            tuple("brief", "expired"),
+                            tuple("urgent", "sent"),
+                            tuple("new", "sent"));
         }
     }
 
@@ -87,13 +94,16 @@ class NewsTest {
 
     @Test
     void aChosenAlphabetAddsNoFramingAndNeverSpellsNnnn() {
-        try (Bench bench = new Bench(folder, "identify: {by: text, at-end: true}", Bench.NOON, "mode: ascii, framing: true")) {
+        try (Bench bench =
+                new Bench(folder, "identify: {by: text, at-end: true}", Bench.NOON, "mode: ascii, framing: true")) {
             bench.transmitter.formats().choose(Options.of(Map.of("mode", "rtty")));
             bench.news("story", Priority.ROUTINE, null, "ZCZC AB1\nnn#nn\nNNNN\n");
             bench.run(30);
 
             String codes = bench.port().written.toString(StandardCharsets.US_ASCII);
-            assertThat(codes.split("\f{4}", -1)).as("parts between runs of four N").hasSize(2);
+            assertThat(codes.split("\f{4}", -1))
+                    .as("parts between runs of four N")
+                    .hasSize(2);
             assertThat(codes.chars().filter(code -> code == 2)).as("line feeds").hasSize(4);
         }
     }
@@ -105,7 +115,11 @@ class NewsTest {
             bench.news("story", 1);
             bench.run(5);
 
-            assertThat(bench.log(AsRun.Kind.NEWS)).singleElement().extracting(AsRun::reason).asString().contains("max-key-down");
+            assertThat(bench.log(AsRun.Kind.NEWS))
+                    .singleElement()
+                    .extracting(AsRun::reason)
+                    .asString()
+                    .contains("max-key-down");
         }
     }
 
@@ -117,7 +131,8 @@ class NewsTest {
             bench.run(1000);
 
             assertThat(bench.lineNames()).containsExactly("STORY 1", "DE N0CALL");
-            assertThat(bench.log(AsRun.Kind.IDENTIFICATION).get(0).ended()).isBetween(Bench.NOON.plusSeconds(280), Bench.NOON.plusSeconds(300));
+            assertThat(bench.log(AsRun.Kind.IDENTIFICATION).get(0).ended())
+                    .isBetween(Bench.NOON.plusSeconds(280), Bench.NOON.plusSeconds(300));
         }
     }
 

@@ -43,7 +43,9 @@ class SafetyTest {
             bench.restart();
             bench.run(100);
             assertThat(bench.port().spans(Wire.DTR)).singleElement().matches(span -> span.to() == 5);
-            assertThat(bench.port().opened).as("openings, each of which pulses DTR").isOne();
+            assertThat(bench.port().opened)
+                    .as("openings, each of which pulses DTR")
+                    .isOne();
 
             Bench.io(bench.transmitter.controls()::release);
             bench.run(60);
@@ -55,10 +57,12 @@ class SafetyTest {
     void aStopReleasedBeforeTheSenderNoticesStillRepeatsTheLine() {
         try (Bench bench = new Bench(folder, "")) {
             bench.news("story", 1);
-            bench.time.in(5, () -> Bench.io(() -> {
-                bench.transmitter.controls().stop();
-                bench.transmitter.controls().release();
-            }));
+            bench.time.in(
+                    5,
+                    () -> Bench.io(() -> {
+                        bench.transmitter.controls().stop();
+                        bench.transmitter.controls().release();
+                    }));
             bench.run(60);
 
             assertThat(bench.lineNames()).containsExactly("STORY 1", "STORY 1");
@@ -166,7 +170,9 @@ class SafetyTest {
             bench.run(15);
             assertThat(bench.lineNames()).containsExactly("STORY 1", "STORY 2", "STORY 2");
             assertThat(bench.transmitter.outage()).isNull();
-            assertThat(bench.log(AsRun.Kind.EVENT)).extracting(AsRun::title).containsExactly("fault", "fault", "ready again");
+            assertThat(bench.log(AsRun.Kind.EVENT))
+                    .extracting(AsRun::title)
+                    .containsExactly("fault", "fault", "ready again");
         }
     }
 
@@ -198,7 +204,11 @@ class SafetyTest {
             bench.news("story", 1);
             bench.time.in(5, () -> bench.port().unplugged = true);
             bench.run(100);
-            assertThat(bench.transmitter.status()).matches(Status::keyed).extracting(Status::problem).asString().contains("MAY STILL BE KEYED");
+            assertThat(bench.transmitter.status())
+                    .matches(Status::keyed)
+                    .extracting(Status::problem)
+                    .asString()
+                    .contains("MAY STILL BE KEYED");
 
             bench.port().unplugged = false;
             bench.run(30);

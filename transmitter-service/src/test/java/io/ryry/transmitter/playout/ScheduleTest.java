@@ -28,11 +28,14 @@ class ScheduleTest {
             bench.run(60);
 
             assertThat(bench.log(AsRun.Kind.SCHEDULE)).extracting(AsRun::title).containsExactly("A.TXT", "b.txt");
-            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).started()).isBetween(Bench.NOON.plusMillis(9990), Bench.NOON.plusMillis(10_010));
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).started())
+                    .isBetween(Bench.NOON.plusMillis(9990), Bench.NOON.plusMillis(10_010));
 
             bench.schedule("b.txt\n");
             bench.run(60);
-            assertThat(bench.log(AsRun.Kind.SCHEDULE)).extracting(AsRun::title).containsExactly("A.TXT", "b.txt", "b.txt");
+            assertThat(bench.log(AsRun.Kind.SCHEDULE))
+                    .extracting(AsRun::title)
+                    .containsExactly("A.TXT", "b.txt", "b.txt");
         }
     }
 
@@ -79,7 +82,10 @@ class ScheduleTest {
 
             assertThat(bench.log(AsRun.Kind.SCHEDULE))
                     .extracting(AsRun::title, AsRun::outcome)
-                    .containsExactly(tuple("a.txt", Outcome.SENT), tuple("b.txt", Outcome.DROPPED), tuple("b.txt", Outcome.SENT));
+                    .containsExactly(
+                            tuple("a.txt", Outcome.SENT),
+                            tuple("b.txt", Outcome.DROPPED),
+                            tuple("b.txt", Outcome.SENT));
         }
     }
 
@@ -115,7 +121,10 @@ class ScheduleTest {
             bench.news("short", 1);
             bench.run(400);
 
-            assertThat(bench.lineNames()).startsWith("SHORT 1", "LONG 1").containsSubsequence("LONG 5", "A 1", "A 2", "LONG 20").hasSize(23);
+            assertThat(bench.lineNames())
+                    .startsWith("SHORT 1", "LONG 1")
+                    .containsSubsequence("LONG 5", "A 1", "A 2", "LONG 20")
+                    .hasSize(23);
             assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).lateSeconds()).isBetween(-0.01, 0.01);
         }
     }
@@ -141,7 +150,8 @@ class ScheduleTest {
 
             assertThat(bench.paper(bench.port("b"))).isEqualTo(Frames.lines("b", 2) + "DE N0CALL\n");
             assertThat(bench.paper()).isEqualTo(Frames.lines("a", 2));
-            assertThat(bench.port("b").last(Wire.DTR).to()).isLessThanOrEqualTo(bench.port().last(Wire.DTR).from());
+            assertThat(bench.port("b").last(Wire.DTR).to())
+                    .isLessThanOrEqualTo(bench.port().last(Wire.DTR).from());
         }
     }
 

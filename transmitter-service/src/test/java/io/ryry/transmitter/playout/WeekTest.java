@@ -25,7 +25,8 @@ class WeekTest {
 
     @ParameterizedTest
     @CsvSource({"2027-03-10T18:00:30Z, amateur, 600, 60", "2027-11-03T17:00:30Z, hourly, 3600, 100"})
-    void everyEntryIsOnTimeAndIdentificationIsNeverOverdue(Instant start, String preset, double interval, int duty, @TempDir Path folder) {
+    void everyEntryIsOnTimeAndIdentificationIsNeverOverdue(
+            Instant start, String preset, double interval, int duty, @TempDir Path folder) {
         String settings = "identify: {preset: " + preset + ", by: rts}, max-queue: 1h, duty-cycle: " + duty;
         try (Bench bench = new Bench(folder, settings, start)) {
             bench.housekeepingPeriod = 600;
@@ -42,8 +43,12 @@ class WeekTest {
                     fast.txt
                     """);
             Random random = new Random(1);
-            bench.time.every(300, () -> bench.news(
-                    "N" + (int) bench.time.seconds(), random.nextInt(9) == 0 ? Priority.URGENT : Priority.ROUTINE, 5 + random.nextInt(60)));
+            bench.time.every(
+                    300,
+                    () -> bench.news(
+                            "N" + (int) bench.time.seconds(),
+                            random.nextInt(9) == 0 ? Priority.URGENT : Priority.ROUTINE,
+                            5 + random.nextInt(60)));
 
             bench.run(WEEK);
 
@@ -51,14 +56,23 @@ class WeekTest {
             assertThat(entries).hasSize(7 * 24 + 7 * 4).allSatisfy(row -> {
                 assertThat(row.outcome()).isEqualTo(AsRun.Outcome.SENT);
                 // The UART's 45 baud is 1 % slow, which delays the one entry that has no time of its own.
-                assertThat(row.lateSeconds()).as(row.toString()).isCloseTo(0, within(row.title().equals("fast.txt") ? 3 : 0.01));
+                assertThat(row.lateSeconds())
+                        .as(row.toString())
+                        .isCloseTo(0, within(row.title().equals("fast.txt") ? 3 : 0.01));
             });
-            assertThat(entries).filteredOn(row -> LocalTime.ofInstant(row.planned(), CHICAGO).equals(LocalTime.of(6, 30))).hasSize(7);
-            assertThat(bench.log(AsRun.Kind.NEWS)).extracting(AsRun::outcome).contains(AsRun.Outcome.SENT, AsRun.Outcome.DROPPED);
+            assertThat(entries)
+                    .filteredOn(
+                            row -> LocalTime.ofInstant(row.planned(), CHICAGO).equals(LocalTime.of(6, 30)))
+                    .hasSize(7);
+            assertThat(bench.log(AsRun.Kind.NEWS))
+                    .extracting(AsRun::outcome)
+                    .contains(AsRun.Outcome.SENT, AsRun.Outcome.DROPPED);
             assertThat(bench.transmitter.status().watchdogTrips()).isZero();
             assertThat(bench.port().unbracketed).isZero();
 
-            List<Span> keyed = bench.port().spans(Wire.DTR).stream().map(span -> new Span(span.from(), Math.min(span.to(), WEEK))).toList();
+            List<Span> keyed = bench.port().spans(Wire.DTR).stream()
+                    .map(span -> new Span(span.from(), Math.min(span.to(), WEEK)))
+                    .toList();
             assertThat(keyed).allMatch(span -> span.length() <= 600);
             assertThat(keyed.stream().mapToDouble(Span::length).sum() / WEEK).isGreaterThan(0.8 * duty / 100);
             assertThat(busiestWindow(keyed, 1200)).isLessThanOrEqualTo(12 * duty + 1e-6);
@@ -91,7 +105,8 @@ class WeekTest {
                 while (next < keyed.size() - 1 && keyed.get(next).to() < identified + 1) {
                     next++;
                 }
-                longest = Math.max(longest, end - Math.max(identified, keyed.get(next).from()));
+                longest = Math.max(
+                        longest, end - Math.max(identified, keyed.get(next).from()));
                 identified = end;
             }
         }

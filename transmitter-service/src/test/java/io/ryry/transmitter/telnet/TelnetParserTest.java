@@ -18,7 +18,8 @@ class TelnetParserTest {
 
     @Test
     void eachWayOfEndingALineIsOneEnter() {
-        assertThat(parse("a\r\nb\r\0c\n\r\r")).containsExactly("a", "ENTER", "b", "ENTER", "c", "ENTER", "ENTER", "ENTER");
+        assertThat(parse("a\r\nb\r\0c\n\r\r"))
+                .containsExactly("a", "ENTER", "b", "ENTER", "c", "ENTER", "ENTER", "ENTER");
     }
 
     @Test

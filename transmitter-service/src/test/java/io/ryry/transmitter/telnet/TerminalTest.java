@@ -119,7 +119,8 @@ class TerminalTest {
         monitor.print(Frames.lines("old", 2000));
         List<Socket> clients = new ArrayList<>();
         InetAddress loopback = InetAddress.getLoopbackAddress();
-        try (TelnetServer server = new TelnetServer(bench.transmitter, new InetSocketAddress(loopback, 0), token -> false).start()) {
+        try (TelnetServer server =
+                new TelnetServer(bench.transmitter, new InetSocketAddress(loopback, 0), token -> false).start()) {
             for (int i = 0; i < 200; i++) {
                 Socket client = new Socket();
                 clients.add(client);
@@ -127,7 +128,8 @@ class TerminalTest {
                 client.setSoTimeout(60_000);
                 client.connect(new InetSocketAddress(loopback, server.port()));
             }
-            String kept = Frames.lines("old", 2000).substring(Frames.lines("old", 1200).length());
+            String kept = Frames.lines("old", 2000)
+                    .substring(Frames.lines("old", 1200).length());
             expect(clients, "ryry transmitter hf. Press Enter to log in.\n" + kept);
             monitor.print("LIVE");
             expect(clients, "LIVE");
