@@ -33,6 +33,7 @@
     <module>local/s3</module>
     <module>cli</module>
     <module>benchmarks</module>
+    <module>dist</module>
     <module>system-tests</module>
   </modules>
 

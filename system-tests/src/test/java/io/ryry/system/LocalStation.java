@@ -45,6 +45,7 @@ final class LocalStation implements AutoCloseable {
     private final Path folder;
     private final int port = freePorts();
     private final Map<String, String> environment = new HashMap<>();
+    private List<String> script = command();
     private Process launcher;
 
     /** A station in {@code folder}, not yet started; with no yaml it is the bundled one. */
@@ -82,9 +83,17 @@ final class LocalStation implements AutoCloseable {
         return this;
     }
 
+    /** Runs an installed ryry in place of the checkout's. */
+    LocalStation withScript(Path ryry) {
+        script = List.of(ryry.toString());
+        return this;
+    }
+
     LocalStation start() throws IOException {
         Files.deleteIfExists(console());
-        ProcessBuilder builder = new ProcessBuilder(command("up", "--offline", "--data", data(), "--port", port))
+        List<String> up = new ArrayList<>(script);
+        up.addAll(List.of("up", "--offline", "--data", data().toString(), "--port", String.valueOf(port)));
+        ProcessBuilder builder = new ProcessBuilder(up)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)
                 .redirectOutput(console().toFile());

@@ -1,0 +1,5 @@
+apiVersion: 1
+providers:
+  - name: ryry
+    type: file
+    options: {path: /etc/ryry}

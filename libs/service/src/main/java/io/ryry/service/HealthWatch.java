@@ -1,0 +1,66 @@
+package io.ryry.service;
+
+import io.micrometer.core.instrument.MeterRegistry;
+import io.micrometer.core.instrument.Tags;
+import io.quarkus.runtime.Quarkus;
+import io.quarkus.scheduler.Scheduled;
+import io.smallrye.health.SmallRyeHealth;
+import io.smallrye.health.SmallRyeHealthReporter;
+import jakarta.inject.Singleton;
+import jakarta.json.JsonObject;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jboss.logging.Logger;
+
+/**
+ * Acts on the service's own health. Readiness becomes a metric for alerts. Lost liveness ends the process, because
+ * neither compose nor systemd restarts one that is merely unhealthy.
+ */
+@Singleton
+final class HealthWatch {
+    private static final Logger LOG = Logger.getLogger(HealthWatch.class);
+    private static final int FAILURES_BEFORE_EXIT = 3;
+    private static final int SECONDS_TO_STOP = 20;
+
+    private final SmallRyeHealthReporter health;
+    private final KafkaWatch kafka;
+    private final MeterRegistry metrics;
+    private final Map<String, AtomicInteger> ready = new ConcurrentHashMap<>();
+    private int failures;
+
+    HealthWatch(SmallRyeHealthReporter health, KafkaWatch kafka, MeterRegistry metrics) {
+        this.health = health;
+        this.kafka = kafka;
+        this.metrics = metrics;
+    }
+
+    @Scheduled(
+            every = "${ryry.health.every:10s}",
+            delayed = "${ryry.health.every:10s}",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    synchronized void look() {
+        for (JsonObject check :
+                health.getReadiness().getPayload().getJsonArray("checks").getValuesAs(JsonObject.class)) {
+            ready.computeIfAbsent(check.getString("name"), this::gauge)
+                    .set(check.getString("status").equals("UP") ? 1 : 0);
+        }
+        SmallRyeHealth liveness = health.getLiveness();
+        // While the broker is away a restart cures nothing, and would take a transmitter off the air.
+        failures = liveness.isDown() && kafka.outage().isEmpty() ? failures + 1 : 0;
+        if (failures == FAILURES_BEFORE_EXIT) {
+            LOG.errorf("ending in order to be restarted: %s", liveness.getPayload());
+            CompletableFuture.delayedExecutor(SECONDS_TO_STOP, TimeUnit.SECONDS)
+                    .execute(() -> Runtime.getRuntime().halt(1));
+            Quarkus.asyncExit(1);
+        }
+    }
+
+    private AtomicInteger gauge(String check) {
+        AtomicInteger value = new AtomicInteger(1);
+        metrics.gauge("ryry.ready", Tags.of("check", check), value);
+        return value;
+    }
+}

@@ -1,0 +1,85 @@
+package io.ryry.system;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.testkit.Checkout;
+import io.ryry.testkit.Tools;
+import io.ryry.wire.Json;
+import io.ryry.wire.config.StationFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** The files under deploy/, as the tools that will read them see them. */
+class DeployFilesIT {
+    @Test
+    void everyContainerIsPinnedLimitedAndWatchedAndOnlyTheListeningPageFacesOutward() {
+        List<String> outward = new ArrayList<>();
+        JsonNode services = Compose.services(Map.of(), "docker-compose.yml");
+
+        services.forEachEntry((name, service) -> {
+            assertThat(service.has("build") || service.path("image").asText().matches(".+:v?\\d+\\.\\d+\\.\\d+"))
+                    .as(name + " is pinned")
+                    .isTrue();
+            assertThat(service.has("build") || service.has("user"))
+                    .as(name + " names its user")
+                    .isTrue();
+            assertThat(service.fieldNames()).toIterable().as(name).contains("mem_limit", "restart", "logging");
+            assertThat(service.has("healthcheck") || name.equals("ryry"))
+                    .as(name + " has a health check")
+                    .isTrue();
+            service.path("ports").forEach(port -> {
+                if (!port.toString().contains("127.0.0.1")) {
+                    outward.add(name);
+                }
+            });
+        });
+
+        assertThat(services.fieldNames())
+                .toIterable()
+                .containsAll(LocalStation.SERVICES)
+                .contains("prometheus", "grafana");
+        assertThat(outward).containsExactly("front");
+        for (String scalable : List.of("formatter", "encoder", "audio")) {
+            assertThat(services.path(scalable).fieldNames()).toIterable().doesNotContain("ports", "container_name");
+        }
+    }
+
+    @Test
+    void theAlertRulesPassTheirTests() {
+        assertThat(Tools.output("promtool", "check", "config", Checkout.file("deploy/monitoring/prometheus.yml")))
+                .contains("rules found");
+        assertThat(Tools.output("promtool", "test", "rules", Checkout.file("deploy/monitoring/alerts.test.yml")))
+                .contains("SUCCESS");
+    }
+
+    @Test
+    void theDashboardsQueriesAreValid(@TempDir Path folder) throws Exception {
+        List<String> queries = Json.MAPPER
+                .readTree(Checkout.file("deploy/monitoring/grafana/ryry.json").toFile())
+                .findValuesAsText("expr");
+        List<Map<String, String>> rules = queries.stream()
+                .map(query -> Map.of("record", "panel" + queries.indexOf(query), "expr", query))
+                .toList();
+        Files.write(
+                folder.resolve("rules.yml"),
+                Json.bytes(Map.of("groups", List.of(Map.of("name", "panels", "rules", rules)))));
+
+        assertThat(Tools.output("promtool", "check", "rules", folder.resolve("rules.yml")))
+                .contains(queries.size() + " rules found");
+        assertThat(queries).isNotEmpty();
+    }
+
+    @Test
+    void theExampleStationIsValid() {
+        assertThat(new StationFile(Map.of())
+                        .read(Checkout.file("deploy/station/station.example.yaml"))
+                        .sources())
+                .hasSize(2);
+    }
+}
