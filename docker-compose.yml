@@ -1,5 +1,4 @@
 # The whole station. docs/deploy.md explains the settings, which come from the environment or from .env.
-name: ryry
 
 x-container: &container
   restart: unless-stopped

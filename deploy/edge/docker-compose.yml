@@ -1,6 +1,4 @@
 # The transmitter alone, beside the radio. It only dials out to the hub. Settings come from .env in this folder.
-name: ryry-edge
-
 services:
   transmitter:
     build:
