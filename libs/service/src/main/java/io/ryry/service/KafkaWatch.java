@@ -21,6 +21,7 @@ import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
 import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
@@ -51,7 +52,10 @@ public final class KafkaWatch {
             Inlet inlet,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
-        this.connection = Map.copyOf(connection);
+        Map<String, Object> withoutGroup = new HashMap<>(connection);
+        // Quarkus adds a group of its own. A reader that kept it would resume at its offsets, not at the beginning.
+        withoutGroup.remove(ConsumerConfig.GROUP_ID_CONFIG);
+        this.connection = Map.copyOf(withoutGroup);
         this.inlet = inlet;
         this.enabled = enabled;
         this.outage = enabled ? "Kafka has not been reached yet" : null;
