@@ -53,6 +53,21 @@ class RepeatsTest {
                 .containsOnly(rig.raw.get(0).id());
     }
 
+    @Test
+    void aStoryWithoutALinkHasTheSameIdInEveryFeedButAnotherStoryOfTheSameNumberHasNot() {
+        rig.site.on("/a", rss(item("One", "", "<guid>1</guid>")));
+        rig.site.on("/b", rss(item("Other", "", "<guid>1</guid>")));
+        rig.station(TWO_FEEDS).tick();
+        rig.seen.clear();
+        poll(item("One", "", "<guid>1</guid>"));
+        poll(item("One, edited", "", "<guid>1</guid>"));
+
+        assertThat(rig.titles()).containsExactly("One", "Other", "One");
+        assertThat(rig.raw.get(0).id())
+                .isEqualTo(rig.raw.get(2).id())
+                .isNotEqualTo(rig.raw.get(1).id());
+    }
+
     @ParameterizedTest
     @CsvSource({
         "Another headline, https://example.org/story?utm_source=b&amp;fbclid=1",

@@ -80,6 +80,8 @@ final class KafkaMemoryLog implements MemoryLog {
                 throw new TimeoutException("the topic is not there yet");
             }
             consumer.assign(partitions);
+            // Whatever offsets a group named in the connection settings may have committed.
+            consumer.seekToBeginning(partitions);
         }
         Map<TopicPartition, Long> ends = consumer.endOffsets(consumer.assignment());
         int idleMs = 0;
@@ -99,6 +101,7 @@ final class KafkaMemoryLog implements MemoryLog {
 
     private Consumer<byte[], byte[]> connect() {
         Map<String, Object> config = new HashMap<>(kafka.connection());
+        config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
         config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
         config.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);

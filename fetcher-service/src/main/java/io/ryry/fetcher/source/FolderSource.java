@@ -32,6 +32,7 @@ import org.jspecify.annotations.Nullable;
 /** A watched folder of bulletins. It is only read: files stay where they are. */
 final class FolderSource implements Source {
     private static final int MAX_FILES = 10_000;
+    private static final int BATCH_FILES = 500;
     private static final int BATCH_CHARS = ItemFilter.MAX_CHARS / 2;
     /** Reading a file again renews the memory of it. */
     private static final Duration READ_AGAIN = Duration.ofDays(1);
@@ -122,12 +123,11 @@ final class FolderSource implements Source {
         for (Watched file : due) {
             if (open.contains(file.path)) {
                 file.due = now.plus(config.settle());
-            } else if (chars < BATCH_CHARS) {
+            } else if (chars < BATCH_CHARS && items.size() < BATCH_FILES) {
                 Optional<Article> article = read(file, folder, now);
                 // The filter takes its input newest first.
                 article.ifPresent(read -> items.add(0, Item.of(read)));
-                chars += article.map(read -> read.title().length() + read.body().length())
-                        .orElse(0);
+                chars += article.map(ItemFilter::size).orElse(0);
             }
         }
         return items;

@@ -17,7 +17,7 @@ import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 class KafkaMemoryLogTest {
-    private final MockConsumer<byte[], byte[]> consumer = new MockConsumer<>("earliest");
+    private final MockConsumer<byte[], byte[]> consumer = new MockConsumer<>("latest");
     private final List<String> keys = new ArrayList<>();
 
     @BeforeEach
@@ -29,7 +29,7 @@ class KafkaMemoryLogTest {
     }
 
     @Test
-    void readsPastEmptyPollsAndCompactedGapsToTheEnd() {
+    void readsFromTheBeginningPastEmptyPollsAndCompactedGapsToTheEnd() {
         consumer.schedulePollTask(() -> add(2, "first"));
         consumer.scheduleNopPollTask();
         consumer.schedulePollTask(() -> add(9, "last"));

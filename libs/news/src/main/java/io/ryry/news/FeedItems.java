@@ -77,8 +77,13 @@ record FeedItems(String title, String home, String author, String base) {
             // Syndicated copies have links of their own, but the same words and the same time.
             aliases.add(Ids.of("copy", entry.title(), entry.body(), date));
         }
+        // The guid alias of a feed's own numbering names the feed, which an id must not.
+        String guidId = isUniversal(entry.guid()) ? guidAlias(entry.guid()) : Ids.of(entry.guid(), wording);
+        if (ownGuid) {
+            aliases.add(guidAlias(entry.guid()));
+        }
         if (!ownLink) {
-            return new Identity(ownGuid ? guidId(entry.guid()) : wording, aliases, null);
+            return new Identity(ownGuid ? guidId : wording, aliases, null);
         }
         String id = linkId(entry.link());
         aliases.add(wording);
@@ -86,8 +91,7 @@ record FeedItems(String title, String home, String author, String base) {
             return new Identity(id, aliases, null);
         }
         if (ownGuid) {
-            aliases.add(guidId(entry.guid()));
-            return new Identity(id, aliases, guidId(entry.guid()));
+            return new Identity(id, aliases, guidId);
         }
         // Without a guid, an old link is a new story only if both its headline and its date are new.
         aliases.add(Ids.of("headline", link, entry.title()));
@@ -96,9 +100,12 @@ record FeedItems(String title, String home, String author, String base) {
     }
 
     /** A guid such as "17" is unique only within its own feed. */
-    private String guidId(String guid) {
-        boolean universal = Links.isWeb(guid) || guid.startsWith("tag:") || guid.startsWith("urn:");
-        return universal
+    private static boolean isUniversal(String guid) {
+        return Links.isWeb(guid) || guid.startsWith("tag:") || guid.startsWith("urn:");
+    }
+
+    private String guidAlias(String guid) {
+        return isUniversal(guid)
                 ? Ids.of("guid", CanonicalUrl.of(guid))
                 : Ids.of("guid", CanonicalUrl.of(Texts.first(base, home, title)), guid);
     }

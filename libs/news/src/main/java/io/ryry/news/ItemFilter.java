@@ -50,15 +50,22 @@ public final class ItemFilter {
                 .filter(item -> passes(item, now))
                 .sorted(BY_PRIORITY.thenComparing(BY_DATE.reversed()))
                 .toList()) {
-            chars += item.article().title().length() + item.article().body().length();
+            chars += size(item.article());
             if (chosen.size() == config.maxItems() || chars > MAX_CHARS) {
                 break;
             }
-            chosen.add(item);
+            chosen.add(new Item(item.article(), item.kind(), List.of(), item.aliases(), item.spareId()));
         }
         Collections.reverse(chosen);
         chosen.sort(BY_PRIORITY);
         return chosen;
+    }
+
+    /** What an article counts towards {@link #MAX_CHARS}. */
+    public static int size(Article article) {
+        return Stream.of(article.title(), article.body(), article.url(), article.byline(), article.section())
+                .mapToInt(field -> field == null ? 0 : field.length())
+                .sum();
     }
 
     public boolean isTooOld(Item item, Instant now) {

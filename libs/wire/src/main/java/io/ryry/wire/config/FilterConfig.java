@@ -18,7 +18,8 @@ public record FilterConfig(
         List<String> exclude,
         @Nullable Duration maxAge,
         int maxItems) {
-    public static final int MAX_ITEMS = 10_000;
+    /** Several sources at this limit still fit in the fetcher's memory of what it has published. */
+    private static final int MAX_ITEMS = 2_000;
 
     private static final int MAX_PHRASES = 200;
 
