@@ -20,7 +20,6 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.InterruptException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -39,6 +38,8 @@ final class Announcements {
     private final Channels channels;
     private final boolean enabled;
     private final Thread thread = new Thread(this::follow, "announcements");
+    // A flag, since a consumer that is interrupted cannot close.
+    private volatile boolean running = true;
 
     Announcements(
             KafkaWatch kafka,
@@ -57,19 +58,19 @@ final class Announcements {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        thread.interrupt();
+        running = false;
     }
 
     private void follow() {
         try {
-            while (true) {
+            while (running) {
                 Thread.sleep(PAUSE.toMillis());
-                if (kafka.outage().isEmpty() && channels.all().stream().allMatch(Channel::isLoaded)) {
+                if (running && kafka.outage().isEmpty()) {
                     readWhileUp();
                 }
             }
-        } catch (InterruptedException | InterruptException e) {
-            LOG.debug("stopped");
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
         }
     }
 
@@ -86,15 +87,14 @@ final class Announcements {
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList();
             consumer.assign(partitions);
-            while (!partitions.isEmpty() && kafka.outage().isEmpty()) {
+            while (running && !partitions.isEmpty() && kafka.outage().isEmpty()) {
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(PAUSE)) {
-                    while (record.value() != null && !hear(record.value())) {
+                    while (running && record.value() != null && !hear(record.value())) {
                         Thread.sleep(PAUSE.toMillis());
                     }
                 }
             }
-        } catch (InterruptException e) {
-            throw e;
+
         } catch (KafkaException e) {
             LOG.debug("audio.chunks cannot be read now", e);
         }

@@ -4,6 +4,7 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.audio.chunk.Catalog;
 import io.ryry.audio.chunk.ChunkStore;
+import io.ryry.audio.chunk.Hints;
 import io.ryry.audio.chunk.IdMemory;
 import io.ryry.audio.chunk.Intake;
 import io.ryry.audio.chunk.Script;
@@ -48,6 +49,7 @@ public final class Channel {
     private final Desk desk;
     private final Sweeper sweeper;
     private final Stocktaking stocktaking;
+    private final Hints hints = new Hints();
     private volatile @Nullable Instant listed;
 
     public Channel(ChannelConfig config, ZoneId zone, Bucket bucket, Pins pins, Clock clock, MeterRegistry metrics) {
@@ -144,8 +146,10 @@ public final class Channel {
     }
 
     void heard(Chunk chunk) {
-        Instant last = listed;
-        intake.heard(chunk, last != null && chunk.rendered().isAfter(last.minus(LISTING_MARGIN)));
+        if (!hints.offer(catalog.lightened(chunk))) {
+            Instant last = listed;
+            intake.heard(chunk, last != null && chunk.rendered().isAfter(last.minus(LISTING_MARGIN)));
+        }
     }
 
     void cutIfDue() {
@@ -159,11 +163,12 @@ public final class Channel {
         Instant now = clock.instant();
         Instant last = listed;
         if (last == null || Duration.between(last, now).abs().compareTo(BETWEEN_LISTINGS) >= 0) {
-            stocktaking.run(now);
+            stocktaking.run(now, hints);
             ids.refresh(now);
             // Before anything is cut from a catalog that may hold news which is too old by now.
             sweeper.sweep(clock.instant());
             listed = now;
+            hints.close().forEach(this::heard);
         } else {
             sweeper.sweep(now);
         }

@@ -3,6 +3,7 @@ package io.ryry.audio;
 import io.ryry.audio.chunk.Catalog;
 import io.ryry.audio.chunk.ChunkRecord;
 import io.ryry.audio.chunk.ChunkStore;
+import io.ryry.audio.chunk.Hints;
 import io.ryry.audio.chunk.Voice;
 import io.ryry.audio.edition.Shelf;
 import io.ryry.audio.store.Bucket;
@@ -44,7 +45,7 @@ final class Stocktaking {
         this.sweeper = sweeper;
     }
 
-    void run(Instant now) {
+    void run(Instant now, Hints hints) {
         shelf.refresh();
         List<Chunk> before = catalog.all();
         Map<String, Bucket.Entry> objects = new HashMap<>();
@@ -55,9 +56,7 @@ final class Stocktaking {
         for (Bucket.Entry object : objects.values()) {
             keys.chunkId(object.key())
                     .filter(id -> catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(object.key()))
-                    .flatMap(store::record)
-                    .filter(record -> record.chunk().key().equals(object.key()))
-                    .ifPresent(record -> offer(record, object, now));
+                    .ifPresent(id -> identify(id, object, hints, now));
         }
         Set<String> needed = sweeper.needed();
         for (Bucket.Entry object : objects.values()) {
@@ -67,6 +66,18 @@ final class Stocktaking {
                 sweeper.condemn(object.key(), abandoned.isAfter(soonest) ? abandoned : soonest);
             }
         }
+    }
+
+    private void identify(String id, Bucket.Entry audio, Hints hints, Instant now) {
+        hints.find(id)
+                .filter(chunk -> chunk.key().equals(audio.key())
+                        && chunk.bytes() == audio.bytes()
+                        && voice.has(chunk.settings()))
+                .ifPresentOrElse(
+                        catalog::add,
+                        () -> store.record(id)
+                                .filter(record -> record.chunk().key().equals(audio.key()))
+                                .ifPresent(record -> offer(record, audio, now)));
     }
 
     private void offer(ChunkRecord record, Bucket.Entry audio, Instant now) {

@@ -28,8 +28,6 @@ import org.jboss.logging.Logger;
  */
 final class Sweeper {
     static final Duration GRACE = Duration.ofSeconds(10);
-    /** The catalog is in memory. */
-    static final int MOST_CHUNKS = 10_000;
 
     private static final Duration LONGEST_SERIAL = IdMemory.KEPT.minusDays(1);
     private static final Logger LOG = Logger.getLogger(Sweeper.class);
@@ -104,7 +102,7 @@ final class Sweeper {
         Map<String, Long> shelved = shelf.storedBytes();
         long room = config.storageBytes()
                 - shelved.values().stream().mapToLong(Long::longValue).sum();
-        int places = MOST_CHUNKS;
+        int places = Catalog.MOST_CHUNKS;
         Comparator<Chunk> worthiestFirst = Comparator.comparing(aired::has)
                 .thenComparing(Catalog.URGENT_FIRST)
                 .thenComparing(Catalog.NEWEST_FIRST);

@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -52,7 +53,7 @@ abstract class ChannelFixture {
     }
 
     Instance start(Map<String, ?> options) {
-        return new Instance(bucket, clock, options);
+        return new Instance(bucket, clock, options, List.of());
     }
 
     Path wav(Instance instance, Edition edition) throws IOException {

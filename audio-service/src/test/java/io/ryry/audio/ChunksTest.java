@@ -62,6 +62,22 @@ class ChunksTest extends ChannelFixture {
     }
 
     @Test
+    void aStartTakesTheTopicsWordOnlyForAudioThatIsThere() throws IOException {
+        Instance before = start();
+        Frame announced = before.receive("ANNOUNCED", 1);
+        before.receive("REMOVED", 1);
+        before.receive("UNANNOUNCED", 1);
+        Files.delete(s3.file(before.announced.get(1).key()));
+        // Reading this record would stop the start.
+        Files.writeString(s3.file("channels/test/records/" + announced.id() + ".json"), "{\"version\": 2}");
+        Instance after = new Instance(bucket, clock, Map.of(), before.announced.subList(0, 2));
+        after.receive(announced);
+
+        assertThat(after.onOffer()).containsExactly("ANNOUNCED", "UNANNOUNCED");
+        assertThat(after.announced).isEmpty();
+    }
+
+    @Test
     void audioWithoutItsRecordIsNoChunkAndIsClearedAway() throws IOException {
         Instance crashed = start();
         Frame again = crashed.receive("A", 1);

@@ -30,12 +30,13 @@ final class Instance {
     private final Bucket bucket;
     private final MovableClock clock;
 
-    Instance(Bucket bucket, MovableClock clock, Map<String, ?> options) {
+    Instance(Bucket bucket, MovableClock clock, Map<String, ?> options, List<Chunk> onTopic) {
         this.bucket = bucket;
         this.clock = clock;
         config = Samples.channel(options);
         pins = new Pins(bucket, clock);
         channel = new Channel(config, ZoneOffset.UTC, bucket, pins, clock, metrics);
+        onTopic.forEach(channel::heard);
         channel.tidy();
     }
 

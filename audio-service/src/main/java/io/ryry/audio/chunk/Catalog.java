@@ -7,9 +7,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicLong;
 
 /** The chunks that a channel has on offer. It is a cache of the bucket, so that no request has to list it. */
 public final class Catalog {
+    public static final int MOST_CHUNKS = 10_000;
+
     /** The time of publication where there is one, but never a time that lies ahead of the article's arrival. */
     public static final Comparator<Chunk> NEWEST_FIRST = Comparator.comparing((Chunk chunk) -> {
                 var article = chunk.article();
@@ -26,33 +29,38 @@ public final class Catalog {
     private final Voice voice;
     private final Map<String, Chunk> chunks = new ConcurrentHashMap<>();
     private final Set<String> announced = ConcurrentHashMap.newKeySet();
+    private final AtomicLong revision = new AtomicLong();
 
     public Catalog(Voice voice) {
         this.voice = voice;
     }
 
     public void add(Chunk chunk) {
-        // One map of settings for all, since a copy would be half of each entry's weight.
-        chunks.put(
-                chunk.id(),
-                voice.has(chunk.settings())
-                        ? new Chunk(
-                                chunk.schemaVersion(),
-                                chunk.id(),
-                                chunk.channel(),
-                                chunk.article(),
-                                voice.settings(),
-                                chunk.key(),
-                                chunk.url(),
-                                chunk.bytes(),
-                                chunk.seconds(),
-                                chunk.rendered())
-                        : chunk);
+        chunks.put(chunk.id(), lightened(chunk));
+        revision.incrementAndGet();
+    }
+
+    /** The same chunk with the one map of settings that all share, since a copy would be half of its weight. */
+    public Chunk lightened(Chunk chunk) {
+        return voice.has(chunk.settings())
+                ? new Chunk(
+                        chunk.schemaVersion(),
+                        chunk.id(),
+                        chunk.channel(),
+                        chunk.article(),
+                        voice.settings(),
+                        chunk.key(),
+                        chunk.url(),
+                        chunk.bytes(),
+                        chunk.seconds(),
+                        chunk.rendered())
+                : chunk;
     }
 
     public void remove(Chunk chunk) {
         if (chunks.remove(chunk.id(), chunk)) {
             announced.remove(chunk.id());
+            revision.incrementAndGet();
         }
     }
 
@@ -62,6 +70,11 @@ public final class Catalog {
 
     public List<Chunk> all() {
         return List.copyOf(chunks.values());
+    }
+
+    /** Grows with every change. */
+    public long revision() {
+        return revision.get();
     }
 
     public int size() {

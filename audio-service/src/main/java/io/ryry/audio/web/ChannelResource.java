@@ -2,6 +2,7 @@ package io.ryry.audio.web;
 
 import io.ryry.audio.Channel;
 import io.ryry.audio.Channels;
+import io.ryry.audio.chunk.Catalog;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.live.Live;
 import io.ryry.audio.web.Views.ChannelView;
@@ -10,7 +11,6 @@ import io.ryry.audio.web.Views.EditionView;
 import io.ryry.audio.web.Views.StationView;
 import io.ryry.input.Options;
 import io.ryry.service.ProblemException;
-import io.ryry.wire.Chunk;
 import io.ryry.wire.config.Station;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.DefaultValue;
@@ -19,13 +19,15 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
 import org.jboss.resteasy.reactive.NoCache;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -35,12 +37,12 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ChannelResource {
-    private static final int MOST_CHUNKS = 10_000;
 
     private final Station station;
     private final Channels channels;
     private final Editions editions;
     private final Live live;
+    private final ChunkLists chunkLists = new ChunkLists();
 
     ChannelResource(Station station, Channels channels, Editions editions, Live live) {
         this.station = station;
@@ -80,15 +82,12 @@ public final class ChannelResource {
     @NonBlocking
     @NoCache
     @Operation(summary = "The chunks on offer, last rendered first")
-    public List<ChunkView> chunks(@RestPath String id, @RestQuery @DefaultValue("100") String limit) {
-        int most = Options.of(Map.of("limit", limit)).integer("limit", MOST_CHUNKS, 1, MOST_CHUNKS);
+    @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ChunkView[].class)))
+    public byte[] chunks(@RestPath String id, @RestQuery @DefaultValue("100") String limit) {
+        int most = Options.of(Map.of("limit", limit)).integer("limit", 1, 1, Catalog.MOST_CHUNKS);
         Channel channel = channels.named(id);
         channel.requireLoaded();
-        return channel.catalog().all().stream()
-                .sorted(Comparator.comparing(Chunk::rendered).reversed().thenComparing(Chunk::id))
-                .limit(most)
-                .map(ChunkView::of)
-                .toList();
+        return chunkLists.json(channel, most);
     }
 
     @GET
