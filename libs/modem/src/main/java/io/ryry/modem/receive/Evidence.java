@@ -13,6 +13,8 @@ final class Evidence {
     /** Levels closer than this, as a logarithm, differ by chance. */
     private static final double SAME_LEVEL = 0.25;
 
+    private static final double CLEAR_OF_NOISE = 9;
+
     final double start;
     final double step;
     final int stepsABit;
@@ -32,10 +34,14 @@ final class Evidence {
         space = tones.space().envelope(start, step, stepsABit, count);
         markLevel = levels(mark);
         spaceLevel = levels(space);
+        double[] floor = floor();
         for (int bit = 0; bit < markLevel.length; bit++) {
             double tilt = Math.log(markLevel[bit] / spaceLevel[bit]);
             double chance = Math.abs(tilt) < SAME_LEVEL ? tilt : SAME_LEVEL * SAME_LEVEL / tilt;
-            double even = Math.exp(chance / 2);
+            // While both tones are well clear of the noise the louder is right, however fast their levels change.
+            double clearance = Math.min(markLevel[bit], spaceLevel[bit]) / (CLEAR_OF_NOISE * floor[bit]);
+            double kept = (tilt - chance) / (1 + clearance * clearance * clearance * clearance);
+            double even = Math.exp((tilt - kept) / 2);
             markLevel[bit] /= even;
             spaceLevel[bit] *= even;
             double m = markLevel[bit];
@@ -72,18 +78,39 @@ final class Evidence {
                 sums[bit] += weight * sizes[i];
             }
         }
-        double[] levels = new double[bits];
+        double[] levels = nearby(sums);
+        double[] totals = nearby(weights);
         for (int bit = 0; bit < bits; bit++) {
-            double weight = 1e-60;
-            double sum = 1e-70;
-            for (int near = Math.max(0, bit - LEVEL_REACH_BITS);
-                    near < Math.min(bits, bit + LEVEL_REACH_BITS);
-                    near++) {
-                weight += weights[near];
-                sum += sums[near];
-            }
-            levels[bit] = sum / weight;
+            levels[bit] = (levels[bit] + 1e-70) / (totals[bit] + 1e-60);
         }
         return levels;
+    }
+
+    /** For each bit, how low the filter of the absent tone falls nearby. */
+    private double[] floor() {
+        double[] lowest = new double[markLevel.length];
+        for (int bit = 0; bit < lowest.length; bit++) {
+            double low = Double.MAX_VALUE;
+            for (int i = bit * stepsABit; i < Math.min(mark.length, (bit + 1) * stepsABit); i++) {
+                low = Math.min(low, Math.min(mark[i], space[i]));
+            }
+            lowest[bit] = low / (2 * LEVEL_REACH_BITS) + 1e-20;
+        }
+        return nearby(lowest);
+    }
+
+    /** Each sum is made afresh, since a running sum would lose a faint signal after a loud one. */
+    private static double[] nearby(double[] values) {
+        double[] sums = new double[values.length];
+        for (int bit = 0; bit < values.length; bit++) {
+            double sum = 0;
+            for (int near = Math.max(0, bit - LEVEL_REACH_BITS);
+                    near < Math.min(values.length, bit + LEVEL_REACH_BITS);
+                    near++) {
+                sum += values[near];
+            }
+            sums[bit] = sum;
+        }
+        return sums;
     }
 }

@@ -41,7 +41,11 @@ final class FskHints {
     }
 
     static boolean isStandard(double baud) {
-        return STANDARD_BAUDS.stream().anyMatch(standard -> Math.abs(baud / standard - 1) < 0.003);
+        return isStandard(baud, 0.003);
+    }
+
+    static boolean isStandard(double baud, double tolerance) {
+        return STANDARD_BAUDS.stream().anyMatch(standard -> Math.abs(baud / standard - 1) < tolerance);
     }
 
     /** The tones as given, or as usual in the mode. */
@@ -101,7 +105,7 @@ final class FskHints {
         for (double baud = SLOWEST; baud < FASTEST && dataBits == settings.dataBits(); baud *= BAUD_STEP) {
             bauds.add(baud);
         }
-        bauds.removeIf(baud -> baud > shiftHz / 0.55);
+        bauds.removeIf(baud -> baud > shiftHz / (anyMode && !hasShift ? 0.8 : 0.5));
         return bauds;
     }
 

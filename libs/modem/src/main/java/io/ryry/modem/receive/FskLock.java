@@ -16,6 +16,11 @@ final class FskLock {
     /** Copy that falls below this share of its usual quality may be another signal. */
     private static final double STILL_GOOD = 0.35;
 
+    /** Short of this ratio to the noise, a wrong speed shows only in the rhythm: a run of characters must keep it. */
+    private static final double CLEAN = 60;
+
+    private static final int GOOD_RUN = 10;
+
     private final IntConsumer codes;
     private final PhaseDetector detector = new PhaseDetector();
     private final List<Heard> printed = new ArrayList<>();
@@ -37,15 +42,15 @@ final class FskLock {
 
     /** Prints as far as the copy is as good as it has been, and returns the time up to which all is printed. */
     double printGood(Audio audio, double from, boolean ended) {
-        return print(audio, from, audio.end(), ended, STILL_GOOD * usualRatio);
+        return print(audio, from, audio.end(), ended, true);
     }
 
     /** Prints whatever passes the squelch and starts before {@code until}. */
     double printUntil(Audio audio, double from, double until, boolean ended) {
-        return print(audio, from, until, ended, 0);
+        return print(audio, from, until, ended, false);
     }
 
-    private double print(Audio audio, double from, double until, boolean ended, double leastRatio) {
+    private double print(Audio audio, double from, double until, boolean ended, boolean onlyGood) {
         double lastStart = printed.isEmpty() ? Double.NEGATIVE_INFINITY : printed.get(printed.size() - 1).start;
         boolean goesOn = from <= endOf(lastStart) && lastStart >= audio.start();
         Copy copy = Copy.of(Tones.of(audio, tuning), tuning, Copy.FINE_STEPS, goesOn ? lastStart : from, goesOn);
@@ -62,9 +67,11 @@ final class FskLock {
         double logRatios = 0;
         double keptLogRatios = 0;
         for (int i = 0; i < real.size() && real.get(i).start < limit; i++) {
-            double ratio = squelch.ratio(characters.indexOf(real.get(i)));
+            int index = characters.indexOf(real.get(i));
+            double ratio = squelch.ratio(index);
             logRatios += Math.log(ratio + 1);
-            if (ratio >= leastRatio) {
+            if (!onlyGood
+                    || (ratio >= STILL_GOOD * usualRatio && (ratio > CLEAN || squelch.isInRhythm(index, GOOD_RUN)))) {
                 count = i + 1;
                 keptLogRatios = logRatios;
             }
@@ -87,7 +94,7 @@ final class FskLock {
         printed.addAll(characters);
         printed.subList(0, Math.max(0, printed.size() - REMEMBERED)).clear();
         Tuning moved = Tracking.tones(tuning, characters, TONE_INERTIA);
-        if (Math.abs(moved.markHz() - moved.spaceHz()) > 0.4 * tuning.baud()) {
+        if (moved.isKeyable()) {
             tuning = moved;
         }
         if (printed.size() >= REMEMBERED / 4) {

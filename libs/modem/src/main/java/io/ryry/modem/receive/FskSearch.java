@@ -13,6 +13,7 @@ final class FskSearch {
     private static final int PEAKS = 8;
     private static final int PAIRS = 2;
     private static final int COARSE_STEPS = 8;
+
     private static final double RESOLUTION = 4000;
     private static final double[] STOP_BITS = {1.5, 1, 2, 1.42};
 
@@ -36,7 +37,9 @@ final class FskSearch {
         for (Tuning candidate : candidates) {
             if (Math.max(candidate.markHz(), candidate.spaceHz()) < audio.rate / 2) {
                 Copy copy = refined(audio, candidate);
-                double fit = isSteady(copy) ? copy.fit(copy.real()) * (1 + USUAL_BONUS * usualness(copy)) : 0;
+                double fit = Credibility.holds(copy, hints)
+                        ? copy.fit(copy.real()) * (1 + USUAL_BONUS * usualness(copy))
+                        : 0;
                 if (fit > bestFit * (1 + USUAL_BONUS / 2)) {
                     best = copy;
                     bestFit = fit;
@@ -100,12 +103,12 @@ final class FskSearch {
 
     private int usualness(Copy copy) {
         Tuning tuning = copy.tuning();
-        double stop = Tracking.period(tuning, copy.characters()) * tuning.baud() - tuning.dataBits() - 1;
+        Tuning timed = tuning.withTiming(tuning.baud(), Tracking.period(tuning, copy.characters()));
         return (FskHints.isStandard(tuning.baud()) ? 1 : 0)
                 + (isPlainAscii(copy) ? 1 : 0)
                 + (restsOnSpace(copy) ? -3 : 0)
                 + (tuning.dataBits() == hints.expected().dataBits() ? 1 : 0)
-                + (stop > 0.8 && stop < 2.2 ? 1 : 0)
+                + (timed.hasUsualStop() ? 1 : 0)
                 + (tuning.resembles(hints.expected()) ? 1 : 0);
     }
 
@@ -144,11 +147,13 @@ final class FskSearch {
                 break;
             }
             Tuning tuning = Tracking.tones(copy.tuning(), heard, 0);
-            if (Math.abs(tuning.markHz() - tuning.spaceHz()) < 0.4 * tuning.baud()) {
-                break;
+            if (!tuning.isKeyable()) {
+                // Both filters have been hearing one carrier.
+                return new Copy(candidate, copy.tones(), List.of());
             }
             double period = Tracking.period(tuning, heard);
-            copy = Copy.of(audio, tuning.withTiming(baud(tuning, period), period));
+            Tuning timed = tuning.withTiming(hints.hasBaud() ? candidate.baud() : Tracking.baud(copy, heard), period);
+            copy = Copy.of(audio, timed.withTiming(baud(timed, period), period));
         }
         return copy;
     }
@@ -156,32 +161,18 @@ final class FskSearch {
     /** The rhythm gives the speed far more exactly than the edges do, given a usual length of stop. */
     private double baud(Tuning tuning, double period) {
         double best = tuning.baud();
-        double leastDoubt = 0.03;
+        double leastDoubt = 0.035;
         for (double stop : STOP_BITS) {
             double baud = (1 + tuning.dataBits() + stop) / period;
             boolean standard = FskHints.isStandard(baud);
-            double doubt = Math.abs(baud / tuning.baud() - 1) * (hints.hasBaud() ? 2 : 0.5)
-                    + (standard ? 0 : 0.012)
-                    + (stop == 1.42 ? 0.006 : 0);
+            double doubt = Math.abs(baud / tuning.baud() - 1) * (hints.hasBaud() ? 2 : 1)
+                    + (standard ? 0 : 0.015)
+                    + (stop == 1.42 ? 0.003 : 0);
             if (period > 0 && doubt < leastDoubt && Math.abs(baud / tuning.baud() - 1) < 0.03) {
                 best = baud;
                 leastDoubt = doubt;
             }
         }
         return best;
-    }
-
-    /** Speech and music pass the squelch only here and there, and their level swings from bit to bit. */
-    private static boolean isSteady(Copy copy) {
-        double swing = 0;
-        double power = 0;
-        for (Heard character : copy.real()) {
-            for (int bit = 0; bit < character.bits(); bit++) {
-                double mean = character.isMark(character.code, bit) ? character.markPower : character.spacePower;
-                swing += Math.pow(character.sent(bit).size() - Math.sqrt(mean), 2) / character.power;
-                power++;
-            }
-        }
-        return swing < 0.1 * power;
     }
 }

@@ -15,6 +15,8 @@ final class Heard {
     final double spacePower;
     final double power;
     final double noise;
+    /** The power of the weaker tone, without what the stronger leaks into its filter. */
+    final double weakerPower;
 
     Heard(Tones tones, Tuning tuning, Evidence evidence, int index) {
         int bits = tuning.bits();
@@ -27,6 +29,8 @@ final class Heard {
         double marks = 0;
         double spaces = 0;
         double rest = 0;
+        double ownMarks = 0;
+        double ownSpaces = 0;
         for (int bit = 0; bit < bits; bit++) {
             int at = index + bit * evidence.stepsABit;
             onMark[bit] = tones.mark().over(evidence.time(at), tuning.bit());
@@ -38,6 +42,9 @@ final class Heard {
             marks += mark ? onMark[bit].power() : 0;
             spaces += mark ? 0 : onSpace[bit].power();
             rest += tones.noise(onMark[bit], onSpace[bit], mark, evidence.time(at), tuning.bit());
+            double own = tones.noise(onMark[bit], onSpace[bit], !mark, evidence.time(at), tuning.bit());
+            ownMarks += mark ? own : 0;
+            ownSpaces += mark ? 0 : own;
         }
         code = data;
         int markBits = Integer.bitCount(data) + 1;
@@ -45,6 +52,7 @@ final class Heard {
         spacePower = spaces / (bits - markBits);
         power = (marks + spaces) / bits;
         noise = rest / bits;
+        weakerPower = Math.min(ownMarks / markBits, ownSpaces / (bits - markBits));
     }
 
     int bits() {

@@ -63,7 +63,8 @@ final class MorseDemodulator implements Demodulator {
             return;
         }
         List<Mark> marks = copy.marks();
-        boolean asBefore = announcedDot > 0 && isSame(copy) && marks.size() >= ENOUGH_MARKS / 3;
+        boolean asBefore =
+                announcedDot > 0 && isSame(copy.toneHz(), copy.measuredDot()) && marks.size() >= ENOUGH_MARKS / 3;
         if (ended || asBefore || marks.size() >= ENOUGH_MARKS || marks.get(0).start() < stale + 1) {
             buffer.dropBefore(print(copy, ended ? Double.POSITIVE_INFINITY : audio.end()));
         }
@@ -107,9 +108,8 @@ final class MorseDemodulator implements Demodulator {
         return hz + turn.angle() / (2 * Math.PI * span);
     }
 
-    private boolean isSame(MorseCopy copy) {
-        return Math.abs(copy.toneHz() - toneHz) < MISTUNING_HZ / 2
-                && Math.abs(Math.log(copy.dot() / announcedDot)) < 0.3;
+    private boolean isSame(double hz, double dotSeconds) {
+        return Math.abs(hz - toneHz) < MISTUNING_HZ / 2 && Math.abs(Math.log(dotSeconds / announcedDot)) < 0.3;
     }
 
     /** Prints the characters that are complete, and returns the time up to which the sound is done with. */
@@ -137,7 +137,7 @@ final class MorseDemodulator implements Demodulator {
     }
 
     private void announce(MorseCopy copy, double start) {
-        if (announcedDot == 0 || !isSame(copy)) {
+        if (announcedDot == 0 || !isSame(copy.toneHz(), dot)) {
             text.flush();
             paper.found(Signal.morse(start, copy.toneHz(), DOT_SECONDS / dot));
             announcedDot = dot;

@@ -18,6 +18,11 @@ import java.util.function.Consumer;
 
 /** Reads the text of a WAV recording, in bounded memory. One receiver may serve many recordings at once. */
 public final class Receiver {
+    private static final int HIGHEST_RATE = 48_000;
+
+    /** A keypad tone is judged by its share of the sound, so what lies above the telephone band is cut off. */
+    private static final int TELEPHONE_RATE = 12_000;
+
     private final LineFormat format;
     private final FskHints hints;
     private final int track;
@@ -83,7 +88,7 @@ public final class Receiver {
         if (track > reader.tracks()) {
             throw new BadInputException("there is no track " + track + "; the WAV file has " + reader.tracks());
         }
-        return new Track(reader, track);
+        return new Track(reader, track, format.signal().mode() == Mode.DTMF ? TELEPHONE_RATE : HIGHEST_RATE);
     }
 
     private void listen(Track sound, Listener listener, Consumer<Audio> tap) throws IOException {

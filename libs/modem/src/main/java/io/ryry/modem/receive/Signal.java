@@ -28,14 +28,14 @@ public record Signal(
                 .filter(standard -> Math.abs(tuning.baud() / standard - 1) < 0.001)
                 .findFirst()
                 .orElse(round(tuning.baud(), 100));
-        double stop = Math.max(0, tuning.period() * tuning.baud() - 1 - tuning.dataBits());
+
         return new Signal(
                 mode,
                 time(seconds),
                 Math.rint(tuning.markHz()),
                 Math.rint(tuning.spaceHz()),
                 baud,
-                round(stop, 100),
+                round(tuning.stopBits(), 100),
                 0,
                 0);
     }

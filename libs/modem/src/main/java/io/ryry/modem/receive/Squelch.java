@@ -3,6 +3,7 @@ package io.ryry.modem.receive;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Tells characters from what noise happens to spell. Each gives evidence by its power over the noise nearby, and
@@ -76,8 +77,14 @@ final class Squelch {
         Heard character = characters.get(index);
         double floor = Math.max(noise[index], character.noise);
         double stronger = Math.max(character.markPower, character.spacePower);
-        double weaker = Math.min(character.markPower, character.spacePower);
-        return weaker > Math.max(2 * floor, Math.min(15 * floor, 0.1 * stronger));
+        double least = (2 + 12 * tuning.leakage()) * floor;
+        double sure = Math.min(15 * floor, 0.1 * stronger);
+        return character.weakerPower > (isInRhythm(index, 3) ? least : Math.max(least, sure));
+    }
+
+    /** Whether a character and those before it, {@code count} in all, each came on time. */
+    boolean isInRhythm(int index, int count) {
+        return IntStream.range(0, count).allMatch(back -> keepsRhythm(index - back));
     }
 
     private boolean keepsRhythm(int index) {

@@ -4,13 +4,12 @@ import java.io.IOException;
 import java.util.Optional;
 
 /**
- * The one track of a recording that is listened to, without DC and at no more than 48 kHz. Unless the user names it,
+ * The one track of a recording that is listened to, without DC and at a bounded rate. Unless the user names it,
  * it is the one with the strongest tone. Mixing would add the other side's noise, or cancel a signal wired in antiphase.
  */
 final class Track {
     static final int AUTOMATIC = 0;
 
-    private static final int HIGHEST_RATE = 48_000;
     private static final int LIMIT_BLOCK_SAMPLES = 1 << 20;
     private static final double DC_CORNER_HZ = 10;
 
@@ -25,13 +24,13 @@ final class Track {
     private double offset = Double.NaN;
 
     /** Tracks are numbered from 1. */
-    Track(WavReader wav, int number) {
+    Track(WavReader wav, int number, int highestRate) {
         this.wav = wav;
         block = new float[wav.tracks()][Math.min(wav.rate(), LIMIT_BLOCK_SAMPLES / wav.tracks())];
         strength = new double[wav.tracks()];
         automatic = number == AUTOMATIC && wav.tracks() > 1;
         chosen = Math.max(0, number - 1);
-        int factor = (wav.rate() + HIGHEST_RATE - 1) / HIGHEST_RATE;
+        int factor = (wav.rate() + highestRate - 1) / highestRate;
         decimator = new Decimator(factor);
         rate = (double) wav.rate() / factor;
     }

@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 /** Corrects a tuning by the characters that were heard with it. */
 final class Tracking {
     private static final int LONGEST_STOP_BITS = 8;
+    private static final double BAUD_INERTIA = 30;
 
     private Tracking() {}
 
@@ -34,6 +35,37 @@ final class Tracking {
             }
         }
         return pairs == 0 ? 0 : turn.angle() / (2 * Math.PI) * pairs / (pairs + inertia);
+    }
+
+    /** Corrects the baud by how much later the late edges of a character come than its early ones. */
+    static double baud(Copy copy, List<Heard> characters) {
+        double bit = copy.tuning().bit();
+        double products = 0;
+        double squares = BAUD_INERTIA;
+        for (Heard character : characters) {
+            // Falling and rising edges are fitted apart, since the stronger tone seems to last longer.
+            for (boolean toMark : new boolean[] {false, true}) {
+                int[] edges = IntStream.range(0, character.bits())
+                        .filter(i -> character.isMark(character.code, i) == toMark)
+                        .filter(i -> i == 0 || character.isMark(character.code, i - 1) != toMark)
+                        .toArray();
+                double middle = IntStream.of(edges).average().orElse(0);
+                for (int edge : edges) {
+                    double mark = copy.tones()
+                            .mark()
+                            .over(character.start + (edge - 0.5) * bit, bit)
+                            .size();
+                    double space = copy.tones()
+                            .space()
+                            .over(character.start + (edge - 0.5) * bit, bit)
+                            .size();
+                    double late = (toMark ? space - mark : mark - space) / (2 * (mark + space) + 1e-20);
+                    products += (edge - middle) * late;
+                    squares += (edge - middle) * (edge - middle);
+                }
+            }
+        }
+        return copy.tuning().baud() / (1 + products / squares);
     }
 
     /** The mean of the commonest time between starts; 0 when too few agree. */

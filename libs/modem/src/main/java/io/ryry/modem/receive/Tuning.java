@@ -19,6 +19,26 @@ record Tuning(double markHz, double spaceHz, double baud, int dataBits, double p
         return bits() / baud;
     }
 
+    /** The share of one tone's power that the filter of the other hears. */
+    double leakage() {
+        double halfTurn = Math.PI * (markHz - spaceHz) / baud;
+        return Math.pow(Math.sin(halfTurn) / halfTurn, 2);
+    }
+
+    /** 0 when there is no rhythm. */
+    double stopBits() {
+        return Math.max(0, period * baud - 1 - dataBits);
+    }
+
+    boolean hasUsualStop() {
+        return stopBits() > 0.8 && stopBits() < 2.2;
+    }
+
+    /** Whether the tones are far enough apart to be two. */
+    boolean isKeyable() {
+        return Math.abs(markHz - spaceHz) > 0.4 * baud;
+    }
+
     Tuning withTones(double mark, double space) {
         return new Tuning(mark, space, baud, dataBits, period);
     }
