@@ -14,8 +14,8 @@ import java.util.regex.Pattern;
 
 /** What a producer posts, read into an article. */
 final class Submission {
-    /** Many clients label JSON as a form or as text, and it must not be printed as such. */
-    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:\\[\\s*+)?\\{\\s*+[\"}]");
+    /** Many clients label JSON as a form or as text, and it must not be printed as such, even behind a comment. */
+    private static final Pattern JSON_START = Pattern.compile("\\s*+(?:(?:```|//).*+\\s*+)?(?:\\[\\s*+)?\\{\\s*+[\"}]");
 
     private Submission() {}
 

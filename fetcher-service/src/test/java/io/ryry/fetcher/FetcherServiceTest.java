@@ -191,6 +191,7 @@ class FetcherServiceTest {
         post("", "application/json", "{\"title\": ".getBytes(UTF_8))
                 .statusCode(400)
                 .body("detail", containsString("not JSON"));
+        post("", "text/plain", "// note\n{\"title\": \"A\"}".getBytes(UTF_8)).statusCode(400);
         post("", "text/plain", new byte[0]).statusCode(400).body("detail", containsString("empty"));
         post("?priority=high", "text/plain", "News".getBytes(UTF_8))
                 .statusCode(400)

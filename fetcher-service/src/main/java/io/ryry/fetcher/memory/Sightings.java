@@ -9,7 +9,7 @@ import java.util.stream.Stream;
 
 /** The latest sightings, found by article id or alias. */
 final class Sightings {
-    /** Bounded by keys, since those take the memory: about 30,000 articles in 15 MB. */
+    /** Bounded by keys, since those take the memory: an article has about four. */
     private static final int MAX_KEYS = 100_000;
 
     record Dated(Sighting sighting, Instant at) {}

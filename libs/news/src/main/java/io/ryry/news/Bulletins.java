@@ -23,11 +23,14 @@ public final class Bulletins {
     private static final Pattern DOCUMENT =
             Pattern.compile("(?i)\\s*+(?:%PDF-|\\{\\\\rtf|<!doctype html|<html|<\\?xml)");
 
+    /** The terminal codes in a program's output. */
+    private static final Pattern COLOUR = Pattern.compile("\\e\\[[\\d;?]{0,40}[A-Za-z]");
+
     private Bulletins() {}
 
     /** Where {@code preformatted} is null, the lines of a picture or a table are kept and prose is wrapped anew. */
     public static Article.Builder read(String text, @Nullable Boolean preformatted) {
-        List<String> lines = lines(text);
+        List<String> lines = lines(COLOUR.matcher(text).replaceAll(""));
         if (lines.isEmpty()) {
             throw new BadInputException("the text is empty");
         }

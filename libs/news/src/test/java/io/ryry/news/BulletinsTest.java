@@ -23,6 +23,12 @@ class BulletinsTest {
     }
 
     @Test
+    void theColoursOfAProgramsOutputAreDropped() {
+        assertThat(Bulletins.read("\u001b[1;31mAlarm\u001b[0m", null).build().title())
+                .isEqualTo("Alarm");
+    }
+
+    @Test
     void aFirstLineTooLongForATitleIsTheBody() {
         Article article = Bulletins.read("word ".repeat(100), null).build();
 
