@@ -16,6 +16,9 @@ final class Libc {
     static final int LOCK_EX = 2;
     static final int LOCK_NB = 4;
 
+    static final int SCHED_FIFO = 1;
+    static final int SCHED_RESET_ON_FORK = 0x40000000;
+
     static final int EINTR = 4;
     static final int EAGAIN = 11;
     static final int EACCES = 13;
@@ -60,6 +63,8 @@ final class Libc {
     static native int ioctl(int fd, NativeLong request, byte[] argument);
 
     static native int ioctl(int fd, NativeLong request, NativeLong argument);
+
+    static native int sched_setscheduler(int thread, int policy, int[] priority);
 
     static native String strerror(int errno);
 

@@ -143,6 +143,12 @@ final class LinuxSerialPort implements SerialPort {
     }
 
     @Override
+    public boolean claimRealTime() {
+        int[] lowest = {1};
+        return Libc.sched_setscheduler(0, Libc.SCHED_FIFO | Libc.SCHED_RESET_ON_FORK, lowest) == 0;
+    }
+
+    @Override
     public void close() {
         use.writeLock().lock();
         try {

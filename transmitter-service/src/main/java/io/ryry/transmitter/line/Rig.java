@@ -75,6 +75,9 @@ final class Rig {
             rig.morseKey(false);
             if (config.keyer().type() == KeyerConfig.Type.SOFTWARE) {
                 keyer.space(false);
+                if (!Objects.requireNonNull(port).claimRealTime()) {
+                    LOG.infof("%s may not use real-time priority, so a busy machine can garble its text", config.id());
+                }
             }
             return rig;
         } catch (IOException | RuntimeException e) {

@@ -32,5 +32,8 @@ public interface SerialPort {
 
     void discardOutput() throws IOException;
 
+    /** Asks that the calling thread, which times this port's bits, may go before all ordinary work. */
+    boolean claimRealTime();
+
     void close();
 }

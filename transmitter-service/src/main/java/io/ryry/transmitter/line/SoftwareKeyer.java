@@ -4,11 +4,17 @@ import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
 import java.io.IOException;
 import java.util.function.IntConsumer;
+import org.jboss.logging.Logger;
 
 /** Times each bit itself on DTR, RTS or break, for adapters whose UART cannot do five bits or the speed. */
 final class SoftwareKeyer implements Keyer {
     /** A character that cannot start within this part of a bit starts afresh, rather than with a short start bit. */
     private static final double LATE_START = 0.02;
+
+    /** A receiver samples in the middle of a bit, and has errors of its own. */
+    private static final double GARBLING = 0.3;
+
+    private static final Logger LOG = Logger.getLogger(SoftwareKeyer.class);
 
     private final Switch space;
     private final Interlock interlock;
@@ -24,6 +30,7 @@ final class SoftwareKeyer implements Keyer {
         int dataBits = signal.dataBits();
         double bit = 1 / signal.baud();
         double start = interlock.now();
+        double latest = 0;
         for (byte code : codes) {
             interlock.waitExactlyUntil(start);
             double now = interlock.now();
@@ -36,6 +43,7 @@ final class SoftwareKeyer implements Keyer {
                 if (mark != atMark) {
                     interlock.waitExactlyUntil(start + i * bit);
                     space.set(!mark);
+                    latest = Math.max(latest, interlock.now() - (start + i * bit));
                     atMark = mark;
                 }
             }
@@ -43,6 +51,9 @@ final class SoftwareKeyer implements Keyer {
             start += (1 + dataBits + signal.stopBits()) * bit;
         }
         interlock.waitExactlyUntil(start);
+        if (latest > bit * GARBLING) {
+            LOG.warnf("a bit was keyed %.0f ms late, which may have garbled a character", latest * 1000);
+        }
     }
 
     @Override

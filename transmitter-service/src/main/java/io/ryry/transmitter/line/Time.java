@@ -37,7 +37,7 @@ public interface Time {
         long origin = System.nanoTime();
         return new Time() {
             /** A parked thread wakes late by an uncertain amount, so the last stretch is spun. */
-            private static final double SPIN = 0.001;
+            private static final double SPIN = 0.0004;
 
             @Override
             public Instant now() {

@@ -47,6 +47,13 @@ final class Session implements TelnetParser.Listener {
         }
     }
 
+    /** Asked of every client at every tick. It makes no garbage, whose collection would pause the sender too. */
+    boolean hasOutput() {
+        return role == Role.OPERATOR
+                || notices.size() > 0
+                || sentPosition != desk.transmitter().sent().monitor().end();
+    }
+
     /** The next bytes for the client. A client that asks too seldom skips what the monitor no longer has. */
     byte[] output() {
         if (role == Role.OPERATOR && wasOn && !keyboard.isOn()) {

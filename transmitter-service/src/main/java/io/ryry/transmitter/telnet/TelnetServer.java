@@ -140,7 +140,7 @@ public final class TelnetServer implements AutoCloseable {
         /** False once the client is gone. */
         boolean flush() {
             try {
-                if (!unsent.hasRemaining()) {
+                if (!unsent.hasRemaining() && session.hasOutput()) {
                     unsent = ByteBuffer.wrap(session.output());
                 }
                 if (unsent.hasRemaining()) {

@@ -110,6 +110,11 @@ public class SimulatedPort implements SerialPort {
     }
 
     @Override
+    public boolean claimRealTime() {
+        return true;
+    }
+
+    @Override
     public void close() {
         move(Wire.DTR, false);
         move(Wire.RTS, false);
