@@ -26,6 +26,7 @@ final class Mp3Encoder {
     private final Lame lame = new Lame();
     private final LameGlobalFlags flags;
     private final int bits;
+    private boolean primed;
 
     Mp3Encoder(int rate, int bits) {
         this.bits = bits;
@@ -61,7 +62,10 @@ final class Mp3Encoder {
         if (length < 0) {
             throw new IllegalStateException("LAME failed with status " + length);
         }
-        return Arrays.copyOf(mp3, length);
+        // The first frames hold the encoder's delay and its pre-echo, in which a receiver finds a false character.
+        byte[] frames = Arrays.copyOf(mp3, primed ? length : 0);
+        primed |= length > 0;
+        return frames;
     }
 
     /** The port's ready-made encoder does this too, but needs javax.sound and cannot turn the bit reservoir off. */

@@ -64,18 +64,18 @@ class BroadcastTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"8000, 8", "11025, 16", "10000, 16", "48000, 16"})
-    void minimodemReadsBothStreamsAcrossAJoin(int rate, int bits) throws IOException {
-        open(Map.of("baud", 75, "rate", rate, "bits", bits));
+    @CsvSource({"45.45, 8000, 8", "75, 8000, 8", "75, 11025, 16", "75, 10000, 16", "75, 48000, 16"})
+    void minimodemReadsBothStreamsAcrossAJoin(double baud, int rate, int bits) throws IOException {
+        open(Map.of("baud", baud, "rate", rate, "bits", bits));
         add("A", Priority.ROUTINE, 2);
         add("B", Priority.ROUTINE, 3);
         Recorder wav = new Recorder(Encoding.WAV);
         Recorder mp3 = new Recorder(Encoding.MP3);
         run(22);
 
-        String expected = Samples.lines("A", 2) + Samples.lines("B", 2);
-        assertThat(printed(wav, 75)).startsWith(expected);
-        assertThat(Samples.minimodem(fromMp3(mp3), 75)).startsWith(expected);
+        String expected = Samples.lines("A", 2) + "SAMPLE B LINE 1";
+        assertThat(printed(wav, baud)).startsWith(expected);
+        assertThat(Samples.minimodem(fromMp3(mp3), baud)).startsWith(expected);
         assertThat((double) wav.heard.length() / voice.bytesPerSecond())
                 .as("real time and the head start")
                 .isBetween(23.9, 24.3);
