@@ -11,6 +11,11 @@
   <artifactId>ryry-modem</artifactId>
   <description>Line codes to samples, and back; Morse, DTMF and WAV</description>
 
+  <properties>
+    <!-- The receiver needs the optimising compiler. -->
+    <test.jvm>-XX:+TieredCompilation</test.jvm>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>io.ryry</groupId>

@@ -16,6 +16,7 @@ import static org.assertj.core.api.Assertions.within;
 
 import io.ryry.input.TooLargeException;
 import io.ryry.modem.SignalSettings;
+import io.ryry.modem.receive.Sounds.Received;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.time.Duration;
@@ -51,7 +52,7 @@ class FskReceptionTest {
         SignalSettings settings = SignalSettings.from(options(options));
         double[] sound = sent(SAMPLE, options);
 
-        Reception reception = received(sound, "");
+        Received reception = received(sound, "");
 
         assertThat(reception.text()).isEqualTo(SAMPLE);
         assertThat(reception.signals()).singleElement().satisfies(signal -> {
@@ -91,8 +92,7 @@ class FskReceptionTest {
 
     @Test
     void losesNothingAfterALongLeadInInNoise() throws IOException {
-        Reception reception =
-                received(noisy(joined(silence(20), sent(SAMPLE, "lead=30 tail=10"), silence(10)), -4), "");
+        Received reception = received(noisy(joined(silence(20), sent(SAMPLE, "lead=30 tail=10"), silence(10)), -4), "");
 
         assertThat(reception.text()).isEqualTo(SAMPLE);
         assertThat(reception.signals())
@@ -105,7 +105,7 @@ class FskReceptionTest {
     void followsAChangeOfSpeedAndOfTones() throws IOException {
         double[] sound = joined(sent(SAMPLE, ""), sent(SAMPLE, "baud=75"), sent(SAMPLE, "baud=50 shift=850 mark=1000"));
 
-        Reception reception = received(noisy(sound, 5), "");
+        Received reception = received(noisy(sound, 5), "");
 
         assertThat(reception.text()).isEqualTo(SAMPLE.repeat(3));
         assertThat(reception.signals()).extracting(Signal::baud).containsExactly(45.45, 75.0, 50.0);
@@ -121,7 +121,7 @@ class FskReceptionTest {
                 carrier,
                 noisy(carrier, -4),
                 sent("DE N0CALL", "mode=cw tone=2125"))) {
-            Reception reception = received(sound, "");
+            Received reception = received(sound, "");
 
             assertThat(reception.text()).isEmpty();
             assertThat(reception.signals()).isEmpty();
@@ -186,7 +186,7 @@ class FskReceptionTest {
 
     @Test
     void theSweepPeaksAtTheToneAndGivesItsLevel() throws IOException {
-        Reception.Level peak = received(tone(1270, 20 * RATE), "").sweep().stream()
+        Reception.Level peak = Sounds.swept(wav(tone(1270, 8 * RATE))).sweep().stream()
                 .max(Comparator.comparingDouble(Reception.Level::db))
                 .orElseThrow();
 

@@ -11,6 +11,7 @@ import static io.ryry.modem.receive.Sounds.wav;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ryry.modem.receive.Sounds.Received;
 import java.io.IOException;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -30,7 +31,7 @@ class MorseAndDtmfReceptionTest {
         "wpm=55 tone=2200, 55, 2200"
     })
     void findsTheSpeedAndToneOfMorse(String options, double wpm, double tone) throws IOException {
-        Reception reception = received(sent(CALL, "mode=cw " + options), "mode=cw");
+        Received reception = received(sent(CALL, "mode=cw " + options), "mode=cw");
 
         assertThat(reception.text()).isEqualTo(CALL);
         assertThat(reception.signals()).singleElement().satisfies(signal -> {

@@ -11,6 +11,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.modem.Mode;
 import io.ryry.modem.Wav;
+import io.ryry.modem.receive.Sounds.Received;
 import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
 import java.io.IOException;
@@ -47,7 +48,7 @@ class OutsideSendersTest {
         "-M 980 -S 1180 300, V21"
     })
     void readsMinimodem(String arguments, Mode mode) throws IOException {
-        Reception reception = received(Files.readAllBytes(minimodem(SAMPLE, arguments)), "");
+        Received reception = received(Files.readAllBytes(minimodem(SAMPLE, arguments)), "");
 
         assertThat(reception.text()).isEqualTo(SAMPLE);
         assertThat(reception.signals()).extracting(Signal::mode).containsExactly(mode);
@@ -79,7 +80,7 @@ class OutsideSendersTest {
                 .replace("\\r", "")
                 .replace("\\n", "\n");
 
-        Reception reception = received(Files.readAllBytes(Checkout.corpus("audio/dwd-50-450.wav")), "");
+        Received reception = received(Files.readAllBytes(Checkout.corpus("audio/dwd-50-450.wav")), "");
 
         assertThat(reception.text()).isEqualTo(expected + "\n");
         assertThat(reception.signals()).extracting(Signal::baud).containsExactly(50.0);

@@ -11,8 +11,10 @@ import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.ShortBuffer;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Random;
 import java.util.stream.IntStream;
@@ -23,6 +25,9 @@ final class Sounds {
     static final String SAMPLE = "SAMPLE: THE QUICK BROWN FOX JUMPS OVER 13 LAZY DOGS, 2.5 TIMES\n";
 
     private Sounds() {}
+
+    /** Without the sweep, which takes longer than all the rest. */
+    record Received(String text, List<Signal> signals) {}
 
     static Options options(String options) {
         Map<String, String> values = new HashMap<>();
@@ -89,12 +94,29 @@ final class Sounds {
         return wav.array();
     }
 
-    static Reception received(double[] sound, String options) throws IOException {
+    static Received received(double[] sound, String options) throws IOException {
         return received(wav(sound), options);
     }
 
-    static Reception received(byte[] wav, String options) throws IOException {
-        return Receiver.from(options(options)).receive(new ByteArrayInputStream(wav), Duration.ofMinutes(10));
+    static Received received(byte[] wav, String options) throws IOException {
+        StringBuilder all = new StringBuilder();
+        List<Signal> signals = new ArrayList<>();
+        Receiver.from(options(options)).receive(new ByteArrayInputStream(wav), new Receiver.Listener() {
+            @Override
+            public void found(Signal signal) {
+                signals.add(signal);
+            }
+
+            @Override
+            public void text(String text) {
+                all.append(text);
+            }
+        });
+        return new Received(all.toString(), signals);
+    }
+
+    static Reception swept(byte[] wav) throws IOException {
+        return Receiver.from(Options.none()).receive(new ByteArrayInputStream(wav), Duration.ofMinutes(1));
     }
 
     /** The edit distance. */

@@ -81,10 +81,10 @@ class WavFormatsTest {
     void skipsOtherChunksBeforeAndAfterTheSound(String odd) throws IOException {
         byte[] wav = inserted(plain(), 36, odd);
 
-        Reception reception = received(inserted(wav, wav.length, "LIST\0\100\0\0" + "x".repeat(0x4000)), "");
+        Reception reception = Sounds.swept(inserted(wav, wav.length, "LIST\0\100\0\0" + "x".repeat(0x4000)));
 
         assertThat(reception.text()).isEqualTo(TEXT);
-        assertThat(reception.seconds()).isEqualTo(received(plain(), "").seconds());
+        assertThat(reception.seconds()).isEqualTo(sent(TEXT, "").length / (double) Sounds.RATE);
     }
 
     @Test
