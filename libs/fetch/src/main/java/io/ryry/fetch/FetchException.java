@@ -27,6 +27,11 @@ public final class FetchException extends IOException {
         this.reply = reply;
     }
 
+    /** For a request that is not made, since the server has asked to be left alone for this much longer. */
+    public static FetchException paused(String reason, Duration left) {
+        return new FetchException(reason, 0, left, new byte[0]);
+    }
+
     static FetchException timeout(String reason) {
         return new FetchException(reason, TIMED_OUT, null, new byte[0]);
     }

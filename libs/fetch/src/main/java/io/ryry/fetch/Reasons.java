@@ -3,13 +3,19 @@ package io.ryry.fetch;
 import io.ryry.input.Durations;
 import java.io.EOFException;
 import java.net.ConnectException;
+import java.net.NoRouteToHostException;
 import java.net.SocketException;
 import java.net.SocketTimeoutException;
 import java.net.UnknownHostException;
 import java.nio.file.FileSystemException;
+import java.security.cert.CertPathBuilderException;
+import java.security.cert.CertificateException;
+import java.security.cert.CertificateExpiredException;
+import java.security.cert.CertificateNotYetValidException;
 import java.time.Duration;
 import java.util.zip.ZipException;
 import javax.net.ssl.SSLException;
+import javax.net.ssl.SSLPeerUnverifiedException;
 import org.apache.hc.core5.http.ConnectionClosedException;
 import org.apache.hc.core5.http.NoHttpResponseException;
 import org.apache.hc.core5.http.TruncatedChunkException;
@@ -43,14 +49,16 @@ final class Reasons {
         if (failure instanceof UnknownHostException) {
             return server + " cannot be reached: its name is not found";
         }
-        if (failure instanceof ConnectException) {
+        if (failure instanceof ConnectException
+                || failure instanceof NoRouteToHostException
+                || String.valueOf(failure.getMessage()).contains("Network is unreachable")) {
             return server + " cannot be reached: the connection was refused or there is no route";
         }
         if (failure instanceof SocketTimeoutException) {
             return server + " cannot be reached: connecting timed out";
         }
         if (failure instanceof SSLException) {
-            return server + " cannot be reached securely: its certificate is not valid or the TLS handshake failed";
+            return server + " cannot be reached securely: " + insecure(failure);
         }
         if (failure instanceof ZipException) {
             return server + " sent a reply whose compression is damaged";
@@ -67,5 +75,21 @@ final class Reasons {
         }
         return server + " sent a reply that cannot be read ("
                 + failure.getClass().getSimpleName() + ")";
+    }
+
+    private static String insecure(Exception failure) {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof CertificateExpiredException || cause instanceof CertificateNotYetValidException) {
+                return "its certificate is out of date, or this machine's clock is wrong";
+            }
+            if (cause instanceof CertPathBuilderException) {
+                return "its certificate is not signed by an authority that Java trusts";
+            }
+            // The JDK's own check of the name throws the plain kind of exception.
+            if (cause instanceof SSLPeerUnverifiedException || cause.getClass() == CertificateException.class) {
+                return "its certificate is for another name";
+            }
+        }
+        return "its certificate is not valid or the TLS handshake failed";
     }
 }

@@ -11,6 +11,8 @@ import io.ryry.testkit.MovableClock;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.net.NoRouteToHostException;
+import java.net.SocketException;
 import java.net.URI;
 import java.time.Duration;
 import java.time.Instant;
@@ -179,6 +181,20 @@ class WebTest {
         assertThatThrownBy(() -> page("/page")).hasMessageContaining("429");
         clock.advance(Duration.ofSeconds(1));
         assertThat(page("/page")).isEqualTo("text");
+    }
+
+    @Test
+    void aContentEncodingThatIsNoCompressionIsIgnored() throws FetchException {
+        site.on("/feed", reply(200, "text", "Content-Encoding", "UTF-8"));
+
+        assertThat(get(site.url("/feed"))).isEqualTo("text");
+    }
+
+    @Test
+    void aMachineWithoutANetworkIsNotSaidToHaveLostAConnection() {
+        assertThat(Reasons.failure("host", new NoRouteToHostException())).contains("cannot be reached");
+        assertThat(Reasons.failure("host", new SocketException("Network is unreachable")))
+                .contains("cannot be reached");
     }
 
     private String get(String url) throws FetchException {
