@@ -53,6 +53,9 @@ final class FeedCommand implements Callable<Integer> {
         if (listing.items().isEmpty()) {
             NewsInputs.report(err, input, "this is " + listing.format().description() + " with no items");
         }
+        if (listing.cutShort()) {
+            NewsInputs.report(err, input, "the feed is cut short, so items may be missing");
+        }
         if (listing.omitted() > 0) {
             NewsInputs.report(
                     err,

@@ -25,13 +25,20 @@ record Alert(UnaryOperator<String> fields, List<Vtec> codes, List<String> refere
 
     static Alert fromJson(JsonNode json) {
         return new Alert(
-                name -> JsonTrees.text(json, name),
+                name -> name.equals("description") ? description(json) : JsonTrees.text(json, name),
                 Vtec.in(json.path("parameters").path("VTEC").toString()),
                 json.path("references")
                         .valueStream()
                         .map(reference -> JsonTrees.line(reference, "identifier"))
                         .limit(MAX_REFERENCES)
                         .toList());
+    }
+
+    /** Without the product's code, which some offices put on the first line. */
+    private static String description(JsonNode json) {
+        String text = JsonTrees.text(json, "description").strip();
+        String code = json.path("parameters").path("AWIPSidentifier").path(0).asText("");
+        return text.lines().limit(1).anyMatch(line -> line.strip().equals(code)) ? text.substring(code.length()) : text;
     }
 
     static Alert fromAtom(XmlElement entry) {
@@ -79,12 +86,7 @@ record Alert(UnaryOperator<String> fields, List<Vtec> codes, List<String> refere
                 .expires(expires())
                 .priority(priority)
                 .build();
-        return new Item(
-                article,
-                isTest() ? Item.Kind.TEST : Item.Kind.STORY,
-                List.of(),
-                aliases(id, wording, area, priority),
-                null);
+        return new Item(article, kind(), List.of(), aliases(id, wording, area, priority), null);
     }
 
     /** An alert that says nothing new shares one of these with the alert that it repeats. */
@@ -97,10 +99,14 @@ record Alert(UnaryOperator<String> fields, List<Vtec> codes, List<String> refere
         }
         references.forEach(reference -> aliases.add(Ids.of("update", wording, reference)));
         // A storm on the move is news each time that it is described; an advisory that merely goes on is not.
-        if (!is("urgency", "Immediate") && priority != Priority.FLASH && !isOver()) {
-            codes.stream()
-                    .filter(code -> code.inForce() && !code.action().equals("COR"))
-                    .forEach(code -> aliases.add(Ids.of("event", code.event(), code.end(), area, priority.name())));
+        boolean corrected = codes.stream().anyMatch(code -> code.action().equals("COR"));
+        if (!codes.isEmpty() && !corrected && !is("urgency", "Immediate") && priority != Priority.FLASH && !isOver()) {
+            String inForce = codes.stream()
+                    .filter(Vtec::inForce)
+                    .map(code -> code.event() + code.end())
+                    .sorted()
+                    .collect(Collectors.joining());
+            aliases.add(Ids.of("event", inForce, area, priority.name()));
         }
         return aliases;
     }
@@ -130,6 +136,13 @@ record Alert(UnaryOperator<String> fields, List<Vtec> codes, List<String> refere
         return is("messageType", "Cancel")
                 || is("urgency", "Past")
                 || (!codes.isEmpty() && codes.stream().noneMatch(Vtec::inForce));
+    }
+
+    private Item.Kind kind() {
+        if (isTest()) {
+            return Item.Kind.TEST;
+        }
+        return line("replacedBy").isEmpty() ? Item.Kind.STORY : Item.Kind.REPLACED;
     }
 
     private boolean isTest() {

@@ -15,15 +15,33 @@ import org.jspecify.annotations.Nullable;
 /** Dates as publishers write them. One that is unreadable or ambiguous is no date; one without a zone is in UTC. */
 final class Dates {
     private static final int LONGEST = 80;
-    private static final List<String> MONTHS =
-            List.of("jan", "feb", "mar", "apr", "may", "jun", "jul", "aug", "sep", "oct", "nov", "dec");
-    private static final String MONTH = "(?<m>" + String.join("|", MONTHS) + ")[a-z]*\\.?";
+    /** How each month's name starts in English, German, Dutch, French, Spanish, Portuguese and Italian. */
+    private static final List<String> MONTHS = List.of(
+            "jan|ene|gen",
+            "feb|f[eé]v",
+            "mar|mär|mrz|mrt|maa",
+            "apr|avr|abr",
+            "may|mai|mei|mag",
+            "jun|juin|giu",
+            "jul|juil|lug",
+            "aug|ao[uû]|ago",
+            "sep|set",
+            "oct|okt|out|ott",
+            "nov",
+            "d[eé]c|dez|dic");
+
+    private static final List<Pattern> NAMES =
+            MONTHS.stream().map(Pattern::compile).toList();
+    private static final String MONTH = "(?<m>" + String.join("|", MONTHS) + ")\\p{L}*\\.?";
+    private static final String BEYOND_TWELVE = "(?<d>1[3-9]|[23]\\d)";
     private static final String DAY = "(?<d>\\d\\d?)(?:st|nd|rd|th)?";
     private static final List<Pattern> DAYS = List.of(
             Pattern.compile("(?<!\\d)(?<y>\\d{4})[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)"),
             Pattern.compile("(?<![\\d:])" + DAY + "[ -]" + MONTH + ",?[ -](?<y>\\d{4}|\\d\\d)(?![\\d:])"),
             Pattern.compile(MONTH + " " + DAY + ",? (?:[\\d:]{5,8} (?:[a-z+\\d-]{1,5} )?)?(?<y>\\d{4})"),
-            Pattern.compile("(?<!\\d)(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4})"));
+            Pattern.compile("(?<!\\d)(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4})"),
+            Pattern.compile("(?<!\\d)" + BEYOND_TWELVE + "/(?<m>\\d\\d?)/(?<y>\\d{4})"),
+            Pattern.compile("(?<!\\d)(?<m>\\d\\d?)/" + BEYOND_TWELVE + "/(?<y>\\d{4})"));
     private static final Pattern TIME = Pattern.compile(
             "(?<h>\\d\\d?):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,]\\d+)?)?"
                     + " ?(?:(?<half>[ap])\\.?m\\b\\.?)? ?(?<zone>[a-z]{1,4})? ?(?:(?<sign>[+-])(?<oh>\\d\\d?):?(?<om>\\d\\d)?\\b)?");
@@ -89,8 +107,16 @@ final class Dates {
         if (day.group("y").length() == 2) {
             year += year < 70 ? 2000 : 1900;
         }
-        int named = MONTHS.indexOf(day.group("m"));
-        return LocalDate.of(year, named < 0 ? number(day, "m") : named + 1, number(day, "d"));
+        return LocalDate.of(year, month(day.group("m")), number(day, "d"));
+    }
+
+    private static int month(String text) {
+        for (int i = 0; i < NAMES.size(); i++) {
+            if (NAMES.get(i).matcher(text).matches()) {
+                return i + 1;
+            }
+        }
+        return Integer.parseInt(text);
     }
 
     private static Instant at(LocalDate date, String text) {

@@ -1,6 +1,7 @@
 package io.ryry.news;
 
 import io.ryry.wire.Article;
+import io.ryry.wire.CanonicalUrl;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -26,12 +27,23 @@ public record Item(
         PICTURES,
         /** A test, an exercise or a draft. */
         TEST,
+        /** An alert that a later one has updated or cancelled. */
+        REPLACED,
         /** An entry without text; its title is a stand-in. */
         EMPTY
     }
 
     public static Item of(Article article) {
         return new Item(article, Kind.STORY, List.of(), List.of(), null);
+    }
+
+    /** Whether its link leads to a page that holds more: one that other items share, or of which it names a part. */
+    public boolean sharesItsPage() {
+        String url = article.url();
+        // A fragment with a value in it is for tracking.
+        return url != null
+                && (!article.id().equals(FeedItems.linkId(url))
+                        || CanonicalUrl.of(url).matches("[^#]*#[^=]+"));
     }
 
     public Item with(Article other) {

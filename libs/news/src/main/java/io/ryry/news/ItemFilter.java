@@ -76,6 +76,7 @@ public final class ItemFilter {
     private boolean passes(Item item, Instant now) {
         Article article = item.article();
         return item.kind() != Item.Kind.TEST
+                && item.kind() != Item.Kind.REPLACED
                 && item.kind() != Item.Kind.EMPTY
                 && (article.expires() == null || article.expires().isAfter(now))
                 && !isTooOld(item, now)

@@ -89,6 +89,12 @@ final class JsonDocument {
     }
 
     private Listing listing(Format found) {
+        if (entries.isEmpty()
+                && items.isEmpty()
+                && JsonTrees.text(head, "status").equalsIgnoreCase("error")) {
+            throw new BadInputException(
+                    Faults.describe(head).orElse("the server reports an error, and does not say which"));
+        }
         if (stranger != null && entries.isEmpty() && items.isEmpty()) {
             throw stranger.has("display_name")
                     ? new BadInputException("this is the Times's list of sections, not of articles")
@@ -107,7 +113,7 @@ final class JsonDocument {
         }
         String forecastUrl = Links.resolve(base, JsonTrees.text(properties, "forecast"));
         if (!forecastUrl.isEmpty()) {
-            return new Listing(Format.FORECAST, List.of(), 0, null, forecastUrl);
+            return new Listing(Format.FORECAST, List.of(), 0, false, null, forecastUrl);
         }
         if (properties.has("event") && properties.has("severity")) {
             return Listing.of(Format.ALERTS, List.of(Alert.fromJson(properties).item()), 0);

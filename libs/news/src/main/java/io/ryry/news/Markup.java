@@ -28,6 +28,8 @@ final class Markup {
                     + "|Continue reading on [^\\n]{0,100}\u00bb)$");
     private static final Pattern READ_MORE =
             Pattern.compile("(?i)\\W{0,3}(?:read more|continue reading|read the full (?:story|article))\\W{0,5}");
+    private static final Pattern CLICK_HERE =
+            Pattern.compile("(?i)\\W{0,3}(?:permalink|comments|(?:to read [\\w ,]{1,40})?click here)\\W{0,5}");
     private static final Set<String> UNPRINTED = Set.of(
             "script",
             "style",
@@ -116,7 +118,14 @@ final class Markup {
 
     private static boolean isUnprinted(Element element) {
         return UNPRINTED.contains(element.normalName())
-                || (element.nameIs("a") && READ_MORE.matcher(element.ownText()).matches());
+                || (element.nameIs("a") && READ_MORE.matcher(element.ownText()).matches())
+                || (element.nameIs("a")
+                        && standsAlone(element)
+                        && CLICK_HERE.matcher(element.ownText()).matches());
+    }
+
+    private static boolean standsAlone(Node link) {
+        return link.parent() instanceof Element parent && parent.childNodeSize() == 1 && parent.isBlock();
     }
 
     /** Only with the semicolon, or the "&copy" of "?a=1&copy=2" would become a sign. */

@@ -38,7 +38,8 @@ final class XmlFeed {
             throw new BadInputException("the feed is cut short before its first item ends");
         }
         if (!alerts.isEmpty()) {
-            return Listing.of(Listing.Format.ALERTS, alerts.inDocumentOrder(), alerts.omitted());
+            return new Listing(
+                    Listing.Format.ALERTS, alerts.inDocumentOrder(), alerts.omitted(), !complete, null, null);
         }
         XmlElement top = new XmlElement(head.parse(), prefix);
         XmlElement channel = top.all("channel").stream().findFirst().orElse(top);
@@ -49,6 +50,7 @@ final class XmlFeed {
                 new FeedItems(fields.title(channel), fields.link(channel), fields.byline(channel), base)
                         .of(entries.inDocumentOrder()),
                 entries.omitted(),
+                !complete,
                 ttl.matches("\\d{1,6}") ? Duration.ofMinutes(Integer.parseInt(ttl)) : null,
                 null);
     }

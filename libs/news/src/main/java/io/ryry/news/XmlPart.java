@@ -18,6 +18,22 @@ final class XmlPart {
     private static final int FULL_FIELDS = 3;
     private static final int MAX_DEPTH = 40;
     private static final Set<String> VOID = Set.of("br", "hr", "img");
+    private static final Set<String> FIELDS = Set.of(
+            "title",
+            "link",
+            "guid",
+            "id",
+            "description",
+            "summary",
+            "content",
+            "content:encoded",
+            "pubdate",
+            "published",
+            "updated",
+            "dc:date",
+            "author",
+            "dc:creator",
+            "category");
 
     private final StringBuilder xml = new StringBuilder();
     private final Deque<String> open = new ArrayDeque<>();
@@ -54,7 +70,22 @@ final class XmlPart {
 
     Element parse() {
         Element document = Jsoup.parse(xml.toString(), Parser.xmlParser());
-        return document.childrenSize() == 0 ? document : document.child(0);
+        Element part = document.childrenSize() == 0 ? document : document.child(0);
+        Element field = part.lastElementChild();
+        for (int unclosed = open.size() - 1;
+                unclosed > 0 && field != null && FIELDS.contains(field.normalName());
+                unclosed--) {
+            release(field, part);
+            field = part.lastElementChild();
+        }
+        return part;
+    }
+
+    /** A field whose end tag is missing ends where the next field starts. */
+    private static void release(Element field, Element entry) {
+        entry.appendChildren(field.childNodes().stream()
+                .dropWhile(node -> !FIELDS.contains(node.normalName()))
+                .toList());
     }
 
     /** Also closes whatever was left open inside. */

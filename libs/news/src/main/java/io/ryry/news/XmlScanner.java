@@ -2,6 +2,7 @@ package io.ryry.news;
 
 import java.io.IOException;
 import java.io.Reader;
+import java.nio.CharBuffer;
 import java.util.Locale;
 import java.util.regex.Pattern;
 
@@ -19,7 +20,10 @@ final class XmlScanner {
 
     private static final int MAX_TEXT_CHARS = 300_000;
     private static final int MAX_TAG_CHARS = 8_000;
-    private static final int LOOK_AHEAD = 16;
+    private static final int LOOK_AHEAD = 100;
+    private static final Pattern ENTRY_START = Pattern.compile("<(?:item|entry)[\\s>]");
+    private static final Pattern BETWEEN_ENTRIES =
+            Pattern.compile("</(?:item|entry)>\\s*+<(?:item|entry|/channel|/feed|/rdf:RDF)[\\s>]");
     private static final Pattern BARE_AMPERSAND = Pattern.compile("&(?!#?\\w{1,32};)");
 
     private final Reader in;
@@ -138,13 +142,26 @@ final class XmlScanner {
         return c == '/' || c == '!' || c == '?' || (c >= 'a' && c <= 'z') || (c >= 'A' && c <= 'Z');
     }
 
+    /** A section that runs from one entry into the next was never closed, unless it holds whole entries. */
     private void until(String terminator) throws IOException {
+        boolean holdsEntries = false;
         while (peek(0) >= 0 && !skip(terminator)) {
+            if (!holdsEntries && peek(0) == '<') {
+                if (isAt(BETWEEN_ENTRIES)) {
+                    return;
+                }
+                holdsEntries = isAt(ENTRY_START);
+            }
             char c = buffer[position++];
             if (piece.length() < MAX_TEXT_CHARS && c != 0) {
                 piece.append(c);
             }
         }
+    }
+
+    private boolean isAt(Pattern pattern) {
+        return pattern.matcher(CharBuffer.wrap(buffer, position, Math.min(LOOK_AHEAD, end - position)))
+                .lookingAt();
     }
 
     private boolean skip(String expected) throws IOException {

@@ -56,6 +56,30 @@ class EncodingsTest {
                 .isEqualTo("Été à Noël café");
     }
 
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "windows-1250 | cs-CZ | Příliš žluťoučký kůň úpěl ďábelské ódy",
+                "ISO-8859-2 | cs | Příliš žluťoučký kůň",
+                "windows-1250 | pl | Wiadomość z Łodzi",
+                "windows-1250 | PL | Sąd i rząd",
+                "ISO-8859-2 | pl_PL | Sąd i wiadomość",
+                "ISO-8859-2 | hu | Árvíztűrő tükörfúrógép",
+                "windows-1254 | tr | Işık ve dağ",
+                "windows-1257 | lt | Žinių laidą rengė",
+                "windows-1252 | cs | Señor Muñoz in Málaga",
+                "UTF-8 | cs | Příliš žluťoučký kůň"
+            })
+    void anUndeclaredFeedIsReadInTheEncodingOfItsLanguage(String actual, String language, String title) {
+        String rss = Read.rss("<language>" + language + "</language><item><title>" + title + "</title></item>");
+        String atom = "<feed xml:lang='" + language + "'><entry><title>" + title + "</title></entry></feed>";
+
+        assertThat(title(rss.getBytes(Charset.forName(actual)), null)).isEqualTo(title);
+        assertThat(title(atom.getBytes(Charset.forName(actual)), "text/xml; charset=ISO-8859-1"))
+                .isEqualTo(title);
+    }
+
     private static String title(byte[] feed, String contentType) {
         return new NewsReader()
                 .read(feed, contentType, null)

@@ -110,6 +110,27 @@ class WeatherTest {
         assertThat(Read.articles(forecast.replace("Clear", "Snow")).get(0).id()).isNotEqualTo(article.id());
     }
 
+    @Test
+    void aNewEventIsNewsThoughItComesWithOneThatContinues() {
+        String times = ".260301T1200Z-260301T2300Z/";
+        Item both = alert(Map.of(
+                "id",
+                "2",
+                "parameters",
+                Map.of("VTEC", List.of("/O.CON.KXYZ.WI.Y.0001" + times, "/O.NEW.KXYZ.DU.Y.0002" + times))));
+
+        assertThat(both.aliases())
+                .doesNotContainAnyElementsOf(alert(vtec("1", "O.NEW", "2300")).aliases());
+    }
+
+    @Test
+    void theProductsCodeIsNotPrinted() {
+        Item item = alert(Map.of(
+                "description", "NPWXYZ\n\nStrong winds.", "parameters", Map.of("AWIPSidentifier", List.of("NPWXYZ"))));
+
+        assertThat(item.article().body()).isEqualTo("For Sample County.\n\nStrong winds.");
+    }
+
     private static Map<String, Object> vtec(String id, String action, String end) {
         return Map.of(
                 "id",
