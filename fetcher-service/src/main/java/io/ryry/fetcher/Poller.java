@@ -109,16 +109,16 @@ final class Poller {
             memory.catchUp();
         }
         for (Item item : harvest.items()) {
-            boolean published =
-                    !desk.knows(config.id(), item) && desk.publish(config.id(), item.with(prepare(item.article())));
+            boolean published = !desk.knows(config.id(), item) && desk.publish(config.id(), item.with(prepare(item)));
             tally.add(published ? Count.PUBLISHED : Count.KNOWN, 1);
         }
         memory.setBookmark(bookmarkName, harvest.bookmark());
         opened.source().delivered();
     }
 
-    private Article prepare(Article listed) {
-        Article.Builder article = completed(listed).toBuilder();
+    private Article prepare(Item item) {
+        Article listed = item.article();
+        Article.Builder article = completed(item).toBuilder();
         // Another fetcher may have published the story meanwhile.
         memory.catchUp();
         if (!config.credit().isBlank()) {
@@ -129,13 +129,14 @@ final class Poller {
                 .build();
     }
 
-    private Article completed(Article listed) {
+    private Article completed(Item item) {
+        Article listed = item.article();
         FullText fullText = opened.fullText();
         if (fullText == null) {
             return listed;
         }
         try {
-            Article article = fullText.complete(listed);
+            Article article = fullText.complete(item);
             tally.add(Count.FULL_TEXTS, 1);
             return article;
         } catch (FetchException e) {

@@ -24,6 +24,8 @@ import io.ryry.wire.Priority;
 import io.ryry.wire.Topics;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
+import io.smallrye.mutiny.Multi;
+import io.smallrye.reactive.messaging.SubscriberDecorator;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import io.smallrye.reactive.messaging.memory.InMemoryConnector;
 import jakarta.enterprise.inject.Any;
@@ -43,6 +45,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.eclipse.microprofile.reactive.messaging.Message;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -58,6 +62,30 @@ class FetcherServiceTest {
 
     @TestHTTPResource("/api/articles")
     URI articles;
+
+    /** Stands between the service and the topic, and fails writes as the Kafka client does when the broker is away. */
+    @Singleton
+    static class Broker implements SubscriberDecorator {
+        volatile String refusedText;
+
+        @Override
+        public Multi<? extends Message<?>> decorate(
+                Multi<? extends Message<?>> messages, List<String> channels, boolean isConnector) {
+            return messages.filter(message -> {
+                String text = refusedText;
+                boolean refused = text != null
+                        && message.getPayload() instanceof byte[] json
+                        && new String(json, UTF_8).contains(text);
+                if (refused) {
+                    message.nack(new TimeoutException("no broker"));
+                }
+                return !refused;
+            });
+        }
+    }
+
+    @Inject
+    Broker broker;
 
     static class Beans {
         @Produces
@@ -209,6 +237,20 @@ class FetcherServiceTest {
         when().get("/api/schemas/article").then().statusCode(200).body("properties.title", notNullValue());
         when().get("/api/schemas/article.schema.json").then().statusCode(200);
         when().get("/api/schemas/none").then().statusCode(404).contentType("application/problem+json");
+    }
+
+    @Test
+    void aPostThatKafkaDoesNotStoreGets503AndCanBeRepeated() throws Exception {
+        byte[] text = "Outage drill".getBytes(UTF_8);
+        broker.refusedText = "Outage drill";
+        post("", "text/plain", text)
+                .statusCode(503)
+                .contentType("application/problem+json")
+                .body("detail", containsString("Kafka"));
+        assertThat(published()).noneMatch(article -> article.title().equals("Outage drill"));
+
+        broker.refusedText = null;
+        assertThat(accepted("", "text/plain", text).title()).isEqualTo("Outage drill");
     }
 
     private static RequestSpecification operator() {

@@ -3,6 +3,7 @@ package io.ryry.fetcher;
 import static io.ryry.fetcher.Documents.item;
 import static io.ryry.fetcher.Documents.rss;
 import static io.ryry.testkit.LoopbackSite.reply;
+import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.sun.net.httpserver.HttpHandler;
@@ -12,6 +13,7 @@ import io.ryry.wire.Article;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -210,6 +212,44 @@ class NewswireTest {
                         .tick()
                         .state())
                 .isEqualTo(State.OFF);
+    }
+
+    @Test
+    void oneKnownOrOldItemAmongNewOnesDoesNotEndThePaging() {
+        serve(5);
+        Rig.Fetcher fetcher = rig.source(API);
+        fetcher.tick();
+
+        List<String> wire = new ArrayList<>();
+        IntStream.rangeClosed(1, 50).forEach(n -> wire.add(0, Documents.result(n)));
+        wire.add(0, Documents.result(5));
+        wire.add(39, Documents.result(99).replace("2026-03-01T", "2019-03-01T"));
+        rig.site.on(
+                "/api",
+                exchange -> reply(
+                                200,
+                                Documents.newswire(wire.stream()
+                                        .skip(offset(exchange.getRequestURI().getQuery()))
+                                        .limit(20)))
+                        .handle(exchange));
+        fetcher.again();
+
+        assertThat(rig.titles()).hasSize(50).doesNotHaveDuplicates();
+    }
+
+    @Test
+    void theApisPauseOutlivesARestartAndItsNoteHoldsNoKey() {
+        rig.site.on("/api", reply(429, "{\"message\": \"slow down, " + KEY + "\"}", "Retry-After", "3600"));
+        rig.site.on("/rss", rss());
+        rig.source(API + ", fallback: 'SITE/rss'").tick();
+        int notes = rig.seen.size();
+
+        assertThat(rig.source(API + ", fallback: 'SITE/rss'").again().lastError())
+                .contains("pause", "taken over");
+        assertThat(rig.site.requests("/api")).hasSize(1);
+        assertThat(rig.seen)
+                .hasSize(notes)
+                .noneMatch(note -> (note.getKey() + new String(note.getValue(), UTF_8)).contains("Secret"));
     }
 
     private void serve(int newest) {

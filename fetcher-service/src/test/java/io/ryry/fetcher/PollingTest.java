@@ -199,4 +199,73 @@ class PollingTest {
         assertThat(fetcher.onRequest().known()).isOne();
         assertThat(rig.raw).extracting(Article::body).containsExactly("Today: Rain.");
     }
+
+    @Test
+    void retryAfterHoldsAcrossARestart() {
+        rig.site.on("/feed", reply(503, "", "Retry-After", "7200"));
+        rig.source(FEED).tick();
+        rig.site.on("/feed", rss(ONE));
+
+        Rig.Fetcher restarted = rig.source(FEED);
+        assertThat(restarted.after(Duration.ofHours(1)).lastError()).contains("pause until 2026-03-01T14:00:00Z");
+        assertThat(rig.site.requests()).hasSize(1);
+        assertThat(restarted.after(Duration.ofHours(1)).published()).isOne();
+    }
+
+    @Test
+    void aPauseEndsIfTheClockIsSetFarBack() {
+        rig.site.on("/feed", reply(503, "", "Retry-After", "7200"));
+        Rig.Fetcher fetcher = rig.source(FEED);
+        fetcher.tick();
+        rig.site.on("/feed", rss(ONE));
+
+        assertThat(fetcher.after(Duration.ofDays(-30)).published()).isOne();
+    }
+
+    @Test
+    void aFeedThatWasCutShortIsAskedForInFullNextTime() {
+        String whole = rss(TWO, ONE);
+        rig.site.on("/feed", reply(200, whole.substring(0, whole.indexOf("About One")), "ETag", "\"v1\""));
+        Rig.Fetcher fetcher = rig.source(FEED);
+        fetcher.tick();
+        rig.site.on(
+                "/feed",
+                exchange -> (exchange.getRequestHeaders().containsKey("If-None-Match")
+                                ? reply(304, "")
+                                : reply(200, whole))
+                        .handle(exchange));
+        fetcher.again();
+
+        assertThat(rig.titles()).containsExactly("Two", "One");
+    }
+
+    @Test
+    void aWarningThatHasBeenReplacedIsNotSent() {
+        String later = "2026-03-01T13:00:00Z";
+        rig.site.on(
+                "/alerts",
+                Documents.alerts(
+                        Documents.alert("2", "Tornado Warning", "Minor", later).replace("\"Alert\"", "\"Cancel\""),
+                        Documents.alert("1", "Tornado Warning", "Extreme", later)
+                                .replace("\"status\"", "\"replacedBy\": \"2\", \"status\"")));
+
+        rig.source("type: nws-alerts, url: 'SITE/alerts'").tick();
+
+        assertThat(rig.titles()).containsExactly("Cancelled: Tornado Warning");
+    }
+
+    @Test
+    void postsThatShareAPageKeepTheirOwnTextUnderFullText() {
+        String page = rig.site.url("/day");
+        rig.site.on(
+                "/day",
+                "<html><h1>The day</h1><article>"
+                        + "<p>Everything that was posted today, at some length, and more.</p>".repeat(20));
+        rig.site.on("/feed", rss(item("D", page + "#d"), item("C", page + "#c"), item("B", page), item("A", page)));
+
+        SourceStatus status = rig.source(FEED + ", full-text: true").tick();
+
+        assertThat(rig.raw).extracting(Article::body).containsExactly("About A.", "About B.", "About C.", "About D.");
+        assertThat(status.lastFallbackReason()).contains("no page of its own");
+    }
 }

@@ -14,13 +14,14 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
-/** What has been published, how far each source has been read, and which API calls were made in the last day. */
+/** What has been published, how far each source has been read, and the last day's API calls and pauses. */
 @Singleton
 public final class Memory {
     private static final Logger LOG = Logger.getLogger(Memory.class);
@@ -36,6 +37,7 @@ public final class Memory {
 
     private final Sightings sightings = new Sightings();
     private final Map<String, Note> bookmarks = new HashMap<>();
+    private final Map<String, Note> pauses = new HashMap<>();
     private final Map<String, Note> calls = new HashMap<>();
     private final Map<String, Note> unsaved = new LinkedHashMap<>();
     private int newestVersion = Note.VERSION;
@@ -94,7 +96,7 @@ public final class Memory {
             if (!fresh) {
                 write(
                         "article/" + sighting.source() + "/" + sighting.articleId(),
-                        new Note(Note.VERSION, clock.instant(), sighting, null, null));
+                        new Note(Note.VERSION, clock.instant(), sighting, null, null, null));
             }
         });
     }
@@ -110,7 +112,7 @@ public final class Memory {
     public void setBookmark(String name, Bookmark bookmark) {
         run(() -> {
             if (!bookmark.equals(bookmark(name))) {
-                write("bookmark/" + name, new Note(Note.VERSION, clock.instant(), null, bookmark, null));
+                write("bookmark/" + name, new Note(Note.VERSION, clock.instant(), null, bookmark, null, null));
             }
         });
     }
@@ -128,7 +130,20 @@ public final class Memory {
     }
 
     public void recordCall(String account) {
-        run(() -> write("call/" + UUID.randomUUID(), new Note(Note.VERSION, clock.instant(), null, null, account)));
+        run(() ->
+                write("call/" + UUID.randomUUID(), new Note(Note.VERSION, clock.instant(), null, null, account, null)));
+    }
+
+    /** Until when a server has asked to be left alone; empty if that time is over. */
+    public Optional<Instant> pause(String name) {
+        return alone(() -> Optional.ofNullable(pauses.get("pause/" + name))
+                .filter(this::isRecent)
+                .map(Note::pausedUntil)
+                .filter(clock.instant()::isBefore));
+    }
+
+    public void setPause(String name, Instant until) {
+        run(() -> write("pause/" + name, new Note(Note.VERSION, clock.instant(), null, null, null, until)));
     }
 
     /** The note counts at once, even if it can only be stored later. */
@@ -159,18 +174,20 @@ public final class Memory {
 
     private void apply(String key, Note note) {
         if (note.sighting() != null) {
-            sightings.put(key, note.sighting(), note.at());
+            sightings.put(note.sighting(), note.at());
         } else if (note.bookmark() != null) {
             bookmarks.put(key, note);
+        } else if (note.pausedUntil() != null) {
+            pauses.put(key, note);
         } else if (isRecent(note)) {
             calls.put(key, note);
         }
     }
 
-    /** A call dated well ahead was made before the clock was set back, and must not hold up the next for that long. */
-    private boolean isRecent(Note call) {
+    /** A note dated well ahead was made before the clock was set back, and must not hold up a call for that long. */
+    private boolean isRecent(Note note) {
         Instant now = clock.instant();
-        return call.at().isAfter(now.minus(CALLS_KEPT)) && call.at().isBefore(now.plus(Duration.ofMinutes(5)));
+        return note.at().isAfter(now.minus(CALLS_KEPT)) && note.at().isBefore(now.plus(Duration.ofMinutes(5)));
     }
 
     private boolean isFresh(Instant written) {

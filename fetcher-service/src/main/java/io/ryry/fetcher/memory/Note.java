@@ -5,16 +5,18 @@ import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One record of {@code articles.seen}. It holds one of its three optional parts.
+ * One record of {@code articles.seen}. It holds one of its four optional parts.
  *
  * @param account stands for the API key with which a call was made
+ * @param pausedUntil the end of a server's Retry-After
  */
 public record Note(
         int schemaVersion,
         Instant at,
         @Nullable Sighting sighting,
         @Nullable Bookmark bookmark,
-        @Nullable String account) {
+        @Nullable String account,
+        @Nullable Instant pausedUntil) {
     static final int VERSION = 1;
 
     public Note {

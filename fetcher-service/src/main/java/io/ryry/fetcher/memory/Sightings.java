@@ -1,6 +1,8 @@
 package io.ryry.fetcher.memory;
 
 import java.time.Instant;
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,29 +16,34 @@ final class Sightings {
 
     record Dated(Sighting sighting, Instant at) {}
 
-    private final Map<String, Dated> oldestFirst = new LinkedHashMap<>();
+    /** By source, and then by article id. */
+    private final Map<String, Map<String, Dated>> oldestFirst = new HashMap<>();
+
     private final Map<String, List<Dated>> byKey = new HashMap<>();
 
     List<Dated> find(String key) {
         return byKey.getOrDefault(key, List.of());
     }
 
-    void put(String name, Sighting sighting, Instant at) {
-        forget(name);
+    void put(Sighting sighting, Instant at) {
+        Map<String, Dated> own = oldestFirst.computeIfAbsent(sighting.source(), source -> new LinkedHashMap<>());
+        forget(own, sighting.articleId());
         Dated dated = new Dated(sighting, at);
-        oldestFirst.put(name, dated);
+        own.put(sighting.articleId(), dated);
         keys(sighting)
                 .forEach(key -> byKey.put(
                         key,
                         List.copyOf(Stream.concat(find(key).stream(), Stream.of(dated))
                                 .toList())));
         while (byKey.size() > MAX_KEYS) {
-            forget(oldestFirst.keySet().iterator().next());
+            // A busy source must not push out the few stories that a quiet one lists for months.
+            Map<String, Dated> busiest = Collections.max(oldestFirst.values(), Comparator.comparingInt(Map::size));
+            forget(busiest, busiest.keySet().iterator().next());
         }
     }
 
-    private void forget(String name) {
-        Dated old = oldestFirst.remove(name);
+    private void forget(Map<String, Dated> ofSource, String articleId) {
+        Dated old = ofSource.remove(articleId);
         if (old != null) {
             keys(old.sighting())
                     .forEach(key -> byKey.computeIfPresent(key, (same, all) -> {

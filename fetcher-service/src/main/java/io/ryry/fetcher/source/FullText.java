@@ -5,6 +5,7 @@ import io.ryry.fetch.Pages;
 import io.ryry.fetch.Urls;
 import io.ryry.fetch.Visit;
 import io.ryry.input.BadInputException;
+import io.ryry.news.Item;
 import io.ryry.news.PageReader;
 import io.ryry.wire.Article;
 import java.net.URI;
@@ -41,7 +42,11 @@ public final class FullText {
     }
 
     /** The article with the page's headline and body. The exception says why the abstract has to do. */
-    public Article complete(Article article) throws FetchException {
+    public Article complete(Item item) throws FetchException {
+        Article article = item.article();
+        if (item.sharesItsPage()) {
+            throw new FetchException("the item has no page of its own");
+        }
         if (article.url() == null) {
             throw new FetchException("the item has no link");
         }

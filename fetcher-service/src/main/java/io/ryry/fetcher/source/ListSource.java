@@ -1,6 +1,7 @@
 package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
+import io.ryry.fetch.Validators;
 import io.ryry.fetcher.memory.Bookmark;
 import io.ryry.input.BadInputException;
 import io.ryry.news.Item;
@@ -44,7 +45,7 @@ record ListSource(Site site, Site.Wanted wanted, Predicate<Item> kinds, ItemFilt
                     Harvest harvest = Harvest.of(
                             choose(listing),
                             listing.items().size() + listing.omitted(),
-                            bookmark.with(site.url(), reply.validators()));
+                            bookmark.with(site.url(), listing.cutShort() ? Validators.NONE : reply.validators()));
                     Duration ttl = Stream.concat(Stream.ofNullable(listing.ttl()), Stream.ofNullable(reply.maxAge()))
                             .max(Comparator.naturalOrder())
                             .orElse(null);

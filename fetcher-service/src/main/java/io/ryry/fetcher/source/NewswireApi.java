@@ -51,6 +51,10 @@ final class NewswireApi {
         return encodedKey;
     }
 
+    void refuseWhilePaused() throws FetchException {
+        site.refuseWhilePaused();
+    }
+
     List<Item> page(int offset, int limit) throws FetchException {
         URI url = Urls.parse(
                 prefix + "limit=" + limit + "&offset=" + offset + (encodedKey.isEmpty() ? "" : "&" + KEY + encodedKey));

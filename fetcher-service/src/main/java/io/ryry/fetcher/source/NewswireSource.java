@@ -20,6 +20,8 @@ final class NewswireSource implements Source {
     private static final int SMALL_PAGE = 20;
     /** All that the API holds, which it has been seen to give in one reply. */
     private static final int LARGE_PAGE = 500;
+    /** One known or old item among new ones may have been listed anew; this many show that the new ones are over. */
+    private static final int CONVINCING = 3;
 
     private final NewswireApi api;
     private final CallBudget budget;
@@ -49,6 +51,8 @@ final class NewswireSource implements Source {
                     && (walk.offset() > 0 || bookmark.newest().isEmpty());
             List<Item> page;
             try {
+                // A call that is not made must not be counted.
+                api.refuseWhilePaused();
                 Duration wait = budget.take();
                 if (!wait.isZero()) {
                     Harvest part = listed.isEmpty()
@@ -98,13 +102,14 @@ final class NewswireSource implements Source {
     }
 
     private boolean isLast(List<Item> page, Walk walk, Bookmark bookmark) {
+        Predicate<Item> known =
+                item -> bookmark.newest().contains(item.article().id());
         return page.size() < SMALL_PAGE
                 || walk.offset() >= LARGE_PAGE
                 || walk.taken() >= maxItems
-                || filter.isTooOld(page.get(page.size() - 1), clock.instant())
-                || page.stream()
-                        .anyMatch(item ->
-                                bookmark.newest().contains(item.article().id()));
+                || page.stream().skip(page.size() - CONVINCING).allMatch(item -> filter.isTooOld(item, clock.instant()))
+                || known.test(page.get(page.size() - 1))
+                || page.stream().filter(known).count() >= CONVINCING;
     }
 
     private Harvest harvest(List<Item> listed, int room, Bookmark bookmark) {

@@ -28,6 +28,7 @@ public record SourceConfig(
         Priority priority,
         Details details) {
     private static final Duration DAY = Duration.ofDays(1);
+    private static final Duration QUARTER_HOUR = Duration.ofMinutes(15);
     private static final Duration SECOND = Duration.ofSeconds(1);
     private static final String NEWSWIRE_URL = "https://api.nytimes.com/svc/news/v3/content/all/all.json";
     private static final Pattern WEB_ADDRESS = Pattern.compile("(?i)https?://[^\\s/?#]+(?:[/?#].*)?");
@@ -45,23 +46,28 @@ public record SourceConfig(
     /** The keys of one type of source. */
     public sealed interface Details {}
 
+    /** The keys of a type that reads from the web. */
+    public sealed interface OnWeb extends Details {
+        Http http();
+    }
+
     /** A null fallback stands for the Times's own feeds of the chosen sections. */
     public record Newswire(
             Http http,
             String apiKey,
             boolean liveBlogs,
-            @Nullable List<String> fallback) implements Details {
+            @Nullable List<String> fallback) implements OnWeb {
         @Override
         public String toString() {
             return "Newswire[liveBlogs=" + liveBlogs + "]";
         }
     }
 
-    public record Feed(Http http) implements Details {}
+    public record Feed(Http http) implements OnWeb {}
 
-    public record Alerts(Http http) implements Details {}
+    public record Alerts(Http http) implements OnWeb {}
 
-    public record Forecast(Http http, int periods) implements Details {}
+    public record Forecast(Http http, int periods) implements OnWeb {}
 
     /** Where {@code preformatted} is null, each file is judged by its look. */
     public record Folder(
@@ -79,17 +85,33 @@ public record SourceConfig(
         }
     }
 
+    /** A type's own keys, and its defaults for those that every source has. */
+    private record Profile(
+            Details details,
+            Duration every,
+            List<String> sections,
+            @Nullable Duration maxAge) {
+        Profile(Details details, Duration every) {
+            this(details, every, List.of(), null);
+        }
+    }
+
+    /** The keys of this source's type, for a caller that knows the type. */
+    public <T extends Details> T details(Class<T> kind) {
+        return kind.cast(details);
+    }
+
     /** Reads one entry; {@code folder} holds station.yaml, and relative paths start there. */
     public static SourceConfig from(String id, Options options, Path folder) {
         options.required("type");
         Type type = options.choice("type", Type.FEED);
-        boolean news = type == Type.NYT_NEWSWIRE || type == Type.FEED;
-        Duration every = switch (type) {
-            case NYT_NEWSWIRE, FEED -> Duration.ofMinutes(15);
-            case NWS_ALERTS -> Duration.ofMinutes(1);
-            case NWS_FORECAST -> Duration.ofHours(3);
-            case FOLDER -> SECOND;
-            case SAMPLES -> DAY;
+        Profile profile = switch (type) {
+            case NYT_NEWSWIRE -> new Profile(newswire(options), QUARTER_HOUR, List.of("World", "U.S."), DAY);
+            case FEED -> new Profile(new Feed(news(options, options.required("url"))), QUARTER_HOUR, List.of(), DAY);
+            case NWS_ALERTS -> new Profile(new Alerts(weather(options)), Duration.ofMinutes(1));
+            case NWS_FORECAST -> new Profile(forecast(options), Duration.ofHours(3));
+            case FOLDER -> new Profile(folder(options, folder), SECOND);
+            case SAMPLES -> new Profile(new Samples(), DAY);
         };
         String credit = options.text("credit", "");
         if (credit.length() > Article.MAX_FIELD_CHARS) {
@@ -98,35 +120,37 @@ public record SourceConfig(
         return new SourceConfig(
                 id,
                 type,
-                options.duration("every", every, SECOND, Duration.ofDays(7)),
+                options.duration("every", profile.every(), SECOND, Duration.ofDays(7)),
                 !options.has("every"),
-                FilterConfig.from(
-                        options, type == Type.NYT_NEWSWIRE ? List.of("World", "U.S.") : List.of(), news ? DAY : null),
+                FilterConfig.from(options, profile.sections(), profile.maxAge()),
                 credit,
                 options.choice("priority", Priority.ROUTINE),
-                details(type, options, folder));
+                profile.details());
     }
 
-    private static Details details(Type type, Options options, Path folder) {
-        return switch (type) {
-            case NYT_NEWSWIRE ->
-                new Newswire(
-                        http(options, options.text("url", NEWSWIRE_URL), options.flag("full-text", false)),
-                        options.text("api-key", "").strip(),
-                        options.flag("live-blogs", false),
-                        fallback(options));
-            case FEED -> new Feed(http(options, options.required("url"), options.flag("full-text", false)));
-            case NWS_ALERTS -> new Alerts(weather(options));
-            case NWS_FORECAST -> new Forecast(weather(options), options.integer("periods", 4, 1, 200));
-            case FOLDER ->
-                new Folder(
-                        path(options, folder),
-                        options.duration("settle", Duration.ofSeconds(3), Duration.ZERO, Duration.ofHours(1)),
-                        options.text("preformatted", "auto").equalsIgnoreCase("auto")
-                                ? null
-                                : options.flag("preformatted", false));
-            case SAMPLES -> new Samples();
-        };
+    private static Newswire newswire(Options options) {
+        return new Newswire(
+                news(options, options.text("url", NEWSWIRE_URL)),
+                options.text("api-key", "").strip(),
+                options.flag("live-blogs", false),
+                fallback(options));
+    }
+
+    private static Forecast forecast(Options options) {
+        return new Forecast(weather(options), options.integer("periods", 4, 1, 200));
+    }
+
+    private static Folder folder(Options options, Path start) {
+        return new Folder(
+                path(options, start),
+                options.duration("settle", Duration.ofSeconds(3), Duration.ZERO, Duration.ofHours(1)),
+                options.text("preformatted", "auto").equalsIgnoreCase("auto")
+                        ? null
+                        : options.flag("preformatted", false));
+    }
+
+    private static Http news(Options options, String url) {
+        return http(options, url, options.flag("full-text", false));
     }
 
     private static Http weather(Options options) {
