@@ -11,6 +11,7 @@ import io.ryry.service.ServiceSettings;
 import io.ryry.transmitter.line.Devices;
 import io.ryry.transmitter.line.Pace;
 import io.ryry.transmitter.line.Time;
+import io.ryry.transmitter.line.Wiring;
 import io.ryry.transmitter.playout.Crew;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.config.KeyerConfig;
@@ -103,7 +104,7 @@ public final class Transmitters {
 
     /** Before any port is opened: a second opening of one would key the radio on it. */
     static void check(List<TransmitterConfig> configs) {
-        Map<Path, String> owners = new HashMap<>();
+        Map<String, String> owners = new HashMap<>();
         for (TransmitterConfig config : configs) {
             LineFormat channel = config.channel().format();
             new Pace(config, channel).refusal(channel).ifPresent(reason -> {
@@ -111,11 +112,20 @@ public final class Transmitters {
                         + config.channel().id() + ": " + reason);
             });
             for (String port : config.keyer().ports()) {
-                String owner = owners.putIfAbsent(device(port), config.id());
-                if (owner != null) {
-                    throw new ConfigurationException(owner + " and " + config.id() + " both use " + port);
-                }
+                claim(owners, device(port).toString(), port, config);
             }
+            PttConfig ptt = config.ptt();
+            if (ptt.by() == PttConfig.By.RIGCTLD && config.keyer().type() != KeyerConfig.Type.PAPER) {
+                String daemon = "rigctld at " + ptt.rigctldHost() + ":" + ptt.rigctldPort();
+                claim(owners, daemon, daemon, config);
+            }
+        }
+    }
+
+    private static void claim(Map<String, String> owners, String device, String shown, TransmitterConfig config) {
+        String owner = owners.putIfAbsent(device, config.id());
+        if (owner != null) {
+            throw new ConfigurationException(owner + " and " + config.id() + " both use " + shown);
         }
     }
 
@@ -131,9 +141,7 @@ public final class Transmitters {
         if (config.keyer().type() == KeyerConfig.Type.PAPER) {
             return;
         }
-        if (config.ptt().inverted()
-                || config.ptt().by() == PttConfig.By.RIGCTLD
-                || config.keyer().type() == KeyerConfig.Type.TINYFSK) {
+        if (Wiring.staysKeyedInACrash(config)) {
             LOG.warnf("%s stays keyed if this process is killed while it sends; fit a time-out timer", config.id());
         }
         if (config.identify().text().contains(Station.NO_CALLSIGN)) {

@@ -45,7 +45,9 @@ final class Vitals {
     HealthCheck threads() {
         return HealthChecks.check(
                 "playout",
-                () -> transmitters.isBroken() ? Optional.of("a transmitter's thread has died") : Optional.empty());
+                () -> transmitters.isBroken()
+                        ? Optional.of("a transmitter's thread has died or hung")
+                        : Optional.empty());
     }
 
     void measure(@Observes StartupEvent event, MeterRegistry registry, TelnetPorts telnet) {
@@ -60,6 +62,7 @@ final class Vitals {
                 "telnet.clients", one -> telnet.clients(one.id()));
         Map<String, ToDoubleFunction<Transmitter>> counters = Map.of(
                 "watchdog.trips", one -> (double) one.status().watchdogTrips(),
+                "late.lines", one -> (double) one.lateLines(),
                 "keyed.seconds", Transmitter::keyedSeconds,
                 "sent.bytes", one -> (double) one.sent().codes(),
                 "received.bytes", one -> (double) one.received().codes());

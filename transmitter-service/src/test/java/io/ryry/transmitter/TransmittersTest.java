@@ -25,6 +25,14 @@ class TransmittersTest {
     }
 
     @Test
+    void twoTransmittersOnOneRigctldAreRefused() {
+        Station station = station("transmitters: [{id: a, port: a, ptt: rigctld}, {id: b, port: b, ptt: rigctld}]");
+
+        assertThatThrownBy(() -> Transmitters.check(station.transmitters()))
+                .hasMessage("a and b both use rigctld at 127.0.0.1:4532");
+    }
+
+    @Test
     void aChannelThatTheKeyerCannotSendIsRefused() {
         Station station = station("channels: [{id: c, baud: 56.9}]\ntransmitters: [{id: a, port: p, keyer: tinyfsk}]");
 

@@ -23,7 +23,10 @@ import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 
 /** State and switches. Each change answers with the state that it leaves. */
@@ -86,12 +89,18 @@ public class TransmitterResource {
     @POST
     @Path("stop")
     public List<View> stopAll() {
-        // In parallel, so that one radio's hanging daemon does not keep another on the air.
-        transmitters.all().parallelStream()
-                .forEach(transmitter -> transmitter.controls().unkey());
-        List<String> unstored = transmitters.all().stream()
-                .filter(transmitter -> !Attempts.quietly(transmitter.controls()::stop))
-                .map(Transmitter::id)
+        // A thread each, so that one radio's hanging daemon does not keep another on the air.
+        Map<String, CompletableFuture<Boolean>> stops = new LinkedHashMap<>();
+        for (Transmitter one : transmitters.all()) {
+            stops.put(
+                    one.id(),
+                    CompletableFuture.supplyAsync(
+                            () -> Attempts.quietly(one.controls()::stop),
+                            work -> new Thread(work, "stop-" + one.id()).start()));
+        }
+        List<String> unstored = stops.entrySet().stream()
+                .filter(stop -> !stop.getValue().join())
+                .map(Map.Entry::getKey)
                 .toList();
         if (!unstored.isEmpty()) {
             throw new ProblemException(

@@ -36,6 +36,10 @@ public record Item(
         return new Item(id, kind, articleId, title, priority, received, at, planned, com, settings, lines);
     }
 
+    public Item plannedFor(Instant at) {
+        return new Item(id, kind, articleId, title, priority, received, expires, at, com, settings, lines);
+    }
+
     /** Roughly what its lines take of the heap. */
     long bytes() {
         return lines.stream().mapToLong(line -> line.length + BYTES_PER_ARRAY).sum();

@@ -4,27 +4,39 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 
-/** A yes or no that lasts over a restart. It is an empty file, which needs no room on a full disk. */
+/**
+ * A yes or no that lasts over a restart. It is an empty file or, where a full disk refuses even that, a note in the room
+ * that the journal holds back.
+ */
 public final class Marker {
     private final Path folder;
-    private final Path file;
+    private final String name;
+    private final Journal journal;
 
-    public Marker(Path folder, String name) {
+    public Marker(Path folder, String name, Journal journal) {
         this.folder = folder;
-        this.file = folder.resolve(name);
+        this.name = name;
+        this.journal = journal;
     }
 
     /** In doubt it is set, since a marker keeps a transmitter off the air. */
     public boolean isSet() {
-        return !Files.notExists(file);
+        return !Files.notExists(folder.resolve(name)) || !journal.note(name).isEmpty();
     }
 
-    public void set(boolean value) throws IOException {
-        if (value) {
-            Files.write(file, new byte[0]);
-        } else {
-            Files.deleteIfExists(file);
+    public void set() throws IOException {
+        try {
+            Files.write(folder.resolve(name), new byte[0]);
+            JournalFile.syncFolder(folder);
+        } catch (IOException refused) {
+            journal.note(name, "yes");
+            journal.sync();
         }
+    }
+
+    public void clear() throws IOException {
+        Files.deleteIfExists(folder.resolve(name));
         JournalFile.syncFolder(folder);
+        journal.note(name, "");
     }
 }

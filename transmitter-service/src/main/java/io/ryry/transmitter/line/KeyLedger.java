@@ -4,10 +4,22 @@ import io.ryry.wire.config.KeyLimits;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.List;
 
 /** When the transmitter was keyed, and what its limits still allow. Times are monotonic seconds. Thread-safe. */
 public final class KeyLedger {
-    private record Span(double from, double to) {}
+    /** A long history is stored in about so many spans. */
+    private static final int STORED_SPANS = 30;
+
+    public record Span(double from, double to) {}
+
+    /**
+     * What the next run needs in order to keep the same limits. Times count from the moment when it was taken.
+     *
+     * @param changed when it was last keyed or unkeyed
+     * @param sinceRest the keyed time between the last full rest and then
+     */
+    public record Past(boolean keyed, double changed, double sinceRest, List<Span> spans) {}
 
     private final double maxKeyDown;
     private final double rest;
@@ -18,6 +30,7 @@ public final class KeyLedger {
     private double changed = Double.NEGATIVE_INFINITY;
     private double sinceRest;
     private double total;
+    private long changes;
 
     KeyLedger(KeyLimits limits) {
         Duration longest = limits.maxKeyDown();
@@ -32,6 +45,7 @@ public final class KeyLedger {
             sinceRest = keyedSinceRest(now);
             keyed = true;
             changed = now;
+            changes++;
         }
     }
 
@@ -43,7 +57,47 @@ public final class KeyLedger {
             total += now - changed;
             keyed = false;
             changed = now;
+            changes++;
         }
+    }
+
+    /** How often it has been keyed or unkeyed. */
+    public synchronized long changes() {
+        return changes;
+    }
+
+    /** Neighbouring spans are joined at the later one's end, which can only make the duty cycle stricter. */
+    public synchronized Past past(double now) {
+        Deque<Span> joined = new ArrayDeque<>();
+        for (Span span : Double.isInfinite(budget) ? List.<Span>of() : spans) {
+            double from = span.from() - now;
+            double to = span.to() - now;
+            if (!joined.isEmpty() && to - joined.getLast().from() <= window / STORED_SPANS) {
+                Span earlier = joined.removeLast();
+                from -= earlier.to() - earlier.from();
+            }
+            joined.addLast(new Span(from, to));
+        }
+        return new Past(keyed, keyed ? changed - now : Math.max(changed - now, -rest), sinceRest, List.copyOf(joined));
+    }
+
+    /**
+     * Takes over from an earlier run. If that ended while keyed, nobody knows when, so the worst is assumed.
+     *
+     * @param age how long ago the past was taken; negative if the clock has since been set back
+     * @param stillKeyed whether the end of a process leaves this radio keyed
+     */
+    public synchronized void restore(Past past, double age, double now, boolean stillKeyed) {
+        double ifUnknown = past.keyed() && Double.isFinite(longest()) ? longest() : 0;
+        double taken = now - (age < 0 ? ifUnknown : age);
+        past.spans().forEach(span -> spans.addLast(new Span(taken + span.from(), taken + span.to())));
+        keyed = past.keyed();
+        changed = taken + past.changed();
+        sinceRest = past.sinceRest();
+        if (!stillKeyed) {
+            unkey(Math.min(now, changed + longest()));
+        }
+        total = 0;
     }
 
     public synchronized boolean keyed() {

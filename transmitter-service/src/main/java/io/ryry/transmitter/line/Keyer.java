@@ -15,6 +15,11 @@ interface Keyer {
     /** Sends at line speed, passing each code to {@code sent} as it goes out. */
     void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException;
 
+    /** How late the latest bit since the last call was, if that may have garbled a character, or else zero. */
+    default double takeLateness() {
+        return 0;
+    }
+
     /** Holds the line at mark. */
     void idle(LineFormat format, double seconds) throws IOException;
 
@@ -24,10 +29,8 @@ interface Keyer {
     /** Returns once the last stop bit has left. */
     default void drain() throws IOException {}
 
-    /** Ends the transmission at once, dropping whatever has not gone out. Says whether it is known to have ended. */
-    default boolean abort() {
-        return true;
-    }
+    /** Ends the transmission at once, dropping whatever has not gone out. Fails if the radio may still be keyed. */
+    default void abort() throws IOException {}
 
     default void close() {}
 }

@@ -22,6 +22,7 @@ public final class Line {
     private final Interlock interlock;
     private final Rigs rigs;
     private final Pace pace;
+    private final Runnable beforeKeying;
     private final boolean idleOnLtrs;
     private final double lead;
     private final double tail;
@@ -35,7 +36,14 @@ public final class Line {
     private double unkeyedAt = Double.NEGATIVE_INFINITY;
     private double pingAt;
 
-    public Line(TransmitterConfig config, LineFormat channel, Devices devices, Pace pace, Interlock interlock) {
+    public Line(
+            TransmitterConfig config,
+            LineFormat channel,
+            Devices devices,
+            Pace pace,
+            Interlock interlock,
+            Runnable beforeKeying) {
+        this.beforeKeying = beforeKeying;
         this.interlock = interlock;
         this.pace = pace;
         this.rigs = new Rigs(config, channel, devices, pace, interlock);
@@ -115,17 +123,27 @@ public final class Line {
         return interlock.ledger().leaves(now, seconds + overhead(), now + wait, entrySeconds + overhead());
     }
 
-    /** Gets ready to send in a format on a port, keying up and sending the lead if need be. */
-    public void key(int wantedCom, LineFormat wanted) throws IOException {
+    /** Before anything is sent: the port that an earlier run used last. */
+    public void resumeOn(int lastCom) {
+        com = lastCom;
+    }
+
+    /** Changes to a port and a format, leaving the last port unkeyed. */
+    public void tune(int wantedCom, LineFormat wanted) throws IOException {
         if (!isOn(wantedCom)) {
             unkey();
             stopMotor();
         }
         com = wantedCom;
+        interlock.check();
+        rigs.get(com).keyer().tune(wanted);
         format = wanted;
+    }
+
+    /** Keys up and sends the lead, unless it is keyed already. */
+    public void key() throws IOException {
         Rig rig = rigs.get(com);
         interlock.check();
-        rig.keyer().tune(format);
         if (keyed) {
             return;
         }
@@ -134,16 +152,24 @@ public final class Line {
             rig.motor(true);
             interlock.waitFor(spinUp);
         }
-        interlock.reportWithin(0);
+        interlock.reportWithin(BETWEEN_LINES);
         interlock.ledger().key(interlock.now());
         keyed = true;
+        beforeKeying.run();
         rig.key();
         idle(lead);
     }
 
-    public void send(byte[] codes, IntConsumer sent) throws IOException {
-        rigs.get(com).send(format, codes, sent);
+    /** Returns how late the latest bit was, if that may have garbled a character, or else zero. */
+    public double send(byte[] codes, IntConsumer sent) throws IOException {
+        Rig rig = rigs.get(com);
+        rig.send(format, codes, sent);
         interlock.reportWithin(BETWEEN_LINES);
+        return rig.keyer().takeLateness();
+    }
+
+    /** A whole line of text went out, so the next fault starts with a short pause again. */
+    public void proved() {
         rigs.proved();
     }
 
@@ -156,6 +182,8 @@ public final class Line {
                 rig.send(format, LTRS, code -> {});
             }
         }
+        // A late bit among these garbles no text.
+        rig.keyer().takeLateness();
         rig.keyer().idle(format, Math.max(0, left));
         interlock.reportWithin(BETWEEN_LINES);
     }
@@ -182,6 +210,7 @@ public final class Line {
             keyed = false;
             unkeyedAt = interlock.now();
             interlock.ledger().unkey(unkeyedAt);
+            proved();
         }
     }
 
@@ -197,7 +226,7 @@ public final class Line {
         }
         if (!keyed && now >= pingAt) {
             pingAt = now + PING_EVERY;
-            rigs.get(com).ping();
+            rigs.get(com).guardDaemon();
         }
         if (!keyed && now >= unkeyedAt + motorHold) {
             stopMotor();

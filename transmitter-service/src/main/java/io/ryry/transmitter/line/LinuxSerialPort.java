@@ -73,11 +73,11 @@ final class LinuxSerialPort implements SerialPort {
         Termios taken = new Termios();
         require("cannot be set up as a serial port", call(open -> Libc.ioctl(open, Libc.TCGETS2, taken.bytes())));
         if (Math.abs(taken.baud() - baud) > baud * RATE_TOLERANCE) {
-            throw new IOException(path + " runs at " + taken.baud() + " baud when asked for " + baud
+            throw new RefusedException(path + " runs at " + taken.baud() + " baud when asked for " + baud
                     + "; set port-baud, or use keyer: software");
         }
         if (taken.dataBits() != dataBits && !pseudoTerminal) {
-            throw new IOException(
+            throw new RefusedException(
                     path + " cannot send " + dataBits + " data bits; set eight-bit: true, or use keyer: software");
         }
     }
@@ -92,7 +92,9 @@ final class LinuxSerialPort implements SerialPort {
             result = call(open -> Libc.ioctl(open, asserted ? Libc.TIOCMBIS : Libc.TIOCMBIC, bit));
         }
         if (result == -Libc.ENOTTY || result == -Libc.EINVAL) {
-            throw new IOException(path + " has no " + wire + " line; a pseudo-terminal needs ptt: none");
+            throw new IOException(
+                    path + " has no " + wire
+                            + " line; on a pseudo-terminal set ptt: none, and keep motor, data-line and identify.by off dtr and rts");
         }
         require("cannot switch its lines", result);
     }

@@ -116,11 +116,13 @@ final class Rig {
 
     /** Tries every way of going quiet, and says whether the radio is known to be unkeyed. */
     boolean unkey() {
-        // A daemon that hangs must not delay what a wire can do at once.
-        boolean released = rigctld != null || Attempts.quietly(() -> ptt.set(false));
+        // Any step can hang in a driver or a daemon, so whatever makes the carrier goes first.
+        if (morseWithoutPtt) {
+            Attempts.quietly(() -> morseKey(false));
+        }
+        boolean released = Attempts.quietly(() -> ptt.set(false));
         Attempts.quietly(() -> morseKey(false));
-        released &= keyer.abort();
-        return rigctld == null ? released : Attempts.quietly(() -> ptt.set(false)) && released;
+        return Attempts.quietly(keyer::abort) && released;
     }
 
     /** Whether closing the port unkeys the radio even when commands fail. */
@@ -170,9 +172,11 @@ final class Rig {
         }
     }
 
-    void ping() throws IOException {
-        if (rigctld != null) {
-            rigctld.ping();
+    /** While unkeyed. A daemon that has stalled can obey a command to key after the one that took it back. */
+    void guardDaemon() throws IOException {
+        if (rigctld != null && rigctld.isKeyed()) {
+            rigctld.set(false);
+            LOG.warn("rigctld had the radio keyed while nothing was being sent; it has been unkeyed");
         }
     }
 

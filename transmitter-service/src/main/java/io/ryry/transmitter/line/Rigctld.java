@@ -44,8 +44,9 @@ final class Rigctld implements Switch {
     }
 
     /** Fails if the daemon has gone. */
-    synchronized void ping() throws IOException {
-        ask("t");
+    synchronized boolean isKeyed() throws IOException {
+        // A radio that cannot tell answers with an error report.
+        return ask("t").matches("[1-3]");
     }
 
     synchronized void close() {

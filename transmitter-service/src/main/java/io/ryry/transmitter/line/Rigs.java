@@ -73,13 +73,13 @@ final class Rigs {
         return byPath.values();
     }
 
-    /** A whole line went out, so the next fault starts with a short pause again. */
     void proved() {
         pause = FIRST_PAUSE;
     }
 
     void fail(Throwable fault) {
         boolean unkeyed = interlock.unkeyAll() || !interlock.ledger().keyed();
+        boolean nothingOpened = !open && fault instanceof AwayException;
         // Ports that opened well stay open while another is away, since each opening pulses their lines.
         if (open) {
             unkeyed |= byPath.values().stream().allMatch(Rig::unkeysByClosing);
@@ -90,7 +90,7 @@ final class Rigs {
         }
         String reason = fault instanceof IOException ? String.valueOf(fault.getMessage()) : fault.toString();
         problem = Printable.line(reason) + (unkeyed ? "" : "; THE RADIO MAY STILL BE KEYED");
-        if (!unkeyed || fault instanceof AwayException) {
+        if (!unkeyed || nothingOpened) {
             retryAt = interlock.now() + (unkeyed ? FIRST_PAUSE : 0.5);
         } else {
             retryAt = interlock.now() + pause;
@@ -105,10 +105,12 @@ final class Rigs {
         byPath.clear();
     }
 
-    /** Whether opening keys the radio for an instant, which an emergency stop must not allow. */
+    /** Whether opening keys the radio for an instant, which an emergency stop allows only in order to unkey it. */
     private boolean opensWithPulse() {
         Wiring wiring = Wiring.of(config);
-        return wiring.ptt() != null && !wiring.pttInverted() && config.keyer().type() != KeyerConfig.Type.PAPER;
+        return (wiring.ptt() != null || wiring.morse() != null)
+                && !Wiring.staysKeyedInACrash(config)
+                && config.keyer().type() != KeyerConfig.Type.PAPER;
     }
 
     private void add(@Nullable String path) throws IOException {
@@ -116,13 +118,14 @@ final class Rigs {
             Rig rig = Rig.open(config, path, devices, pace, interlock);
             interlock.rigs().add(rig);
             byPath.put(key(path), rig);
-            if (config.keyer().keysByWire()) {
-                tuneForReceiving(rig, key(path));
+            if (config.keyer().type() != KeyerConfig.Type.TINYFSK) {
+                tuneToChannel(rig, key(path));
             }
         }
     }
 
-    private void tuneForReceiving(Rig rig, String key) throws IOException {
+    /** For receiving, and so that hardware which cannot carry the channel is a fault and costs no news. */
+    private void tuneToChannel(Rig rig, String key) throws IOException {
         try {
             rig.keyer().tune(channel);
         } catch (IOException e) {

@@ -4,7 +4,6 @@ import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
 import java.io.IOException;
 import java.util.function.IntConsumer;
-import org.jboss.logging.Logger;
 
 /** Times each bit itself on DTR, RTS or break, for adapters whose UART cannot do five bits or the speed. */
 final class SoftwareKeyer implements Keyer {
@@ -14,10 +13,9 @@ final class SoftwareKeyer implements Keyer {
     /** A receiver samples in the middle of a bit, and has errors of its own. */
     private static final double GARBLING = 0.3;
 
-    private static final Logger LOG = Logger.getLogger(SoftwareKeyer.class);
-
     private final Switch space;
     private final Interlock interlock;
+    private double lateness;
 
     SoftwareKeyer(Switch space, Interlock interlock) {
         this.space = space;
@@ -51,9 +49,14 @@ final class SoftwareKeyer implements Keyer {
             start += (1 + dataBits + signal.stopBits()) * bit;
         }
         interlock.waitExactlyUntil(start);
-        if (latest > bit * GARBLING) {
-            LOG.warnf("a bit was keyed %.0f ms late, which may have garbled a character", latest * 1000);
-        }
+        lateness = latest > bit * GARBLING ? latest : 0;
+    }
+
+    @Override
+    public double takeLateness() {
+        double taken = lateness;
+        lateness = 0;
+        return taken;
     }
 
     @Override
@@ -67,8 +70,7 @@ final class SoftwareKeyer implements Keyer {
     }
 
     @Override
-    public boolean abort() {
+    public void abort() {
         Attempts.quietly(() -> space.set(false));
-        return true;
     }
 }

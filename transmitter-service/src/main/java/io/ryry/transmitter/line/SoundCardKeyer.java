@@ -1,5 +1,6 @@
 package io.ryry.transmitter.line;
 
+import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Renderer;
@@ -67,10 +68,9 @@ final class SoundCardKeyer implements Keyer {
     }
 
     @Override
-    public boolean abort() {
+    public void abort() {
         card.stop();
         card.flush();
-        return true;
     }
 
     @Override
@@ -79,8 +79,12 @@ final class SoundCardKeyer implements Keyer {
     }
 
     @Override
-    public void tune(LineFormat format) {
-        renderer(format);
+    public void tune(LineFormat format) throws RefusedException {
+        try {
+            renderer(format);
+        } catch (BadInputException e) {
+            throw new RefusedException("a sound-rate of " + rate + " cannot carry it: " + e.reason());
+        }
     }
 
     private Renderer renderer(LineFormat format) {

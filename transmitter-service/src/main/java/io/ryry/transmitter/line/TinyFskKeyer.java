@@ -114,10 +114,10 @@ final class TinyFskKeyer implements Keyer {
     }
 
     @Override
-    public boolean abort() {
+    public void abort() throws IOException {
         keyed = false;
         Attempts.quietly(port::discardOutput);
-        return Attempts.quietly(() -> write(ABORT));
+        write(ABORT);
     }
 
     private void awaitEchoes(int atMost) throws IOException {

@@ -35,9 +35,20 @@ final class UartKeyer implements Keyer {
         SignalSettings signal = format.signal();
         Framing wanted = new Framing(pace.portBaud(signal), pace.dataBits(signal), pace.longStop(signal));
         if (signal.mode().isFsk() && !wanted.equals(framing)) {
-            port.configure(wanted.baud(), wanted.dataBits(), wanted.longStop());
-            framing = wanted;
+            try {
+                configure(wanted);
+            } catch (RefusedException e) {
+                if (framing != null) {
+                    configure(framing);
+                }
+                throw e;
+            }
         }
+    }
+
+    private void configure(Framing wanted) throws IOException {
+        port.configure(wanted.baud(), wanted.dataBits(), wanted.longStop());
+        framing = wanted;
     }
 
     @Override
@@ -78,8 +89,7 @@ final class UartKeyer implements Keyer {
     }
 
     @Override
-    public boolean abort() {
+    public void abort() {
         Attempts.quietly(port::discardOutput);
-        return true;
     }
 }

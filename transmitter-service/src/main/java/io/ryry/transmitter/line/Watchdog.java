@@ -12,11 +12,15 @@ public final class Watchdog {
     /** The sender rests before a limit, so the watchdog acts only when that has clearly failed. */
     private static final double OVERRUN = 1;
 
+    /** Far longer than any wait for a port or a daemon. */
+    private static final double HUNG_AFTER = 120;
+
     private final Interlock interlock;
     private final double stallLimit;
     private final AtomicLong trips = new AtomicLong();
     private boolean suspicious;
     private double nextRepeat;
+    private volatile double stepped = Double.POSITIVE_INFINITY;
 
     public Watchdog(Interlock interlock, TransmitterConfig config) {
         this.interlock = interlock;
@@ -43,6 +47,16 @@ public final class Watchdog {
         } else if (keyed && !interlock.ledger().allows(now, -OVERRUN)) {
             trip("the watchdog unkeyed: keyed for longer than max-key-down or duty-cycle allows");
         }
+    }
+
+    /** For the sender, each time that it chooses afresh. */
+    public void senderStepped() {
+        stepped = interlock.now();
+    }
+
+    /** Whether the sender is stuck in a call, keyed or not. Only a restart cures that. */
+    public boolean senderHung() {
+        return interlock.now() > Math.max(stepped, interlock.reportDue()) + HUNG_AFTER;
     }
 
     public long trips() {

@@ -2,6 +2,7 @@ package io.ryry.transmitter.line;
 
 import io.ryry.transmitter.line.SerialPort.Wire;
 import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import org.jspecify.annotations.Nullable;
 
@@ -16,6 +17,15 @@ public record Wiring(
                 wire(config.identify().by()),
                 config.ptt().inverted(),
                 config.keyer().type() == KeyerConfig.Type.TINYFSK);
+    }
+
+    /** Whether it takes a command to unkey the radio, which the kernel does not give when the process dies. */
+    public static boolean staysKeyedInACrash(TransmitterConfig config) {
+        KeyerConfig.Type keyer = config.keyer().type();
+        return keyer != KeyerConfig.Type.PAPER
+                && (config.ptt().inverted()
+                        || config.ptt().by() == PttConfig.By.RIGCTLD
+                        || keyer == KeyerConfig.Type.TINYFSK);
     }
 
     /** Whether the wire is asserted while nothing is sent. A TinyFSK board talks only while DTR is. */

@@ -7,6 +7,7 @@ import io.ryry.transmitter.line.Time;
 import io.ryry.transmitter.playout.Plan.Booking;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -16,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * nor a clock set back sends one twice.
  */
 final class Agenda {
+    /** Planned times are whole milliseconds. */
+    private static final double ROUNDING = 0.002;
+
     private final Supplier<Plan> source;
     private final Journal journal;
     private final Duration lateLimit;
@@ -23,6 +27,7 @@ final class Agenda {
     private int index;
     private boolean checked;
     private @Nullable Instant lastSent;
+    private @Nullable String justEnded;
 
     Agenda(Supplier<Plan> source, Journal journal, Duration lateLimit) {
         this.source = source;
@@ -35,10 +40,10 @@ final class Agenda {
     Booking next(Instant now) {
         Plan newest = source.get();
         if (newest.bookings() != plan.bookings()) {
-            plan = newest;
             index = 0;
             checked = false;
         }
+        plan = newest;
         for (; index < plan.bookings().size(); index++, checked = false) {
             Booking booking = plan.bookings().get(index);
             if (!checked && journal.knows(booking.item().id())) {
@@ -47,13 +52,14 @@ final class Agenda {
             checked = true;
             String problem = booking.problem();
             if (problem != null && booking.start().isAfter(now)) {
-                return firstSendable();
+                Booking later = firstSendable();
+                return later == null ? null : withoutGap(later, now);
             } else if (problem != null) {
                 skip(booking, problem);
             } else if (isMissed(booking, now)) {
                 skip(booking, "missed: it could not start within late-limit (" + Durations.format(lateLimit) + ")");
             } else {
-                return booking;
+                return withoutGap(booking, now);
             }
         }
         return null;
@@ -63,11 +69,14 @@ final class Agenda {
     void take(Booking booking, Instant now) {
         journal.admit(booking.item().expiring(now.plus(booking.follows() ? Waiting.LONGEST_INTERRUPTION : lateLimit)));
         checked = false;
+        justEnded = null;
     }
 
-    /** A line of the schedule has gone out. */
-    void sent(Instant now) {
+    /** The next line of an entry has gone out. */
+    void sent(Waiting entry, Instant now) {
         lastSent = now;
+        justEnded =
+                entry.line() + 1 == entry.item().lines().size() ? entry.item().id() : null;
     }
 
     /** The length of the run of entries from this one on that leave no gap of {@code gap} seconds. */
@@ -90,6 +99,18 @@ final class Agenda {
                 .mapToDouble(slot -> Time.between(now, slot.end()))
                 .max()
                 .orElse(0);
+    }
+
+    /** An entry can end before its planned time, if the clock was set back or a file grew while it was on the air. */
+    private Booking withoutGap(Booking booking, Instant now) {
+        boolean due = booking.follows()
+                && justEnded != null
+                && booking.start().isAfter(now)
+                && plan.bookings().stream()
+                        .filter(before -> before.item().id().equals(justEnded))
+                        .anyMatch(before ->
+                                Math.abs(Time.between(before.start(), booking.start()) - before.seconds()) < ROUNDING);
+        return due ? booking.movedTo(now.truncatedTo(ChronoUnit.MILLIS)) : booking;
     }
 
     /** An entry that follows another is as late as that one was, and is not missed for that. */

@@ -29,7 +29,7 @@ final class Bookings {
     static final Duration REACH = Duration.ofDays(1);
 
     /** Starts the id of an entry that comes before the schedule's first time. */
-    static final String UNTIMED = "untimed-";
+    private static final String UNTIMED = "untimed-";
 
     private static final int TITLE_CHARS = 120;
 

@@ -19,8 +19,8 @@ public final class Controls {
     Controls(Parts parts, Path folder, Runnable wake) {
         this.parts = parts;
         this.wake = wake;
-        stopped = new Marker(folder, "stopped");
-        disabled = new Marker(folder, "disabled");
+        stopped = new Marker(folder, "stopped", parts.journal());
+        disabled = new Marker(folder, "disabled", parts.journal());
         enabled = !disabled.isSet();
         if (stopped.isSet()) {
             parts.interlock().stop();
@@ -28,25 +28,31 @@ public final class Controls {
         }
     }
 
-    /** The first half of {@link #stop}, which waits for no lock and no disk. */
-    public void unkey() {
-        parts.interlock().stop();
-    }
-
+    /** Unkeys first, waiting for no lock and no disk. */
     public void stop() throws IOException {
-        unkey();
+        parts.interlock().stop();
         synchronized (this) {
             // A release may have slipped in since.
             if (!parts.interlock().stopped()) {
-                unkey();
+                parts.interlock().stop();
             }
-            note("emergency stop");
-            stopped.set(true);
+            try {
+                stopped.set();
+            } finally {
+                note("emergency stop");
+            }
+        }
+    }
+
+    /** Stores a stop whose caller is stuck in a driver, before the restart that will follow releases it. */
+    synchronized void keepStop() throws IOException {
+        if (parts.interlock().stopped() && !stopped.isSet()) {
+            stopped.set();
         }
     }
 
     public synchronized void release() throws IOException {
-        stopped.set(false);
+        stopped.clear();
         if (parts.interlock().stopped()) {
             parts.interlock().release();
             note("emergency stop released");
@@ -59,11 +65,11 @@ public final class Controls {
             enabled = false;
             note("disabled");
         }
-        disabled.set(true);
+        disabled.set();
     }
 
     public synchronized void enable() throws IOException {
-        disabled.set(false);
+        disabled.clear();
         if (!enabled) {
             enabled = true;
             note("enabled");

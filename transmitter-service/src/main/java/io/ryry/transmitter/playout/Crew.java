@@ -43,9 +43,9 @@ public final class Crew implements AutoCloseable {
         return this;
     }
 
-    /** Whether one of the threads has died, which only a restart cures. */
+    /** Whether one of the threads has died or the sender has hung, which only a restart cures. */
     public boolean isBroken() {
-        return died;
+        return died || transmitter.isHung();
     }
 
     @Override
@@ -66,6 +66,7 @@ public final class Crew implements AutoCloseable {
             }
         } finally {
             transmitter.parts().line().close();
+            transmitter.parts().history().save();
         }
     }
 

@@ -7,6 +7,7 @@ import io.ryry.transmitter.line.Interlock;
 import io.ryry.transmitter.line.Line;
 import io.ryry.transmitter.line.Pace;
 import io.ryry.transmitter.line.Time;
+import io.ryry.transmitter.line.Wiring;
 import io.ryry.wire.config.TransmitterConfig;
 
 /** What the sending thread and the operator's side of one transmitter both work with. */
@@ -16,6 +17,8 @@ record Parts(
         Journal journal,
         Pace pace,
         Interlock interlock,
+        KeyHistory history,
+        LateBits lateBits,
         Line line,
         Formats formats,
         Identification identification,
@@ -27,13 +30,16 @@ record Parts(
         LineFormat channel = config.channel().format();
         Pace pace = new Pace(config, channel);
         Interlock interlock = new Interlock(time, config.limits());
+        KeyHistory history = new KeyHistory(interlock.ledger(), Wiring.staysKeyedInACrash(config), journal, time);
         return new Parts(
                 config,
                 time,
                 journal,
                 pace,
                 interlock,
-                new Line(config, channel, devices, pace, interlock),
+                history,
+                new LateBits(config.id(), journal, time),
+                new Line(config, channel, devices, pace, interlock, history::save),
                 new Formats(channel, pace, journal),
                 new Identification(config.identify(), channel, journal, time),
                 new Keyboard(wake),

@@ -23,6 +23,10 @@ record Plan(List<Booking> bookings, List<Slot> slots) {
         String skippedId() {
             return "skipped " + item.id();
         }
+
+        Booking movedTo(Instant moment) {
+            return new Booking(item.plannedFor(moment), moment, seconds, follows, problem);
+        }
     }
 
     /** Time that the schedule gives to wire news. */

@@ -1,14 +1,17 @@
 package io.ryry.transmitter.playout;
 
 import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.journal.Item;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.Waiting;
 import io.ryry.transmitter.line.Line;
 import io.ryry.transmitter.line.Pace;
+import io.ryry.transmitter.line.RefusedException;
 import io.ryry.transmitter.line.Time;
 import io.ryry.transmitter.playout.Plan.Booking;
+import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -104,11 +107,14 @@ final class Programme {
         byte[] codes;
         try {
             codes = sendable(waiting, format);
+            if (!air.take(State.SENDING, item.com(), format, pace.seconds(format, codes) + preRoll(waiting))) {
+                return;
+            }
         } catch (BadInputException e) {
             journal.drop(item.id(), e.reason());
             return;
-        }
-        if (!air.take(State.SENDING, item.com(), format, pace.seconds(format, codes) + preRoll(waiting))) {
+        } catch (RefusedException e) {
+            refused(waiting, format, String.valueOf(e.getMessage()));
             return;
         }
         current = item.id();
@@ -119,8 +125,19 @@ final class Programme {
         air.startLine();
         air.send(codes, true);
         journal.advance(item.id(), waiting.line() + 1);
+        line.proved();
         if (waiting.rank() == Waiting.Rank.SCHEDULED) {
-            agenda.sent(time.now());
+            agenda.sent(waiting, time.now());
+        }
+    }
+
+    /** The operator's choice of speed gives way before any text is dropped for it. */
+    private void refused(Waiting waiting, LineFormat format, String reason) {
+        if (waiting.rank() != Waiting.Rank.SCHEDULED && formats.isChosen() && format.equals(formats.current())) {
+            formats.choose(Options.none());
+            journal.log(AsRun.Kind.EVENT, "back to the channel's mode and speed", null, reason);
+        } else {
+            journal.drop(waiting.item().id(), reason);
         }
     }
 
@@ -130,8 +147,8 @@ final class Programme {
         });
         byte[] codes = formats.nextLine(waiting, format);
         if (!air.couldEverSend(format, pace.seconds(format, codes))) {
-            throw new BadInputException(
-                    "line " + (waiting.line() + 1) + " is longer than max-key-down or duty-cycle allows");
+            throw new BadInputException("line " + (waiting.line() + 1)
+                    + " with the call sign is longer than max-key-down or duty-cycle allows");
         }
         return codes;
     }

@@ -13,6 +13,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
@@ -157,21 +158,25 @@ public final class ScheduleBook {
     private void adopt(String text) {
         Schedule edited = Schedule.parse(text);
         since = time.now().truncatedTo(ChronoUnit.MILLIS);
-        boolean sameRun = keepsUntimedRun(edited, since);
+        loaded = keepsUntimedRun(edited, since) ? loaded : since;
         schedule = edited;
-        loaded = sameRun ? loaded : since;
         journal.note(LOADED, loaded.toString());
         journal.note(SINCE, since.toString());
         journal.note(TEXT, text);
-        // An entry that is only waiting for the line is not in the past, unless the edit has removed it.
-        Set<String> names = rows().stream().map(ScheduleRow::name).collect(Collectors.toSet());
+        // An entry that is only waiting for the line is not in the past, unless the edit has removed or moved it.
+        Set<String> past = idsFrom(Instant.MIN);
+        past.removeAll(idsFrom(since));
         overdue = plan.bookings().stream()
-                .filter(booking -> booking.start().isBefore(since)
-                        && names.contains(booking.item().title()))
-                .filter(booking -> sameRun || !booking.item().id().startsWith(Bookings.UNTIMED))
+                .filter(booking -> past.contains(booking.item().id()))
                 .toList();
         LOG.infof("%s loaded %s", transmitter, file);
         journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
+    }
+
+    private Set<String> idsFrom(Instant from) {
+        return bookings.plan(schedule, loaded, from, since).bookings().stream()
+                .map(booking -> booking.item().id())
+                .collect(Collectors.toCollection(HashSet::new));
     }
 
     /** An edit that leaves the entries at the top alone does not start them again. */

@@ -26,14 +26,7 @@ final class Sender {
         this.parts = parts;
         this.line = parts.line();
         this.enabled = enabled;
-        air = new Air(
-                line,
-                parts.pace(),
-                parts.identification(),
-                parts.journal(),
-                parts.sent(),
-                parts.time(),
-                parts.formats().current());
+        air = new Air(parts);
         terminal = new Terminal(parts.keyboard(), air, line, parts.pace(), parts.journal(), parts.time());
         programme = new Programme(
                 new Agenda(plan, parts.journal(), parts.config().playout().lateLimit()),
@@ -72,6 +65,7 @@ final class Sender {
             }
             holdOff(String.valueOf(e.getMessage()));
         }
+        parts.history().save();
     }
 
     private void play() throws IOException {

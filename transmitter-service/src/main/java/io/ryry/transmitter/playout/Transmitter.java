@@ -92,6 +92,11 @@ public final class Transmitter {
         return parts.interlock().ledger().total(parts.time().seconds());
     }
 
+    /** Lines in which the software keyer was late enough to garble a character. */
+    public long lateLines() {
+        return parts.lateBits().lines();
+    }
+
     public List<Queued> queue() {
         return waiting().stream()
                 .map(waiting -> Queued.of(waiting, parts.formats()))
@@ -100,7 +105,11 @@ public final class Transmitter {
 
     /** What keeps it off the air or from taking news, and cannot be cured from the console. */
     public @Nullable String outage() {
-        return Stream.of(parts.line().problem(), journal().problem(), diskProblem)
+        return Stream.of(
+                        isHung() ? "the sending thread has hung" : null,
+                        parts.line().problem(),
+                        journal().problem(),
+                        diskProblem)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -151,7 +160,12 @@ public final class Transmitter {
 
     /** Sends at most one line, or waits a moment. */
     void send() {
+        watchdog.senderStepped();
         sender.step();
+    }
+
+    boolean isHung() {
+        return watchdog.senderHung();
     }
 
     void watch() {
@@ -160,8 +174,8 @@ public final class Transmitter {
 
     /** All that may wait for the disk, so that the sender never has to. */
     void keepHouse() {
-        schedule.refresh();
         try {
+            controls.keepStop();
             journal().tidy();
             journal().sync();
             diskProblem = null;
@@ -171,6 +185,7 @@ public final class Transmitter {
             }
             diskProblem = "the journal cannot be written: " + e.getMessage();
         }
+        schedule.refresh();
     }
 
     Parts parts() {

@@ -60,7 +60,7 @@ public class SimulatedPort implements SerialPort {
     }
 
     @Override
-    public void configure(int baud, int dataBits, boolean longStop) {
+    public void configure(int baud, int dataBits, boolean longStop) throws IOException {
         framings.add(baud + " " + dataBits + (longStop ? " long" : " short"));
         character = (1 + dataBits + (!longStop ? 1 : dataBits == 5 ? 1.5 : 2)) / baud;
     }

@@ -132,7 +132,7 @@ class SafetyTest {
             var line = bench.transmitter.parts().line();
 
             assertThatThrownBy(() -> {
-                        line.key(0, bench.transmitter.formats().current());
+                        line.key();
                         line.idle(600);
                     })
                     .hasMessageContaining("max-key-down");

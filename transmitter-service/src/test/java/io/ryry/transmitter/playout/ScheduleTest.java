@@ -3,6 +3,7 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
 
 import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.line.SerialPort.Wire;
@@ -13,6 +14,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class ScheduleTest {
     @TempDir
@@ -165,6 +168,80 @@ class ScheduleTest {
             bench.run(100);
 
             assertThat(bench.log(AsRun.Kind.SCHEDULE)).hasSize(2).allMatch(row -> row.outcome() == Outcome.DROPPED);
+        }
+    }
+
+    @Test
+    void aScheduleOfNothingButNewsSlotsFollowsEditsAndTheDays() {
+        try (Bench bench = bench("news: slots, max-wait: off")) {
+            bench.housekeepingPeriod = 600;
+            bench.run(5);
+            bench.schedule("daily 12:10 $NEWS 2m\n");
+            bench.news("story", 100);
+            bench.run(2 * 86_400 + 1000);
+
+            assertThat(bench.port().firstByte).isBetween(600.0, 602.0);
+            assertThat(bench.port().lastStopBit).isGreaterThan(2 * 86_400);
+        }
+    }
+
+    @Test
+    void anEditLosesNoEntryThatAnOverlapHasHeldUp() {
+        try (Bench bench = bench("")) {
+            bench.file("long.txt", Frames.lines("long", 20));
+            String text = "daily 12:01 long.txt\ndaily 12:02 a.txt\nb.txt\n";
+            bench.schedule(text);
+            bench.time.in(180, () -> bench.schedule(text + "// a remark\n"));
+            bench.run(600);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE))
+                    .extracting(AsRun::title)
+                    .containsExactly("long.txt", "a.txt", "b.txt");
+        }
+    }
+
+    @Test
+    void aWaitingEntryThatIsGivenALaterTimeGoesOutOnlyThen() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\n");
+            bench.time.in(50, () -> bench.news("flash", Priority.FLASH, 3));
+            bench.time.in(65, () -> bench.schedule("daily 12:05 a.txt\n"));
+            bench.run(400);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE))
+                    .extracting(AsRun::planned)
+                    .containsExactly(Bench.NOON.plusSeconds(300));
+        }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"clock set back", "file made longer"})
+    void aBareEntryStartsWhenTheOneBeforeItEndsWhateverHappensMeanwhile(String event) {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\ngone.txt\nb.txt\na.txt\n");
+            bench.time.in(65, () -> {
+                if (event.startsWith("clock")) {
+                    bench.time.stepWallClock(Duration.ofMinutes(-5));
+                } else {
+                    bench.file("header.txt", Frames.lines("header", 3));
+                }
+            });
+            bench.run(1000);
+
+            assertThat(bench.lineNames()).containsSubsequence("A 2", "B 2", "A 2");
+            assertThat(bench.port().spans(Wire.DTR)).hasSize(1);
+            assertThat(bench.port().lastStopBit - bench.port().firstByte)
+                    .isCloseTo(bench.port().written.size() * 7.5 / 45, within(0.1));
+        }
+    }
+
+    @Test
+    void aBareEntryAfterANewsSlotWaitsForItsEnd() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\n$NEWS 2m\nb.txt\n");
+            bench.run(400);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE).get(1).started()).isAfter(Bench.NOON.plusSeconds(195));
         }
     }
 

@@ -80,7 +80,7 @@ class WeekTest {
         }
     }
 
-    private static double busiestWindow(List<Span> keyed, double window) {
+    static double busiestWindow(List<Span> keyed, double window) {
         double busiest = 0;
         for (int last = 0; last < keyed.size(); last++) {
             double from = keyed.get(last).to() - window;

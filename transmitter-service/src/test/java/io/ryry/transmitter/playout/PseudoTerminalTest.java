@@ -1,0 +1,46 @@
+package io.ryry.transmitter.playout;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.awaitility.Awaitility.await;
+
+import io.ryry.testkit.Tools;
+import io.ryry.transmitter.line.Devices;
+import io.ryry.transmitter.line.SimulatedTime;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Map;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+class PseudoTerminalTest {
+    @ParameterizedTest
+    @CsvSource({"'', has no DTR line, 'ptt: none'", "'ptt: none, motor: rts', has no RTS line, motor"})
+    void aLineThatItLacksIsNamedWithTheCure(String settings, String fault, String cure, @TempDir Path folder)
+            throws IOException {
+        Path port = folder.resolve("line");
+        Process socat =
+                new ProcessBuilder(Tools.require("socat").toString(), "-u", "PTY,link=" + port, "STDOUT").start();
+        try {
+            await().atMost(Duration.ofMinutes(1)).until(() -> Files.exists(port));
+            Station station = new StationFile(Map.of())
+                    .parse("transmitters: [{id: hf, port: line, " + settings + "}]", "station.yaml", folder);
+            Transmitter transmitter = new Transmitter(
+                    station.transmitters().get(0),
+                    station.timezone(),
+                    folder,
+                    new SimulatedTime(Bench.NOON),
+                    Devices.REAL);
+            transmitter.send();
+            transmitter.journal().close();
+
+            assertThat(transmitter.outage()).contains(port.toString(), fault, cure);
+        } finally {
+            socat.destroyForcibly();
+        }
+    }
+}
