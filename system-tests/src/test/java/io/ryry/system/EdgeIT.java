@@ -1,5 +1,6 @@
 package io.ryry.system;
 
+import java.time.Instant;
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -53,14 +54,8 @@ class EdgeIT {
         eventually()
                 .untilAsserted(
                         () -> assertThat(get(port + 5, "/q/health/ready")).doesNotContain("DOWN"));
-        Tools.output(
-                "kcat",
-                "-b",
-                "127.0.0.1:" + port,
-                "-P",
-                "-t",
-                "frames.baudot",
-                Checkout.file("libs/wire/src/test/resources/v1/frame.json"));
+        String frame = Files.readString(Checkout.file("libs/wire/src/test/resources/v1/frame.json")).replace("2026-01-31T18:00:00.899Z", Instant.now().toString());
+Tools.output("kcat", "-b", "127.0.0.1:" + port, "-P", "-t", "frames.baudot", Files.writeString(folder.resolve("frame"), frame));
 
         eventually()
                 .untilAsserted(() -> assertThat(get(port + 5, "/api/transmitters/paper/text"))
