@@ -31,7 +31,7 @@ ENV RYRY_DATA=/opt/ryry/compose
 ENTRYPOINT ["/opt/ryry/bin/ryry"]
 
 FROM base AS service
-ARG SERVICE
+ARG SERVICE=fetcher
 COPY --from=build /src/${SERVICE}-service/target/quarkus-app /opt/ryry
 ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080
 EXPOSE 8080

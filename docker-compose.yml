@@ -91,7 +91,6 @@ services:
     stop_signal: SIGTERM
     init: true
     volumes: ["./deploy/haproxy.cfg:/usr/local/etc/haproxy/haproxy.cfg:ro", "./deploy/image/probe:/usr/local/bin/probe:ro"]
-    ulimits: {nofile: 16384}
     mem_limit: 256m
     ports: ["${RYRY_PORT:-8080}:8080"]
     depends_on:

@@ -32,6 +32,7 @@ services:
     restart: unless-stopped
     security_opt: ["no-new-privileges:true"]
     cap_drop: [ALL]
+    ulimits: {rtprio: 1} # for software-timed keying
     mem_limit: 320m
     stop_grace_period: 20s
     logging:
