@@ -17,10 +17,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "extract",
         description = "Print the headline and body of web pages: one article per page, as JSON lines.")
-final class ExtractCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
+final class ExtractCommand extends Subcommand implements Callable<Integer> {
     @Parameters(arity = "1..*", paramLabel = "FILE|URL", description = "A web page; - for standard input.")
     List<String> inputs = List.of();
 
@@ -33,10 +30,10 @@ final class ExtractCommand implements Callable<Integer> {
                 try {
                     article = article(input, news.page(input, PageReader::read));
                 } catch (BadInputException | IOException e) {
-                    NewsInputs.report(spec.commandLine().getErr(), input, String.valueOf(e.getMessage()));
+                    NewsInputs.report(err(), input, String.valueOf(e.getMessage()));
                     status = ExitCode.SOFTWARE;
                 }
-                NewsInputs.print(spec.commandLine().getOut(), article);
+                NewsInputs.print(out(), article);
             }
         }
         return status;
@@ -45,7 +42,7 @@ final class ExtractCommand implements Callable<Integer> {
     private Article article(String input, PageReader.Page page) {
         if (page.article().body().isEmpty()) {
             String found = page.blocked() ? "this is a block page, not the article" : "no article was found";
-            NewsInputs.report(spec.commandLine().getErr(), input, found + "; a source would fall back to the abstract");
+            NewsInputs.report(err(), input, found + "; a source would fall back to the abstract");
         }
         return page.article();
     }

@@ -16,10 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "feed",
         description = "Print what a source would yield, unfiltered: one article per item, as JSON lines.")
-final class FeedCommand implements Callable<Integer> {
-    @Spec
-    CommandSpec spec = CommandSpec.create();
-
+final class FeedCommand extends Subcommand implements Callable<Integer> {
     @Parameters(
             arity = "1..*",
             paramLabel = "FILE|URL",
@@ -35,7 +32,7 @@ final class FeedCommand implements Callable<Integer> {
                 try {
                     show(input, news);
                 } catch (BadInputException | IOException e) {
-                    NewsInputs.report(spec.commandLine().getErr(), input, String.valueOf(e.getMessage()));
+                    NewsInputs.report(err(), input, String.valueOf(e.getMessage()));
                     status = ExitCode.SOFTWARE;
                 }
             }
@@ -48,8 +45,8 @@ final class FeedCommand implements Callable<Integer> {
         if (listing.forecastUrl() != null) {
             throw new BadInputException("this describes a place; its forecast is at " + listing.forecastUrl());
         }
-        listing.items().forEach(item -> NewsInputs.print(spec.commandLine().getOut(), item.article()));
-        PrintWriter err = spec.commandLine().getErr();
+        listing.items().forEach(item -> NewsInputs.print(out(), item.article()));
+        PrintWriter err = err();
         if (listing.items().isEmpty()) {
             NewsInputs.report(err, input, "this is " + listing.format().description() + " with no items");
         }

@@ -22,10 +22,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "format", description = "Print text as the paper will show it.")
-final class FormatCommand implements Callable<Integer> {
-    @Spec
-    private @Nullable CommandSpec spec;
-
+final class FormatCommand extends Subcommand implements Callable<Integer> {
     @Parameters(paramLabel = "FILE|-", description = "Text, or - for standard input.")
     private String file = "-";
 
@@ -68,7 +65,7 @@ final class FormatCommand implements Callable<Integer> {
                         null,
                         bells,
                         preformatted));
-        Objects.requireNonNull(spec).commandLine().getOut().print(set.text());
+        out().print(set.text());
         return ExitCode.OK;
     }
 

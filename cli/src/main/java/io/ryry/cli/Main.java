@@ -24,8 +24,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("Up", "Status", "Send", "Dlq", "Format", "Render", "Decode", "Feed", "Extract", "Schedule");
+    private static final List<String> COMMANDS = List.of("up", "status", "send", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
 
     private Main() {}
 
@@ -54,15 +53,8 @@ public final class Main {
     private static int parseAndRun(PrintWriter out, PrintWriter err, String... args) {
         CommandLine ryry = new CommandLine(new Main());
         // Inspecting a command costs start-up time, so only the one that was named is loaded.
-        List<String> named = COMMANDS.stream()
-                .filter(name -> args.length > 0 && name.toLowerCase(Locale.ROOT).equals(args[0]))
-                .toList();
-        for (String name : named.isEmpty() ? COMMANDS : named) {
-            try {
-                ryry.addSubcommand(Class.forName("io.ryry.cli." + name + "Command"));
-            } catch (ClassNotFoundException e) {
-                err.println("ryry: this build has no " + name + " command");
-            }
+        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
+            ryry.addSubcommand(command(name));
         }
         int status = ryry.setOut(out)
                 .setErr(err)
@@ -78,6 +70,22 @@ public final class Main {
                 .execute(args);
         out.flush();
         return status;
+    }
+
+    private static Class<?> command(String name) {
+        return switch (name) {
+            case "up" -> UpCommand.class;
+            case "status" -> StatusCommand.class;
+            case "send" -> SendCommand.class;
+            case "dlq" -> DlqCommand.class;
+            case "format" -> FormatCommand.class;
+            case "render" -> RenderCommand.class;
+            case "decode" -> DecodeCommand.class;
+            case "feed" -> FeedCommand.class;
+            case "extract" -> ExtractCommand.class;
+            case "schedule" -> ScheduleCommand.class;
+            default -> throw new IllegalArgumentException(name);
+        };
     }
 
     private static int report(Exception failure, PrintWriter err) {

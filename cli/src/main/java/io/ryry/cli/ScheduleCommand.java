@@ -37,14 +37,11 @@ final class ScheduleCommand {
     @Command(
             name = "check",
             description = "Show when each entry will be sent. Fails if any is missing, overlapping or invalid.")
-    static final class Check implements Callable<Integer> {
+    static final class Check extends Subcommand implements Callable<Integer> {
         private static final DateTimeFormatter START =
                 DateTimeFormatter.ofPattern("EEE MM/dd/uuuu HH:mm:ss xxx", Locale.US);
         private static final String ROW = "%5s  %-30s  %9s  %6s  %-9s  %-7s  %s%n";
         private static final int LAST_YEAR = 9999;
-
-        @Spec
-        private @Nullable CommandSpec spec;
 
         @Parameters(paramLabel = "FILE", description = "The schedule. Its text files lie in or below its folder.")
         private Path file = Path.of("");
@@ -86,7 +83,7 @@ final class ScheduleCommand {
             List<Item> items = new Planner(folder, zone, base)
                     .timeline(schedule, instant, ahead)
                     .items();
-            PrintWriter out = Objects.requireNonNull(spec).commandLine().getOut();
+            PrintWriter out = out();
             if (json) {
                 out.println(Json.text(items.stream().map(Check::fields).toList()));
             } else {
@@ -98,7 +95,7 @@ final class ScheduleCommand {
                     .map(item -> Printable.line(file + ":" + item.line() + ": " + item.problem()))
                     .distinct()
                     .toList();
-            problems.forEach(spec.commandLine().getErr()::println);
+            problems.forEach(err()::println);
             return problems.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
         }
 
