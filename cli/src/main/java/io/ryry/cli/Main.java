@@ -10,7 +10,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.util.List;
-import java.util.Locale;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
@@ -24,7 +23,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS = List.of("up", "status", "send", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
+    private static final List<String> COMMANDS =
+            List.of("up", "status", "send", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
 
     private Main() {}
 

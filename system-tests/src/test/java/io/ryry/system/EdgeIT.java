@@ -1,6 +1,5 @@
 package io.ryry.system;
 
-import java.time.Instant;
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -12,6 +11,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
@@ -54,8 +54,16 @@ class EdgeIT {
         eventually()
                 .untilAsserted(
                         () -> assertThat(get(port + 5, "/q/health/ready")).doesNotContain("DOWN"));
-        String frame = Files.readString(Checkout.file("libs/wire/src/test/resources/v1/frame.json")).replace("2026-01-31T18:00:00.899Z", Instant.now().toString());
-Tools.output("kcat", "-b", "127.0.0.1:" + port, "-P", "-t", "frames.baudot", Files.writeString(folder.resolve("frame"), frame));
+        String frame = Files.readString(Checkout.file("libs/wire/src/test/resources/v1/frame.json"))
+                .replace("2026-01-31T18:00:00.899Z", Instant.now().toString());
+        Tools.output(
+                "kcat",
+                "-b",
+                "127.0.0.1:" + port,
+                "-P",
+                "-t",
+                "frames.baudot",
+                Files.writeString(folder.resolve("frame"), frame));
 
         eventually()
                 .untilAsserted(() -> assertThat(get(port + 5, "/api/transmitters/paper/text"))
