@@ -7,7 +7,9 @@ import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
 import io.ryry.wire.config.ChannelConfig;
 import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
@@ -87,19 +89,18 @@ final class Desk {
         return new Verdict(withAliases(own, item), sent);
     }
 
+    /** Where there are too many, the oldest of those that the item no longer has are forgotten. */
     private static Sighting withAliases(Sighting sighting, Item item) {
-        List<String> aliases = Stream.of(
-                        sighting.aliases(),
-                        item.aliases(),
-                        List.of(item.article().id()))
-                .flatMap(List::stream)
-                .filter(alias -> !alias.equals(sighting.articleId()))
-                .distinct()
-                .toList();
-        return new Sighting(
-                sighting.source(),
-                sighting.articleId(),
-                sighting.link(),
-                List.copyOf(aliases.subList(Math.max(0, aliases.size() - MAX_ALIASES), aliases.size())));
+        Set<String> current = new LinkedHashSet<>(item.aliases());
+        current.add(item.article().id());
+        Set<String> aliases = new LinkedHashSet<>(sighting.aliases());
+        aliases.addAll(current);
+        aliases.remove(sighting.articleId());
+        aliases.stream()
+                .filter(alias -> !current.contains(alias))
+                .limit(Math.max(0, aliases.size() - MAX_ALIASES))
+                .toList()
+                .forEach(aliases::remove);
+        return new Sighting(sighting.source(), sighting.articleId(), sighting.link(), List.copyOf(aliases));
     }
 }

@@ -268,4 +268,16 @@ class PollingTest {
         assertThat(rig.raw).extracting(Article::body).containsExactly("About A.", "About B.", "About C.", "About D.");
         assertThat(status.lastFallbackReason()).contains("no page of its own");
     }
+
+    @Test
+    void anItemDatedWithoutATimeIsAsYoungAsTheEndOfItsDay() {
+        rig.site.on(
+                "/feed",
+                rss(
+                        item("Last night", "https://example.org/2", "<pubDate>2026-02-28</pubDate>"),
+                        item("Older", "https://example.org/1", "<pubDate>2026-02-27</pubDate>")));
+        rig.source(FEED).tick();
+
+        assertThat(rig.titles()).containsExactly("Last night");
+    }
 }

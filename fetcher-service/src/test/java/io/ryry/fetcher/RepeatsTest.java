@@ -155,6 +155,15 @@ class RepeatsTest {
         assertThat(rig.source("type: samples").tick().lastError()).contains("newer ryry");
     }
 
+    @Test
+    void anItemKnownOnlyByItsGuidStaysKnownHoweverOftenItIsEdited() {
+        for (int minutes = 0; minutes < 30; minutes++) {
+            poll(item("Posted " + minutes + " minutes ago", "", "<guid>1</guid>"));
+        }
+
+        assertThat(rig.raw).hasSize(1);
+    }
+
     private void poll(String... items) {
         rig.site.on("/feed", rss(items));
         assertThat(rig.source(FEED).tick().state()).isEqualTo(State.OK);

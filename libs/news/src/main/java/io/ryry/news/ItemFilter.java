@@ -4,6 +4,7 @@ import io.ryry.wire.Article;
 import io.ryry.wire.config.FilterConfig;
 import java.text.Normalizer;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -70,7 +71,12 @@ public final class ItemFilter {
 
     public boolean isTooOld(Item item, Instant now) {
         Instant published = item.article().published();
-        return published != null && config.maxAge() != null && published.isBefore(now.minus(config.maxAge()));
+        if (published == null || config.maxAge() == null) {
+            return false;
+        }
+        // Midnight is what a date without a time becomes, and the item may have been written at any hour of that day.
+        boolean dateOnly = published.equals(published.truncatedTo(ChronoUnit.DAYS));
+        return published.plus(dateOnly ? 1 : 0, ChronoUnit.DAYS).isBefore(now.minus(config.maxAge()));
     }
 
     private boolean passes(Item item, Instant now) {

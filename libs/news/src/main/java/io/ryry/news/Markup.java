@@ -22,6 +22,7 @@ final class Markup {
     private static final Pattern BREAKING_TAG = Pattern.compile("(?i)</?(?:br|p|div|h[1-6])(?:\\s[^<>]*+)?/?>");
     private static final Pattern ANY_TAG =
             Pattern.compile("(?i)</[a-z][a-z0-9:]*+>|<!--|<(?:p|br|hr|li|img|div|a|b|i|script|style|iframe)[\\s/>]");
+    private static final Pattern POWER = Pattern.compile("(?i)(?<=\\d)<sup>(-?\\d{1,3})</sup>");
     private static final Pattern ENTITY = Pattern.compile("&#?\\w{1,32};");
     private static final Pattern BLOG_FOOTER =
             Pattern.compile("\\n\\n(?:The post [^\\n]{1,300} (?:appeared first|first appeared) on [^\\n]{1,100}"
@@ -78,15 +79,21 @@ final class Markup {
 
     /** Only tags that belong in a headline are taken for markup: "Farewell to {@code <blink>}" stays as it is. */
     static String title(String text) {
-        String bare =
-                INLINE_TAG.matcher(Printable.shorten(text, MAX_TITLE_CHARS)).replaceAll("");
+        String bare = INLINE_TAG
+                .matcher(powers(Printable.shorten(text, MAX_TITLE_CHARS)))
+                .replaceAll("");
         return Texts.line(unescape(BREAKING_TAG.matcher(bare).replaceAll(" ")));
     }
 
     /** Text that may or may not be HTML. */
     static String body(String text) {
         String start = bounded(text);
-        return ANY_TAG.matcher(start).find() ? html(start) : Texts.paragraphs(unescape(start));
+        return ANY_TAG.matcher(start).find() ? html(powers(start)) : Texts.paragraphs(unescape(start));
+    }
+
+    /** Without its tags, ten to the sixth would read as 106. */
+    private static String powers(String html) {
+        return POWER.matcher(html).replaceAll("^$1");
     }
 
     private static String html(String html) {

@@ -82,4 +82,11 @@ class BreakageTest {
         assertThat(Markup.body("<p>See the <a href='x'>comments</a> below.</p>"))
                 .isEqualTo("See the comments below.");
     }
+
+    @Test
+    void aPowerIsNotReadAsALongerNumber() {
+        assertThat(Markup.body("<p>10<sup>-3</sup> or 10<sup>6</sup> on the 2<sup>nd</sup></p>"))
+                .isEqualTo("10^-3 or 10^6 on the 2nd");
+        assertThat(Markup.title("10<sup>6</sup> listeners")).isEqualTo("10^6 listeners");
+    }
 }
