@@ -5,16 +5,20 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.service.ProblemException;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.SocketAddress;
+import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.net.InetAddress;
 import java.net.UnknownHostException;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
+import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Lets requests into the lab. One keeps its turn until its work is done and its reply has gone, or its time is up. */
@@ -29,7 +33,8 @@ final class Door {
     private final Duration patience;
 
     interface Work<T> {
-        T run() throws IOException;
+        /** Long work asks {@code spent}, and winds up when it says so. */
+        T run(BooleanSupplier spent) throws IOException;
     }
 
     /** Runs an action once the reply has ended, whether that is before or after the action is known. */
@@ -73,14 +78,20 @@ final class Door {
 
     <T> T admit(RoutingContext context, Work<T> work) {
         String client = client(context.request().remoteAddress());
-        Reply reply = context.get(REPLY);
+        Reply reply = Objects.requireNonNull(context.get(REPLY));
         turns.take(client);
+        long began = System.nanoTime();
+        Duration before = processorTime();
+        // The last third of the time is kept for the reply.
+        BooleanSupplier spent = () -> System.nanoTime() - began > patience.toNanos() / 3 * 2
+                || processorTime().minus(before).compareTo(Limits.PROCESSOR_TIME) > 0;
         try {
-            return work.run();
+            return work.run(spent);
         } catch (IOException e) {
             throw new ProblemException(400, "the upload broke off");
         } finally {
-            reply.afterEnd(() -> turns.giveBack(client));
+            Duration used = processorTime().minus(before);
+            reply.afterEnd(() -> turns.giveBack(client, used));
         }
     }
 
@@ -95,6 +106,10 @@ final class Door {
         }
     }
 
+    private static Duration processorTime() {
+        return Duration.ofNanos(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
+    }
+
     private static void page(RoutingContext context) {
         context.reroute("/lab/index.html");
     }
@@ -104,7 +119,10 @@ final class Door {
         Reply reply = new Reply();
         Vertx vertx = context.vertx();
         long timer = vertx.setTimer(patience.toMillis(), id -> {
-            var unused = context.request().connection().close();
+            // Below Vert.x, whose own close waits for a stalled client to take what was written.
+            var unused = ((ConnectionBase) context.request().connection())
+                    .channelHandlerContext()
+                    .close();
             reply.end();
         });
         context.addEndHandler(outcome -> {

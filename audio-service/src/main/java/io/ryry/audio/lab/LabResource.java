@@ -46,7 +46,15 @@ public final class LabResource {
 
     record Found(String description, Signal measured) {}
 
-    record Copy(String text, double seconds, List<Found> signals, List<Reception.Level> sweep) {}
+    /** When it is not {@code complete}, {@code seconds} is how far the lab got. */
+    record Copy(String text, double seconds, boolean complete, List<Found> signals, List<Reception.Level> sweep) {
+        static Copy of(Reception heard, boolean complete) {
+            List<Found> signals = heard.signals().stream()
+                    .map(signal -> new Found(signal.describe(), signal))
+                    .toList();
+            return new Copy(heard.text(), heard.seconds(), complete, signals, heard.sweep());
+        }
+    }
 
     LabResource(Station station, Door door) {
         this.station = station;
@@ -69,7 +77,7 @@ public final class LabResource {
     @Path("tape")
     @Operation(summary = "The page and the line codes of a text, with the time of each; the query takes signal options")
     public Transmission.Tape tape(InputStream text, @Context RoutingContext request) {
-        return door.admit(request, () -> new Transmission(text, options(request)).tape());
+        return door.admit(request, spent -> new Transmission(text, options(request)).tape());
     }
 
     @POST
@@ -77,7 +85,7 @@ public final class LabResource {
     @Produces("audio/wav")
     @Operation(summary = "A text as a WAV file; the query takes the options of ryry render")
     public Response render(InputStream text, @Context RoutingContext request) {
-        Recording recording = door.admit(request, () -> new Transmission(text, options(request)).recording());
+        Recording recording = door.admit(request, spent -> new Transmission(text, options(request)).recording());
         StreamingOutput wav = recording::writeTo;
         return Response.ok(wav)
                 .header(HttpHeaders.CONTENT_LENGTH, recording.bytes())
@@ -89,16 +97,14 @@ public final class LabResource {
     @Path("decode")
     @Operation(summary = "The text, signals and tones of a WAV file; the query takes the options of ryry decode")
     public Copy decode(InputStream wav, @Context RoutingContext request) {
-        Reception heard = door.admit(request, () -> {
+        return door.admit(request, spent -> {
             Options options = options(request);
             Receiver receiver = Receiver.from(options);
             options.refuseUnknown();
-            return receiver.receive(new Upload(wav), Limits.AUDIO);
+            Upload upload = new Upload(wav, spent);
+            Reception heard = receiver.receive(upload, Limits.AUDIO);
+            return Copy.of(heard, !upload.wasCut());
         });
-        List<Found> signals = heard.signals().stream()
-                .map(signal -> new Found(signal.describe(), signal))
-                .toList();
-        return new Copy(heard.text(), heard.seconds(), signals, heard.sweep());
     }
 
     @GET

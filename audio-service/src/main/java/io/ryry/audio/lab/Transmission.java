@@ -60,6 +60,9 @@ final class Transmission {
             throw new BadInputException("there is nothing to send; for a bare tone, give a lead");
         }
         codes = LineFormat.join(format.encode(page));
+        if (codes.length > Limits.CODES) {
+            throw new TooLargeException("the text, spelt out,", Limits.CODES, "line codes");
+        }
         recording = new Recording(format.signal(), codes);
         if (seconds() > Limits.AUDIO.toSeconds()) {
             throw new TooLargeException(

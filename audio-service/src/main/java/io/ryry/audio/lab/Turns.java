@@ -1,6 +1,7 @@
 package io.ryry.audio.lab;
 
 import java.time.Clock;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -14,13 +15,30 @@ final class Turns {
     static final int REMEMBERED_CLIENTS = 10_000;
 
     private static final long MINUTE_MILLIS = 60_000;
-    private static final long BUSY_SECONDS = 2;
+    private static final long BUSY_MILLIS = 2000;
 
     private final Clock clock;
     private final long costMillis;
     private final List<String> working = new ArrayList<>();
-    /** Each request is paid for in time. A client may run up to a minute ahead of the clock. */
-    private final Map<String, Long> paidUntil = new LinkedHashMap<>(16, 0.75f, true);
+    private final Map<String, Account> accounts = new LinkedHashMap<>(16, 0.75f, true);
+    private final Account everyone = new Account();
+
+    /** Requests are paid for in time, with a minute's credit. A clock that is set back adds nothing to a debt. */
+    private final class Account {
+        private long owed;
+        private long seen;
+
+        long owedMillis() {
+            long now = clock.millis();
+            owed = Math.max(0, owed - Math.max(0, now - seen));
+            seen = now;
+            return owed;
+        }
+
+        void charge(long millis) {
+            owed = owedMillis() + millis;
+        }
+    }
 
     /** A request that should be made again later. */
     static final class WaitException extends RuntimeException {
@@ -29,10 +47,14 @@ final class Turns {
         final int status;
         final long seconds;
 
-        WaitException(int status, String reason, long seconds) {
-            super(reason + "; try again in " + seconds + " s");
+        WaitException(int status, String reason, long millis) {
+            super(reason + "; try again in " + wholeSeconds(millis) + " s");
             this.status = status;
-            this.seconds = seconds;
+            this.seconds = wholeSeconds(millis);
+        }
+
+        private static long wholeSeconds(long millis) {
+            return (millis + 999) / 1000;
         }
     }
 
@@ -43,29 +65,32 @@ final class Turns {
 
     /** A turn that is granted must be given back. */
     synchronized void take(String client) {
-        long now = clock.millis();
-        // A clock that was set back must not lock anyone out.
-        long debt = Math.max(0, Math.min(MINUTE_MILLIS, paidUntil.getOrDefault(client, now) - now));
-        long wait = debt + costMillis - MINUTE_MILLIS;
+        Account account = accounts.getOrDefault(client, new Account());
+        long wait = account.owedMillis() + costMillis - MINUTE_MILLIS;
         if (wait > 0) {
-            paidUntil.put(client, now + debt);
-            throw new WaitException(
-                    429, "the lab takes " + MINUTE_MILLIS / costMillis + " requests a minute", (wait + 999) / 1000);
+            String rule =
+                    "the lab takes " + MINUTE_MILLIS / costMillis + " requests a minute, and fewer that are hard work";
+            throw new WaitException(429, rule, wait);
         }
         if (Collections.frequency(working, client) >= AT_ONCE_PER_CLIENT) {
-            throw new WaitException(429, "the lab is still working on your other requests", BUSY_SECONDS);
+            throw new WaitException(429, "the lab is still working on your other requests", BUSY_MILLIS);
         }
-        if (working.size() >= AT_ONCE) {
-            throw new WaitException(503, "the lab is busy", BUSY_SECONDS);
+        long rest = everyone.owedMillis() - MINUTE_MILLIS;
+        if (working.size() >= AT_ONCE || rest > 0) {
+            throw new WaitException(503, "the lab is busy", Math.max(BUSY_MILLIS, rest));
         }
-        paidUntil.put(client, now + debt + costMillis);
-        if (paidUntil.size() > REMEMBERED_CLIENTS) {
-            paidUntil.remove(paidUntil.keySet().iterator().next());
+        account.charge(costMillis);
+        accounts.put(client, account);
+        if (accounts.size() > REMEMBERED_CLIENTS) {
+            accounts.remove(accounts.keySet().iterator().next());
         }
         working.add(client);
     }
 
-    synchronized void giveBack(String client) {
+    /** In the long run a client gets a fifth of one processor, and the whole lab a half. */
+    synchronized void giveBack(String client, Duration processorTime) {
         working.remove(client);
+        accounts.getOrDefault(client, new Account()).charge(5 * processorTime.toMillis());
+        everyone.charge(2 * processorTime.toMillis());
     }
 }

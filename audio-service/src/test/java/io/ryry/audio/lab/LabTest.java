@@ -110,6 +110,7 @@ class LabTest {
         "render, ' ', 1, 400, nothing to send",
         "tape, R, 2001, 413, 2000 characters",
         "tape, R, 20000, 413, 2000 characters",
+        "tape?baud=300, ‰, 2000, 413, 10000 line codes",
         "render?lead=3600, RY, 1, 413, 600 seconds",
         "render?lead=500&rate=48000, RY, 1, 413, 16000000 bytes",
         "decode, not a recording, 1, 400, not a WAV file",

@@ -17,7 +17,8 @@ class TurnsTest {
     void aClientGetsAMinutesWorthAtOnceAndThenOneAtATime() {
         assertThat(granted("a")).isEqualTo(6);
         assertThat(refusal("a").status).isEqualTo(429);
-        assertThat(refusal("a")).hasMessage("the lab takes 6 requests a minute; try again in 10 s");
+        assertThat(refusal("a"))
+                .hasMessage("the lab takes 6 requests a minute, and fewer that are hard work; try again in 10 s");
         assertThat(granted("b")).isEqualTo(6);
 
         clock.advance(Duration.ofSeconds(10));
@@ -43,7 +44,20 @@ class TurnsTest {
         turns.take("b");
         assertThat(refusal("c").status).isEqualTo(503);
 
-        turns.giveBack("a");
+        turns.giveBack("a", Duration.ZERO);
+        assertThat(granted("c")).isEqualTo(6);
+    }
+
+    @Test
+    void hardWorkIsPaidForByTheClientAndThenByEveryone() {
+        turns.take("a");
+        turns.giveBack("a", Duration.ofSeconds(20));
+        assertThat(refusal("a").seconds).isEqualTo(60);
+        turns.take("b");
+        turns.giveBack("b", Duration.ofSeconds(20));
+        assertThat(refusal("c")).hasMessage("the lab is busy; try again in 20 s");
+
+        clock.advance(Duration.ofSeconds(20));
         assertThat(granted("c")).isEqualTo(6);
     }
 
@@ -52,7 +66,7 @@ class TurnsTest {
         granted("a");
         for (int i = 0; i < Turns.REMEMBERED_CLIENTS; i++) {
             turns.take("client " + i);
-            turns.giveBack("client " + i);
+            turns.giveBack("client " + i, Duration.ZERO);
         }
 
         assertThat(granted("a")).isEqualTo(6);
@@ -72,7 +86,7 @@ class TurnsTest {
     private int granted(String client) {
         int granted = 0;
         while (granted < 100 && refusal(client) == null) {
-            turns.giveBack(client);
+            turns.giveBack(client, Duration.ZERO);
             granted++;
         }
         return granted;
