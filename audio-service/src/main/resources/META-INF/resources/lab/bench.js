@@ -13,6 +13,7 @@ import { drawWaveform } from "./waveform.js";
 
 const SPECTRUM_POINTS = 400;
 const SPECTRUM_BLOCKS = 32;
+const USUAL_SWEEPS = new Map([["cw", "0"], ["dtmf", "0.04"]]);
 
 /** A rendered signal under the instruments: player, tape, waveform and spectrum. */
 export class Bench {
@@ -59,6 +60,7 @@ export class Bench {
     /** @type {Sound} */
     const sound = { rate: settings.rate, read: (first, count) => gather([{ first: 0, samples }], first, count) };
     const reader = new TapeReader(find("tape", HTMLCanvasElement), tape);
+    if (settings.mode !== this.#signal?.tape.settings.mode) this.#span.value = USUAL_SWEEPS.get(settings.mode) ?? "0.01";
     this.#signal = { tape, sound, reader, ends: signs.map(({ end }) => end) };
     URL.revokeObjectURL(this.#audio.src);
     this.#audio.src = URL.createObjectURL(wav);
@@ -89,9 +91,10 @@ export class Bench {
     const sign = tape.signs[index];
     reader.draw(seconds);
     // Like a triggered oscilloscope, it holds still on the start of the sign that is being sent.
-    const span = Number(this.#span.value) || 1.1 * Math.max((sign?.end ?? 0) - (sign?.start ?? 0), 0.02);
+    const length = 1.12 * (sign && sign.end > sign.start ? sign.end - sign.start : 0.1);
+    const span = Number(this.#span.value) || length;
     if (this.#audio.paused || !stillness.matches) {
-      drawWaveform(find("waveform", HTMLCanvasElement), sound, tape, (sign?.start ?? seconds) - span / 22, span);
+      drawWaveform(find("waveform", HTMLCanvasElement), sound, tape, { start: sign?.start ?? seconds, length, span });
     }
     say(part("span-shown"), span < 1 ? `${Math.round(span * 1000)} ms across` : `${span.toFixed(1)} s across`);
     say(part("play"), this.#audio.paused ? "Play" : "Pause");

@@ -45,9 +45,10 @@ export class Decoder {
   }
 
   /** @param {import("./types.js").Copy} copy */
-  #show({ text, seconds, signals, sweep }) {
+  #show({ text, seconds, complete, signals, sweep }) {
     const hint = "No signal was found. Morse and touch tones need their mode chosen.";
-    say(part("receive-status"), `Read ${duration(seconds)} of sound. ${signals.length === 0 ? hint : ""}`);
+    const read = complete ? `Read ${duration(seconds)} of sound.` : `Read only the first ${duration(seconds)}: the rest would take too long here.`;
+    say(part("receive-status"), signals.length === 0 ? `${read} ${hint}` : read);
     part("found").replaceChildren(
       ...signals.map(({ description, measured }) => make("li", {}, `From ${duration(measured.seconds)}: ${description}`)),
     );

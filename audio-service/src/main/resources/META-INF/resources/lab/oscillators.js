@@ -25,7 +25,7 @@ export function showOscillators({ hz, seconds, oscillators }) {
   new Plot(find("drift", HTMLCanvasElement)).show(
     {
       x: { from: 0, to: Math.log10(seconds.at(-1) ?? 10), step: 1, label: (power) => `${10 ** power} s` },
-      y: { from: -280, to: -40, step: 60, label: (db) => `${db} dB` },
+      y: { from: -260, to: -60, step: 40, label: (db) => `${db} dB` },
       curves: oscillators.map(({ errors }, index) => ({
         points: errors.map((error, i) => [Math.log10(seconds[i] ?? 1), level(error)]),
         ...pen(index),
@@ -33,6 +33,7 @@ export function showOscillators({ hz, seconds, oscillators }) {
     },
     `The error of each oscillator at ${hz} Hz, against the time that it has run. The table gives the figures.`,
   );
+  const slowest = Math.max(...oscillators.map(({ nanosPerSample }) => nanosPerSample));
   part("oscillators").replaceChildren(
     ...oscillators.map(({ name, nanosPerSample, errors }, index) =>
       make(
@@ -40,7 +41,7 @@ export function showOscillators({ hz, seconds, oscillators }) {
         {},
         make("td", {}, swatch(pen(index)), make("b", {}, name), " ", make("span", { className: "note" }, METHODS.get(name) ?? "")),
         make("td", {}, `${Math.round(level(errors.at(-1) ?? 0))}\u00a0dB`),
-        make("td", {}, `${nanosPerSample.toFixed(1)}\u00a0ns`),
+        make("td", {}, `${nanosPerSample.toFixed(1)}\u00a0ns`, make("progress", { value: nanosPerSample, max: slowest, ariaHidden: "true" })),
       ),
     ),
   );

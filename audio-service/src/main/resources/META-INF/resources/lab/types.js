@@ -24,6 +24,7 @@
  * @typedef {object} Copy
  * @property {string} text
  * @property {number} seconds
+ * @property {boolean} complete
  * @property {{description: string, measured: {seconds: number, markHz: number, spaceHz: number, toneHz: number}}[]} signals
  * @property {{hz: number, db: number}[]} sweep
  */

@@ -5,21 +5,29 @@ import { blank } from "../signal/canvas.js";
 
 /** Samples on either side from which a point between two samples is worked out. */
 const TAPS = 12;
-const LEAST_BIT_PIXELS = 3;
+/** The share of the screen that comes before the character. */
+const BEFORE = 0.07;
 
 /**
- * The signal from a moment on, and above it, in start-stop modes, the keying that makes it.
+ * The signal round a moment. In start-stop modes the keying of a whole character goes above it, with the stretch marked.
  * @param {HTMLCanvasElement} canvas
  * @param {Sound} sound
  * @param {Tape} tape
- * @param {number} from seconds
- * @param {number} span seconds
+ * @param {{start: number, length: number, span: number}} view in seconds: the character, and the sweep
  */
-export function drawWaveform(canvas, sound, tape, from, span) {
+export function drawWaveform(canvas, sound, tape, { start, length, span }) {
   const { pen, width, height } = blank(canvas);
   const baud = tape.settings.baud;
-  const keyed = baud !== undefined && width / (span * baud) >= LEAST_BIT_PIXELS;
-  const [middle, swing] = keyed ? [0.69 * height, 0.28 * height] : [0.5 * height, 0.45 * height];
+  // A start bit begins with a change of tone, which belongs in the middle of a short sweep.
+  const from = start - (baud !== undefined && span < length ? span / 2 : span * BEFORE);
+  const [middle, swing] = baud === undefined ? [0.5 * height, 0.45 * height] : [0.72 * height, 0.27 * height];
+  if (baud !== undefined) {
+    const whole = Math.max(span, length);
+    const across = (/** @type {number} */ seconds) => ((seconds - start) / whole + BEFORE) * width;
+    pen.fillStyle = "#86f7ae1f";
+    pen.fill(new Path2D(`M${across(from)} 0H${across(from + span)}V${0.36 * height}L${width} ${0.46 * height}V${height}H0V${0.46 * height}L${across(from)} ${0.36 * height}z`));
+    drawKeying(pen, tape, baud, across, { width, height });
+  }
   const count = span * sound.rate;
   const samples = sound.read(Math.round(from * sound.rate) - TAPS, Math.ceil(count) + 2 * TAPS);
   Object.assign(pen, { strokeStyle: "#86f7ae", fillStyle: "#86f7aeaa", lineWidth: 1.25, lineJoin: "round" });
@@ -36,7 +44,6 @@ export function drawWaveform(canvas, sound, tape, from, span) {
     }
     pen.fill();
   }
-  if (keyed) drawKeying(pen, tape, baud, (seconds) => ((seconds - from) / span) * width, { width, height });
 }
 
 /**
@@ -62,8 +69,8 @@ function between(samples, place) {
  */
 function drawKeying(pen, { signs, dataBits }, baud, across, { width, height }) {
   const [mark, space] = [0.14 * height, 0.33 * height];
-  const wide = across(1 / baud) - across(0) > 34;
-  Object.assign(pen, { strokeStyle: "#ffc14d", fillStyle: "#ffc14d", font: "11px Jost, sans-serif", textAlign: "center" });
+  const wide = across(1 / baud) - across(0) > 28;
+  Object.assign(pen, { strokeStyle: "#ffc14d", fillStyle: "#ffc14d", lineWidth: 1.5, font: "11px Jost, sans-serif", textAlign: "center" });
   pen.beginPath();
   pen.moveTo(-1, mark);
   for (const { code, start, end } of signs.filter((sign) => across(sign.end) > 0 && across(sign.start) < width)) {
@@ -77,9 +84,9 @@ function drawKeying(pen, { signs, dataBits }, baud, across, { width, height }) {
       pen.lineTo(left, high ? mark : space);
       pen.lineTo(right, high ? mark : space);
       const name = bit === 0 ? "START" : stop ? "STOP" : String(bit);
-      if (wide) pen.fillText(name, (left + Math.min(right, width)) / 2, mark - 8);
+      if (wide && left >= 0 && right <= width) pen.fillText(name, (left + right) / 2, mark - 8);
     }
   }
-  pen.lineTo(1e6, mark);
+  pen.lineTo(2 * width, mark);
   pen.stroke();
 }

@@ -19,7 +19,7 @@ export function listContents(stories, playFrom) {
         "li",
         {},
         make("button", { type: "button", className: "quiet", ariaLabel, onclick: () => playFrom(story.start) }, at),
-        make("p", { className: "headline" }, stamp, outsideLink(story.title || "Untitled", story.link)),
+        make("p", { className: "headline" }, stamp, " ", outsideLink(story.title || "Untitled", story.link)),
         make("p", { className: "note" }, credit),
       );
     }),

@@ -100,6 +100,7 @@ export class LivePlayer {
     while (!stopped.aborted) {
       const problem = await this.#listen(stopped).then(() => "The stream broke off.", reason);
       if (stopped.aborted) return;
+      if (this.problem === "") this.#unprinted.push({ at: this.#next, text: "\n" });
       this.problem = `${problem} Trying again.`;
       this.#changed();
       await pause(RETRY_MILLIS);

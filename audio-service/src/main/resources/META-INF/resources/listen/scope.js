@@ -1,8 +1,8 @@
 import { blank } from "../signal/canvas.js";
 
 /** How long the phosphor glows. */
-const GLOW_SECONDS = 0.16;
-const TRACES = 48;
+const GLOW_SECONDS = 0.33;
+const TRACES = 72;
 const POINTS = 28;
 
 /**
@@ -40,7 +40,7 @@ export function drawScope(canvas, sound, seconds, tones) {
   const across = resonator(tones.mark, halfWidth, sound.rate);
   const down = resonator(tones.space, halfWidth, sound.rate);
   const step = Math.round((GLOW_SECONDS * sound.rate) / TRACES);
-  const settling = (step * TRACES) >> 2;
+  const settling = (step * TRACES) >> 3;
   const count = settling + step * TRACES;
   const samples = sound.read(Math.round(seconds * sound.rate) - count, count);
   const peak = samples.reduce((most, sample) => Math.max(most, sample), 0.02);
@@ -50,7 +50,10 @@ export function drawScope(canvas, sound, seconds, tones) {
     across.take(sample);
     down.take(sample);
     if (i < settling || i % step !== 0) return;
-    pen.strokeStyle = `rgb(70 235 130 / ${0.07 + (0.2 * i) / count})`;
+    // Between tones the beam is passing through, and leaves next to no glow.
+    const settled = Math.max(Math.hypot(across.re, across.im), Math.hypot(down.re, down.im)) / peak;
+    if (settled < 0.7) return;
+    pen.strokeStyle = `rgb(70 235 130 / ${(0.18 + (0.2 * i) / count) * Math.min(1, settled) ** 10})`;
     pen.beginPath();
     for (let point = 0; point <= POINTS; point++) {
       const cos = gain * Math.cos((2 * Math.PI * point) / POINTS);

@@ -62,7 +62,7 @@ export class Air {
     engrave(part("meters"), [
       ["Key down", duration(state.keyDownSeconds)],
       ["Duty cycle", `${Math.round(state.dutyCycle)} %`],
-      ["Call sign in", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
+      ["Next ID", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
     ]);
     say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#desk.when(next.start)}.` : "Nothing is scheduled.");
     this.#showSettings(state);

@@ -39,7 +39,7 @@ export class TextEditor {
     this.#files.onchange = () => attempt("file-report", () => this.#choose(this.#files.value));
     part("wrap").onclick = () => replace(this.#area, 0, this.#area.value.length, wrap(this.#area.value, this.#margin));
     part("file-delete").onclick = () => attempt("file-report", () => this.#delete());
-    onSubmit(find("file-form", HTMLFormElement), () => attempt("file-report", () => this.#save()));
+    onSubmit(find("texts-view", HTMLFormElement), () => attempt("file-report", () => this.#save()));
     this.#open("", "");
   }
 

@@ -18,7 +18,7 @@ export class Roll {
   /** @param {HTMLElement} paper inside a .teleprinter, which may have a .true-columns button */
   constructor(paper) {
     this.#paper = paper;
-    paper.prepend(this.#lines);
+    paper.append(make("div", {}, ...paper.children, this.#lines));
     paper.after(make("div", { className: "platen" }, this.#typeBox));
     const toggle = paper.closest(".teleprinter")?.querySelector(".true-columns");
     toggle?.addEventListener("click", () => {
