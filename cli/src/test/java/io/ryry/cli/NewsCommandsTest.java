@@ -56,6 +56,15 @@ class NewsCommandsTest {
         assertThat(err.toString()).contains("no article was found", "robots.txt");
     }
 
+    @Test
+    void feedSaysWhenItemsMayBeMissing() throws IOException {
+        Path file = Files.writeString(folder.resolve("cut.xml"), "<rss><item><title>One</title></item><item><title>Tw");
+
+        assertThat(ryry("feed", file.toString())).isZero();
+        assertThat(articles()).extracting(Article::title).containsExactly("One");
+        assertThat(err.toString()).contains("cut short");
+    }
+
     private int ryry(String... args) {
         return Main.run(new PrintWriter(out, true), new PrintWriter(err, true), args);
     }
