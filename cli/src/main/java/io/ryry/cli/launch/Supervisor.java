@@ -17,12 +17,12 @@ final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
     private static final Duration LIVENESS_EVERY = Duration.ofSeconds(15);
-    private static final int LIVENESS_FAILURES = 8;
+    static final int MOST_SILENCES = 8;
     private static final long TICK_MS = 200;
 
     private final Map<Part, Child> children = new EnumMap<>(Part.class);
     private final Map<Part, Long> restartAt = new EnumMap<>(Part.class);
-    private final Map<Part, Integer> livenessFailures = new EnumMap<>(Part.class);
+    private final Map<Part, Integer> silences = new EnumMap<>(Part.class);
     private final Ports ports;
     private final Consumer<String> say;
     private long nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
@@ -123,7 +123,7 @@ final class Supervisor {
         try {
             launch(child);
             restartAt.remove(part);
-            livenessFailures.remove(part);
+            silences.remove(part);
             return true;
         } catch (IOException e) {
             say.accept(part + " cannot be started: " + e.getMessage());
@@ -132,14 +132,13 @@ final class Supervisor {
         }
     }
 
-    private void endIfHung(Child service) throws InterruptedException {
+    /** A service that answers ends itself when it is not live, and knows better than to do so while Kafka is away. */
+    void endIfHung(Child service) throws InterruptedException {
         Part part = service.part();
-        Health health = Health.of(ports.url(part), "/q/health/live");
-        if (health.up() || !service.isAlive()) {
-            livenessFailures.remove(part);
-        } else if (livenessFailures.merge(part, 1, Integer::sum) >= LIVENESS_FAILURES) {
-            say.accept(part + " is not live: "
-                    + (health.answers() ? String.join("; ", health.problems().values()) : "no answer"));
+        if (!service.isAlive() || Health.of(ports.url(part), "/q/health/live").answers()) {
+            silences.remove(part);
+        } else if (silences.merge(part, 1, Integer::sum) >= MOST_SILENCES) {
+            say.accept(part + " is not live: no answer");
             service.askToStop();
             service.awaitOrKill(STOP_PATIENCE);
         }
