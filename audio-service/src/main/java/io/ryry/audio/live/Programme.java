@@ -124,7 +124,7 @@ final class Programme {
         Item current = items.peek();
         Optional<Chunk> choice = current == null || current.chunk == null
                 ? rundown.next(clock.instant())
-                : rundown.fresh(clock.instant()).filter(fresh -> breaksInto(current, fresh));
+                : rundown.fresh(clock.instant(), fresh -> breaksInto(current, fresh));
         Chunk chunk = choice.orElse(null);
         if (chunk == null) {
             wanted = null;
@@ -159,13 +159,18 @@ final class Programme {
     }
 
     private boolean breaksInto(Item current, Chunk fresh) {
-        boolean flashOnAir = current.chunk != null && current.chunk.article().priority() == Priority.FLASH;
-        if (fresh.article().priority() == Priority.FLASH) {
-            return !flashOnAir;
+        Priority onAir = current.chunk == null
+                ? Priority.ROUTINE
+                : current.chunk.article().priority();
+        Priority coming = fresh.article().priority();
+        boolean isLong = current.secondsLeft > LONG_SECONDS;
+        if (coming.compareTo(onAir) > 0) {
+            return isLong || coming == Priority.FLASH;
         }
-        return !flashOnAir
+        // Or a batch of long articles would each break into the one before.
+        return isLong
+                && onAir != Priority.FLASH
                 && items.size() == 1
-                && current.secondsLeft > LONG_SECONDS
                 && fresh.rendered().isAfter(current.began);
     }
 }

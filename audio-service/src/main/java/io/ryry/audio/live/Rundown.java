@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
 
 /** The order of a channel's live stream. It remembers what was played from one broadcast to the next. */
 final class Rundown {
@@ -27,18 +28,19 @@ final class Rundown {
         this.catalog = catalog;
     }
 
-    /** What has lately come and not yet gone out, by priority and then in order of arrival. */
-    Optional<Chunk> fresh(Instant now) {
+    /** What has lately come, is wanted and has not gone out, by priority and then in order of arrival. */
+    Optional<Chunk> fresh(Instant now, Predicate<Chunk> wanted) {
         Instant since = now.minus(FRESH);
         return onOffer(now).stream()
                 .filter(chunk ->
                         !lastPlayed.containsKey(chunk.id()) && chunk.rendered().isAfter(since))
+                .filter(wanted)
                 .min(AS_THEY_CAME);
     }
 
     /** Fresh news, else older news that has not gone out, else the rerun that has rested longest. */
     Optional<Chunk> next(Instant now) {
-        return fresh(now)
+        return fresh(now, any -> true)
                 .or(() -> onOffer(now).stream()
                         .min(Comparator.comparing((Chunk chunk) -> lastPlayed.getOrDefault(chunk.id(), 0L))
                                 .thenComparing(Catalog.URGENT_FIRST)

@@ -129,6 +129,35 @@ class BroadcastTest {
     }
 
     @Test
+    void newsBreaksIntoALongArticleThoughOlderNewsWaitsBehindIt() throws IOException {
+        open(Map.of());
+        add("LONG", Priority.ROUTINE, 100);
+        add("WAITING", Priority.ROUTINE, 1);
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(3);
+
+        add("NEWS", Priority.ROUTINE, 1);
+        run(20);
+
+        assertThat(printed(listener, 45.45)).startsWith(Samples.lines("LONG", 1) + Samples.lines("NEWS", 1));
+    }
+
+    @Test
+    void aBulletinDoesNotWaitForALongArticleThatHasItselfBrokenIn() throws IOException {
+        open(Map.of());
+        add("LONG", Priority.ROUTINE, 100);
+        Recorder listener = new Recorder(Encoding.WAV);
+        run(3);
+        add("LONGER", Priority.ROUTINE, 200);
+        run(8);
+
+        add("BULLETIN", Priority.BULLETIN, 1);
+        run(25);
+
+        assertThat(printed(listener, 45.45)).contains(Samples.lines("LONGER", 1) + Samples.lines("BULLETIN", 1));
+    }
+
+    @Test
     void whileS3IsAwayTheStationIdentifiesAndThenLosesNothing() throws IOException {
         open(Map.of());
         add("A", Priority.ROUTINE, 1);
