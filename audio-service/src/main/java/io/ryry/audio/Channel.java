@@ -43,7 +43,6 @@ public final class Channel {
     private final Voice voice;
     private final Catalog catalog;
     private final ChunkStore store;
-    private final IdMemory ids;
     private final Intake intake;
     private final Shelf shelf;
     private final Desk desk;
@@ -60,7 +59,7 @@ public final class Channel {
         voice = new Voice(config.format());
         catalog = new Catalog(voice);
         store = new ChunkStore(bucket, keys, voice, editions.storageBytes());
-        ids = new IdMemory(bucket, keys);
+        IdMemory ids = new IdMemory(bucket, keys);
         intake = new Intake(store, catalog, ids, clock);
         shelf = new Shelf(bucket, keys, editions);
         desk = new Desk(
@@ -80,7 +79,8 @@ public final class Channel {
                 shelf,
                 pins,
                 metrics.counter("ryry.chunks.unaired", "channel", config.id()));
-        stocktaking = new Stocktaking(bucket, keys, voice, catalog, store, shelf, sweeper);
+        stocktaking = new Stocktaking(
+                bucket, keys, catalog, ids, shelf, sweeper, new Repairs(keys, editions, voice, catalog, store, shelf));
         gauge(metrics, "ryry.chunks", catalog::size);
         gauge(
                 metrics,
@@ -162,15 +162,16 @@ public final class Channel {
     synchronized void tidy() {
         Instant now = clock.instant();
         Instant last = listed;
+        if (last != null) {
+            // First, since a listing may have to write, and only a sweep makes room on a full disk.
+            sweeper.sweep(now);
+        }
         if (last == null || Duration.between(last, now).abs().compareTo(BETWEEN_LISTINGS) >= 0) {
-            stocktaking.run(now, hints);
-            ids.refresh(now);
+            stocktaking.run(now, hints, last == null);
             // Before anything is cut from a catalog that may hold news which is too old by now.
             sweeper.sweep(clock.instant());
             listed = now;
             hints.close().forEach(this::heard);
-        } else {
-            sweeper.sweep(now);
         }
     }
 

@@ -1,63 +1,114 @@
 package io.ryry.audio;
 
 import io.ryry.audio.chunk.Catalog;
-import io.ryry.audio.chunk.ChunkRecord;
-import io.ryry.audio.chunk.ChunkStore;
 import io.ryry.audio.chunk.Hints;
-import io.ryry.audio.chunk.Voice;
+import io.ryry.audio.chunk.IdMemory;
+import io.ryry.audio.edition.Edition;
 import io.ryry.audio.edition.Shelf;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.Keys;
-import io.ryry.input.BadInputException;
-import io.ryry.input.Printable;
 import io.ryry.wire.Chunk;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
 import java.util.Set;
-import org.jboss.logging.Logger;
+import java.util.stream.Collectors;
 
-/** Sets a channel's catalog right by listing the bucket, and finds the objects that a crash left behind. */
+/** Sets a channel's catalog right by listing the bucket, and finds what a crash left behind or a power cut took. */
 final class Stocktaking {
     /** An object that nothing names may be another instance's work in hand for this long. */
     static final Duration WORK_IN_HAND = Duration.ofMinutes(15);
 
-    private static final Logger LOG = Logger.getLogger(Stocktaking.class);
+    private static final Comparator<Bucket.Entry> OLDEST_FIRST = Comparator.comparing(Bucket.Entry::modified);
 
     private final Bucket bucket;
     private final Keys keys;
-    private final Voice voice;
     private final Catalog catalog;
-    private final ChunkStore store;
+    private final IdMemory ids;
     private final Shelf shelf;
     private final Sweeper sweeper;
+    private final Repairs repairs;
 
     Stocktaking(
-            Bucket bucket, Keys keys, Voice voice, Catalog catalog, ChunkStore store, Shelf shelf, Sweeper sweeper) {
+            Bucket bucket, Keys keys, Catalog catalog, IdMemory ids, Shelf shelf, Sweeper sweeper, Repairs repairs) {
         this.bucket = bucket;
         this.keys = keys;
-        this.voice = voice;
         this.catalog = catalog;
-        this.store = store;
+        this.ids = ids;
         this.shelf = shelf;
         this.sweeper = sweeper;
+        this.repairs = repairs;
     }
 
-    void run(Instant now, Hints hints) {
+    /** @param first true at a start, when no catalog tells which audio should be there */
+    void run(Instant now, Hints hints, boolean first) {
         shelf.refresh();
-        List<Chunk> before = catalog.all();
+        // Taken before the listing, which need not show what comes later.
+        List<Edition> editions = shelf.editions();
+        List<Chunk> chunks = catalog.all();
         Map<String, Bucket.Entry> objects = new HashMap<>();
         for (String folder : List.of(keys.chunks(), keys.editions(), keys.manifests())) {
             bucket.list(folder, entry -> objects.put(entry.key(), entry));
         }
-        before.stream().filter(chunk -> !objects.containsKey(chunk.key())).forEach(catalog::remove);
-        for (Bucket.Entry object : objects.values()) {
-            keys.chunkId(object.key())
-                    .filter(id -> catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(object.key()))
-                    .ifPresent(id -> identify(id, object, hints, now));
+
+        for (Edition edition : editions) {
+            if (!isWhole(edition, objects)) {
+                repairs.discard(edition);
+                objects.remove(keys.manifest(edition.number()));
+            }
         }
+        chunks.stream()
+                .filter(chunk -> !isListed(chunk.key(), chunk.bytes(), objects) || repairs.isOutdated(chunk, now))
+                .forEach(chunk -> repairs.renew(chunk, now));
+
+        Set<String> withAudio = objects.keySet().stream()
+                .flatMap(key -> keys.chunkId(key).stream())
+                .collect(Collectors.toSet());
+        Set<String> recorded = new HashSet<>();
+        Queue<Bucket.Entry> newest = new PriorityQueue<>(OLDEST_FIRST);
+        Optional<Instant> oldestKept = ids.refresh(now, record -> {
+            keys.recordId(record.key())
+                    .filter(id -> record.bytes() > 0 && withAudio.contains(id))
+                    .ifPresent(recorded::add);
+            if (first && newest.add(record) && newest.size() > Catalog.MOST_CHUNKS) {
+                newest.remove();
+            }
+        });
+        for (Bucket.Entry audio : objects.values()) {
+            keys.chunkId(audio.key())
+                    .filter(id ->
+                            recorded.contains(id) && catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(audio.key()))
+                    .ifPresent(id -> repairs.identify(audio, hints.find(id), now));
+        }
+        repairs.recover(newest.stream().sorted(OLDEST_FIRST.reversed()).toList(), now);
+
+        // Last, so that nothing is removed from a bucket that a newer release has written to.
+        oldestKept.ifPresent(ids::forgetBefore);
+        condemnStrays(objects, now);
+    }
+
+    private boolean isWhole(Edition edition, Map<String, Bucket.Entry> objects) {
+        return edition.storedBytes().entrySet().stream()
+                .filter(object -> !isListed(object.getKey(), object.getValue(), objects))
+                .allMatch(object -> repairs.restore(object.getKey())
+                        || bucket.size(object.getKey())
+                                .filter(object.getValue()::equals)
+                                .isPresent());
+    }
+
+    private static boolean isListed(String key, long bytes, Map<String, Bucket.Entry> objects) {
+        Bucket.Entry object = objects.get(key);
+        return object != null && object.bytes() == bytes;
+    }
+
+    private void condemnStrays(Map<String, Bucket.Entry> objects, Instant now) {
         Set<String> needed = sweeper.needed();
         for (Bucket.Entry object : objects.values()) {
             if (!needed.contains(object.key())) {
@@ -65,42 +116,6 @@ final class Stocktaking {
                 Instant soonest = now.plus(Sweeper.GRACE);
                 sweeper.condemn(object.key(), abandoned.isAfter(soonest) ? abandoned : soonest);
             }
-        }
-    }
-
-    private void identify(String id, Bucket.Entry audio, Hints hints, Instant now) {
-        hints.find(id)
-                .filter(chunk -> chunk.key().equals(audio.key())
-                        && chunk.bytes() == audio.bytes()
-                        && voice.has(chunk.settings()))
-                .ifPresentOrElse(
-                        catalog::add,
-                        () -> store.record(id)
-                                .filter(record -> record.chunk().key().equals(audio.key()))
-                                .ifPresent(record -> offer(record, audio, now)));
-    }
-
-    private void offer(ChunkRecord record, Bucket.Entry audio, Instant now) {
-        Chunk chunk = record.chunk();
-        boolean damaged = audio.bytes() != chunk.bytes();
-        boolean outdated = !voice.has(chunk.settings())
-                && !shelf.aired().has(chunk)
-                && !chunk.article().expiredAt(now);
-        if (!damaged && !outdated) {
-            catalog.add(chunk);
-            return;
-        }
-        try {
-            catalog.add(store.remake(record));
-            LOG.infof(
-                    "article %s made again for %s: %s",
-                    chunk.article().id(),
-                    keys.channel(),
-                    damaged ? "its audio was damaged" : "the settings have changed");
-        } catch (BadInputException e) {
-            LOG.warnf(
-                    "article %s leaves %s, since it cannot be made again: %s",
-                    chunk.article().id(), keys.channel(), Printable.line(e.reason()));
         }
     }
 }

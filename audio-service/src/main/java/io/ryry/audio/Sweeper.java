@@ -76,7 +76,7 @@ final class Sweeper {
         }
         // In this order: a cut pins its chunks until its edition is on the shelf.
         Set<String> pinned = pins.everywhere();
-        shelf.catchUp();
+        shelf.refresh();
         Set<String> needed = needed();
         for (String key : due) {
             if (needed.contains(key)) {
@@ -111,14 +111,15 @@ final class Sweeper {
             boolean serial = !aired.has(chunk)
                     && (aired.progress(chunk) > 0
                             || chunk.seconds() > (double) config.budget().toSeconds());
+            boolean unheard = !aired.has(chunk) && !shelved.containsKey(chunk.key());
             if (chunk.article().expiredAt(now)) {
-                withdraw(chunk, aired, "it has expired", now);
+                withdraw(chunk, unheard, "it has expired", now);
             } else if (chunk.rendered()
                     .plus(serial ? LONGEST_SERIAL : config.maxAge())
                     .isBefore(now)) {
-                withdraw(chunk, aired, "it is too old", now);
+                withdraw(chunk, unheard, "it is too old", now);
             } else if (places == 0 || (bytes > 0 && bytes > room)) {
-                withdraw(chunk, aired, "the channel's storage is full", now);
+                withdraw(chunk, unheard, "the channel's storage is full", now);
             } else {
                 room -= bytes;
                 places--;
@@ -126,11 +127,11 @@ final class Sweeper {
         }
     }
 
-    private void withdraw(Chunk chunk, Aired aired, String reason, Instant now) {
+    private void withdraw(Chunk chunk, boolean unheard, String reason, Instant now) {
         catalog.remove(chunk);
         withdrawn.add(chunk.key());
         condemned.put(chunk.key(), now.plus(GRACE));
-        if (!aired.has(chunk) && !shelf.storedBytes().containsKey(chunk.key())) {
+        if (unheard) {
             unaired.increment();
             LOG.warnf(
                     "article %s leaves %s before an edition had room for it: %s",

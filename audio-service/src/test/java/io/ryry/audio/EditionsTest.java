@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
@@ -127,11 +128,12 @@ class EditionsTest extends ChannelFixture {
     }
 
     @Test
-    void aChunkThatHasVanishedIsLeftOut() throws IOException {
+    void aCutRendersLostAudioAgainAndLeavesOutAChunkThatHasNoRecord() throws IOException {
         Instance audio = start();
         audio.receive("A", 1);
         audio.receive("B", 1);
-        Files.delete(s3.file(audio.announced.get(1).key()));
+        Files.delete(s3.file(audio.announced.get(0).key()));
+        Files.delete(s3.file("channels/test/records/" + audio.announced.get(1).id() + ".json"));
         assertThat(audio.text(audio.cut())).isEqualTo(Samples.lines("A", 1));
     }
 
@@ -211,6 +213,58 @@ class EditionsTest extends ChannelFixture {
         assertThat(audio.text(edition)).startsWith("SAMPLE OF A LINE");
         assertThat(Tools.output("multimon-ng", "-q", "-a", "MORSE_CW", "-t", "raw", raw))
                 .contains("OF A LINE THAT IS SO SLOW THAT IT IS SPLIT IN PIECES");
+    }
+
+    @Test
+    void newsThatAnInstanceWithTheOldSettingsRenderedStillGetsIntoAnEdition() {
+        Instance changed = start(Map.of("baud", 75));
+        Instance old = start();
+        old.receive("A", 1);
+        old.announced.forEach(changed.channel::heard);
+
+        clock.advance(Duration.ofMinutes(10));
+        changed.sweep();
+
+        assertThat(changed.channel.cutNow().map(changed::text)).contains(Samples.lines("A", 1));
+    }
+
+    @Test
+    void editionsGoOnAfterAClockThatWasAheadIsSetRight() {
+        Instant right = clock.instant();
+        clock.advance(Duration.ofDays(3));
+        Instance audio = start();
+        audio.receive("A", 1);
+        clock.set(right);
+        assertThat(editionsAfter(audio, Duration.ofSeconds(2))).isEqualTo(1);
+
+        clock.advance(Duration.ofDays(3));
+        audio.receive("B", 1);
+        audio.cut();
+        clock.set(right);
+        audio.receive("C", 1);
+
+        assertThat(editionsAfter(audio, Duration.ofHours(1))).isEqualTo(3);
+    }
+
+    @Test
+    void anInstanceThatMissedSeveralEditionsRemovesNothingThatTheLatestPlays() {
+        Map<String, ?> options = Map.of("editions", Map.of("keep", 1));
+        Instance behind = start(options);
+        behind.receive("A", 1);
+        behind.cut();
+        Instance ahead = start(Map.of("editions", Map.of("keep", 1, "max-age", "2d")));
+        Frame shared = behind.receive("B", 1);
+        ahead.receive(shared);
+        clock.advance(Duration.ofDays(1).minusSeconds(5));
+        behind.channel.tidy();
+        ahead.cut();
+        ahead.receive("C", 1);
+        Edition latest = ahead.cut();
+        ahead.sweep();
+
+        behind.sweep();
+
+        assertThat(latest.keys()).allSatisfy(key -> assertThat(s3.file(key)).exists());
     }
 
     private int editionsAfter(Instance audio, Duration wait) {

@@ -4,6 +4,8 @@ import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.Keys;
 import io.ryry.audio.store.Stored;
 import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Wav;
 import io.ryry.wire.Chunk;
@@ -15,12 +17,14 @@ import java.time.Instant;
 import java.util.Base64;
 import java.util.List;
 import java.util.Optional;
+import org.jboss.logging.Logger;
 
 /**
  * One channel's chunks in the bucket. The audio is written first and its record second, each in one put, so a crash
  * leaves either a whole chunk or audio that nothing names.
  */
 public final class ChunkStore {
+    private static final Logger LOG = Logger.getLogger(ChunkStore.class);
     private static final long MB = 1 << 20;
 
     private final Bucket bucket;
@@ -54,6 +58,13 @@ public final class ChunkStore {
         return Stored.read(bucket, keys.record(id), ChunkRecord.class);
     }
 
+    /** The record of the audio with this key; empty if it is gone, or names another rendering by now. */
+    public Optional<ChunkRecord> recordOf(String key) {
+        return keys.chunkId(key)
+                .flatMap(this::record)
+                .filter(record -> record.chunk().key().equals(key));
+    }
+
     /** The record's words for today's settings. */
     public Script script(ChunkRecord record) {
         return voice.adapt(record.script(), record.chunk().settings());
@@ -61,6 +72,32 @@ public final class ChunkStore {
 
     public boolean hasAudio(Chunk chunk) {
         return bucket.size(chunk.key()).equals(Optional.of(chunk.bytes()));
+    }
+
+    /** Whether the audio is whole. If it was lost, it is first rendered again with the settings that it had. */
+    public boolean ensureAudio(ChunkRecord record) {
+        Chunk chunk = record.chunk();
+        if (hasAudio(chunk)) {
+            return true;
+        }
+        try {
+            Voice original = new Voice(LineFormat.from(Options.of(chunk.settings())));
+            List<byte[]> pieces = original.pieces(record.script().lines());
+            long data = pieces.stream().mapToLong(original::bytes).sum();
+            if (Wav.HEADER_BYTES + data != chunk.bytes()) {
+                throw new BadInputException("it would have another length now");
+            }
+            bucket.put(chunk.key(), "audio/wav", chunk.bytes(), () -> new WavStream(original, pieces, data));
+            LOG.warnf(
+                    "article %s made again for %s: its audio was lost",
+                    chunk.article().id(), keys.channel());
+            return true;
+        } catch (BadInputException e) {
+            LOG.warnf(
+                    "the lost audio of article %s cannot be made again for %s: %s",
+                    chunk.article().id(), keys.channel(), Printable.line(e.reason()));
+            return false;
+        }
     }
 
     private ChunkRecord render(Routed message, Script script, Instant rendered) {

@@ -8,7 +8,9 @@ import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /**
  * Which ids a channel has rendered. The truth is the records in the bucket; a Bloom filter of them spares a new article
@@ -40,22 +42,29 @@ public final class IdMemory {
         note(keys.record(id));
     }
 
-    /** Reads the ids from the bucket, and removes the oldest records beyond the bounds of age and size. */
-    public void refresh(Instant now) {
+    /**
+     * Reads the ids from the bucket, and shows the visitor each record.
+     *
+     * @return the time before which records are beyond the bounds of age and size, if any are
+     */
+    public Optional<Instant> refresh(Instant now, Consumer<Bucket.Entry> visitor) {
         NavigableMap<Instant, Long> bytesByMinute = new TreeMap<>();
         bucket.list(keys.records(), entry -> {
             note(entry.key());
+            visitor.accept(entry);
             bytesByMinute.merge(entry.modified().truncatedTo(ChronoUnit.MINUTES), entry.bytes(), Long::sum);
         });
         loaded = true;
         Instant oldest = oldestKept(bytesByMinute, now);
-        if (!bytesByMinute.headMap(oldest).isEmpty()) {
-            bucket.list(keys.records(), entry -> {
-                if (entry.modified().isBefore(oldest)) {
-                    bucket.delete(entry.key());
-                }
-            });
-        }
+        return bytesByMinute.headMap(oldest).isEmpty() ? Optional.empty() : Optional.of(oldest);
+    }
+
+    public void forgetBefore(Instant oldest) {
+        bucket.list(keys.records(), entry -> {
+            if (entry.modified().isBefore(oldest)) {
+                bucket.delete(entry.key());
+            }
+        });
     }
 
     private static Instant oldestKept(NavigableMap<Instant, Long> bytesByMinute, Instant now) {

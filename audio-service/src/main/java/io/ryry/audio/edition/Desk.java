@@ -28,7 +28,7 @@ public final class Desk {
     private final Pins pins;
     private final Clock clock;
 
-    /** Another instance has removed or replaced a chunk that this one still had on offer. */
+    /** A chunk on offer has lost its record, or another instance has replaced it. */
     private static final class Vanished extends RuntimeException {
         private static final long serialVersionUID = 1L;
     }
@@ -122,12 +122,13 @@ public final class Desk {
     private ChunkRecord record(Chunk chunk, Map<String, ChunkRecord> read) {
         return read.computeIfAbsent(
                 chunk.id(),
-                id -> store.record(id)
-                        .filter(record -> record.chunk().key().equals(chunk.key()) && store.hasAudio(chunk))
-                        .orElseThrow(() -> {
-                            catalog.remove(chunk);
-                            return new Vanished();
-                        }));
+                id -> store.recordOf(chunk.key()).filter(store::ensureAudio).orElseThrow(() -> {
+                    LOG.warnf(
+                            "article %s is left out of an edition of %s: its chunk is gone or replaced",
+                            chunk.article().id(), chunk.channel());
+                    catalog.remove(chunk);
+                    return new Vanished();
+                }));
     }
 
     private List<Chunk> onOffer(Instant now) {

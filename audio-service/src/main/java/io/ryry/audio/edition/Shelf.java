@@ -83,17 +83,24 @@ public final class Shelf {
 
     /** Lists the bucket, which also finds the way after a gap in the numbers or the loss of the bucket. */
     public synchronized void refresh() {
-        NavigableSet<Long> numbers = new TreeSet<>();
-        bucket.list(keys.manifests(), entry -> keys.manifestNumber(entry.key()).ifPresent(numbers::add));
+        NavigableSet<Long> numbers = numbers();
         if (latest().filter(edition -> numbers.ceiling(edition.number()) == null)
                 .isPresent()) {
-            retired.addAll(editions);
-            editions = List.of();
-            aired = Aired.NOTHING;
+            reload(numbers);
+        } else {
+            shelveAll(numbers.tailSet(nextNumber()));
         }
-        numbers.tailSet(nextNumber()).stream()
-                .toList()
-                .forEach(number -> read(number).ifPresent(this::shelve));
+    }
+
+    /** Takes back an edition that cannot be served. If it was the latest, its news counts as unaired again. */
+    public synchronized void discard(Edition broken) {
+        // Another instance may have done so already, and given the number to a new edition.
+        if (read(broken.number())
+                .filter(stored -> stored.edition().name().equals(broken.name()))
+                .isPresent()) {
+            bucket.delete(keys.manifest(broken.number()));
+        }
+        reload(numbers());
     }
 
     /** Stores the next edition, and tells whether it was the first to take that number. */
@@ -124,6 +131,24 @@ public final class Shelf {
 
     synchronized Position position() {
         return new Position(nextNumber(), aired);
+    }
+
+    private NavigableSet<Long> numbers() {
+        NavigableSet<Long> numbers = new TreeSet<>();
+        bucket.list(keys.manifests(), entry -> keys.manifestNumber(entry.key()).ifPresent(numbers::add));
+        return numbers;
+    }
+
+    /** All or nothing, since a shelf that an outage left half filled would let the sweeper remove the rest. */
+    private void reload(Set<Long> numbers) {
+        Shelf stored = new Shelf(bucket, keys, config);
+        stored.shelveAll(numbers);
+        aired = stored.aired;
+        editions = stored.editions;
+    }
+
+    private void shelveAll(Set<Long> numbers) {
+        numbers.forEach(number -> read(number).ifPresent(this::shelve));
     }
 
     private Optional<Manifest> read(long number) {

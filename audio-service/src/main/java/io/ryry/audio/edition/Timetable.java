@@ -13,21 +13,30 @@ public record Timetable(Duration every, ZoneId zone) {
     private static final Duration QUIET = Duration.ofMillis(1500);
     private static final Duration LONGEST_WAIT = Duration.ofSeconds(10);
 
+    /** More than the clocks of two instances differ. A time further ahead was read from a clock since set back. */
+    private static final Duration MOST_SKEW = Duration.ofMinutes(10);
+
     /** Whether a cut has come round since the last edition and found unaired news waiting. */
     boolean isDue(Instant lastCut, List<Chunk> unaired, Instant now) {
         Instant slot = slotAt(now);
-        return lastCut.isBefore(slot)
-                && unaired.stream().anyMatch(chunk -> chunk.rendered().isBefore(slot));
+        return past(lastCut, now).isBefore(slot)
+                && unaired.stream()
+                        .anyMatch(chunk -> past(chunk.rendered(), now).isBefore(slot));
     }
 
     /** Whether a burst of news has ended, or has been waited for long enough. */
     static boolean hasSettled(List<Chunk> unaired, Instant now) {
-        return !unaired.isEmpty()
-                && (unaired.stream()
-                                .noneMatch(chunk -> chunk.rendered().plus(QUIET).isAfter(now))
-                        || unaired.stream()
-                                .anyMatch(chunk ->
-                                        chunk.rendered().plus(LONGEST_WAIT).isBefore(now)));
+        List<Instant> times =
+                unaired.stream().map(chunk -> past(chunk.rendered(), now)).toList();
+        return !times.isEmpty()
+                && (times.stream().noneMatch(time -> time.plus(QUIET).isAfter(now))
+                        || times.stream()
+                                .anyMatch(time -> time.plus(LONGEST_WAIT).isBefore(now)));
+    }
+
+    /** The time of something that has happened, or long ago if it cannot be right. */
+    private static Instant past(Instant time, Instant now) {
+        return time.isAfter(now.plus(MOST_SKEW)) ? Instant.EPOCH : time;
     }
 
     /** The last time of the clock on the wall, up to now, that is a multiple of the period. */

@@ -27,6 +27,7 @@ import software.amazon.awssdk.services.s3.model.S3Exception;
 public final class Bucket implements AutoCloseable {
     private static final int NOT_FOUND = 404;
     private static final int PRECONDITION_FAILED = 412;
+    private static final int BEYOND_THE_END = 416;
     private static final int REASON_CHARS = 300;
     /** A socket has no time-out for writes, so an upload gets one more spell of patience for so many bytes. */
     private static final long BYTES_PER_SPELL = 5_000_000;
@@ -155,7 +156,7 @@ public final class Bucket implements AutoCloseable {
         } catch (NoSuchBucketException e) {
             throw e;
         } catch (S3Exception e) {
-            if (e.statusCode() == NOT_FOUND) {
+            if (e.statusCode() == NOT_FOUND || e.statusCode() == BEYOND_THE_END) {
                 return Optional.empty();
             }
             throw e;

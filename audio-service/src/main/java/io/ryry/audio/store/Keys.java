@@ -12,6 +12,7 @@ public record Keys(String channel) {
     static final String PROBE = "probe";
 
     private static final Pattern AUDIO = Pattern.compile("(.+)-[0-9a-f]{8}\\.wav");
+    private static final Pattern RECORD = Pattern.compile("(.+)\\.json");
     private static final Pattern MANIFEST = Pattern.compile("(\\d{10})\\.json");
 
     public String root() {
@@ -37,6 +38,10 @@ public record Keys(String channel) {
 
     public String record(String id) {
         return records() + id + ".json";
+    }
+
+    public Optional<String> recordId(String key) {
+        return name(key, records(), RECORD);
     }
 
     public String manifests() {
