@@ -57,6 +57,8 @@ final class Rigs {
             add(path);
         }
         interlock.ledger().unkey(interlock.now());
+        // All or none, so that unkeying the ports that are there never vouches for one that is away.
+        interlock.rigs().addAll(byPath.values());
         open = true;
         problem = null;
         return true;
@@ -116,21 +118,18 @@ final class Rigs {
     private void add(@Nullable String path) throws IOException {
         if (!byPath.containsKey(key(path))) {
             Rig rig = Rig.open(config, path, devices, pace, interlock);
-            interlock.rigs().add(rig);
-            byPath.put(key(path), rig);
             if (config.keyer().type() != KeyerConfig.Type.TINYFSK) {
-                tuneToChannel(rig, key(path));
+                tuneToChannel(rig);
             }
+            byPath.put(key(path), rig);
         }
     }
 
     /** For receiving, and so that hardware which cannot carry the channel is a fault and costs no news. */
-    private void tuneToChannel(Rig rig, String key) throws IOException {
+    private void tuneToChannel(Rig rig) throws IOException {
         try {
             rig.keyer().tune(channel);
-        } catch (IOException e) {
-            interlock.rigs().remove(rig);
-            byPath.remove(key);
+        } catch (IOException | RuntimeException e) {
             rig.close();
             throw e;
         }

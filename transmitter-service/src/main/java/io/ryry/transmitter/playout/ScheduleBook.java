@@ -155,26 +155,29 @@ public final class ScheduleBook {
         }
     }
 
+    /** Changes nothing unless the whole text can be planned. */
     private void adopt(String text) {
         Schedule edited = Schedule.parse(text);
-        since = time.now().truncatedTo(ChronoUnit.MILLIS);
-        loaded = keepsUntimedRun(edited, since) ? loaded : since;
-        schedule = edited;
-        journal.note(LOADED, loaded.toString());
-        journal.note(SINCE, since.toString());
-        journal.note(TEXT, text);
+        Instant now = time.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant firstLoaded = keepsUntimedRun(edited, now) ? loaded : now;
         // An entry that is only waiting for the line is not in the past, unless the edit has removed or moved it.
-        Set<String> past = idsFrom(Instant.MIN);
-        past.removeAll(idsFrom(since));
+        Set<String> past = ids(bookings.plan(edited, firstLoaded, Instant.MIN, now));
+        past.removeAll(ids(bookings.plan(edited, firstLoaded, now, now)));
         overdue = plan.bookings().stream()
                 .filter(booking -> past.contains(booking.item().id()))
                 .toList();
+        schedule = edited;
+        loaded = firstLoaded;
+        since = now;
+        journal.note(LOADED, loaded.toString());
+        journal.note(SINCE, since.toString());
+        journal.note(TEXT, text);
         LOG.infof("%s loaded %s", transmitter, file);
         journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
     }
 
-    private Set<String> idsFrom(Instant from) {
-        return bookings.plan(schedule, loaded, from, since).bookings().stream()
+    private static Set<String> ids(Plan plan) {
+        return plan.bookings().stream()
                 .map(booking -> booking.item().id())
                 .collect(Collectors.toCollection(HashSet::new));
     }

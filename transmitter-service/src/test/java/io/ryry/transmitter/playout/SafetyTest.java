@@ -217,6 +217,18 @@ class SafetyTest {
     }
 
     @Test
+    void unkeyingOneRadioDoesNotVouchForAnotherThatIsAway() {
+        try (Bench bench = new Bench(folder, "ptt-polarity: inverted, com-ports: {2: b}")) {
+            bench.file("b.txt", Frames.lines("b", 2));
+            bench.schedule("$COM2\nb.txt\n");
+            bench.time.in(15, () -> bench.port("b").unplugged = true);
+            bench.run(100);
+
+            assertThat(bench.transmitter.outage()).contains("MAY STILL BE KEYED");
+        }
+    }
+
+    @Test
     void invertedPttRestsHighAndKeysLow() {
         try (Bench bench = new Bench(folder, "ptt: rts, ptt-polarity: inverted")) {
             bench.run(5);

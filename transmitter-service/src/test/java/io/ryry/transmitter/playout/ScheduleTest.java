@@ -245,6 +245,18 @@ class ScheduleTest {
         }
     }
 
+    @Test
+    void anEditThatWouldBeTooLargeToPlanByTomorrowKeepsTheOldSchedule() {
+        try (Bench bench = bench("")) {
+            bench.schedule("daily 12:01 a.txt\n");
+            bench.schedule("every 1m $B50\n" + "$B50\n".repeat(39));
+            bench.run(100);
+
+            assertThat(bench.transmitter.status().problem()).contains("stays as it was", "100000");
+            assertThat(bench.lineNames()).containsExactly("A 1", "A 2");
+        }
+    }
+
     private Bench bench(String settings) {
         Bench bench = new Bench(folder, settings);
         bench.file("a.txt", Frames.lines("a", 2));
