@@ -39,7 +39,7 @@ final class Columns {
     List<String> set(String text) {
         List<List<String>> rows = text.isEmpty() ? List.of() : rows(text);
         int trim = spareIndent(rows);
-        List<String> lines = new ArrayList<>();
+        Lines lines = new Lines();
         for (List<String> row : rows) {
             List<String> passes = row.stream().map(pass -> pass.substring(trim)).toList();
             if (passes.size() == 1) {
@@ -48,7 +48,9 @@ final class Columns {
                 fold(passes, lines);
             }
         }
-        return speller.guarded() ? lines.stream().map(this::withoutSwitches).toList() : lines;
+        return speller.guarded()
+                ? lines.list().stream().map(this::withoutSwitches).toList()
+                : lines.list();
     }
 
     /** Each line as its printings, of which a blank line has none. */
@@ -57,19 +59,22 @@ final class Columns {
         long worded = lines.stream().filter(Drawing::hasWords).count();
         boolean mostlyWords =
                 2 * worded >= lines.stream().filter(line -> !line.isBlank()).count();
-        return lines.stream().map(line -> passes(line, mostlyWords)).toList();
+        Lines placed = new Lines();
+        return lines.stream().map(line -> passes(line, mostlyWords, placed)).toList();
     }
 
-    private List<String> passes(String line, boolean mostlyWords) {
+    private List<String> passes(String line, boolean mostlyWords, Lines placed) {
         boolean overstruck = line.indexOf('\r') >= 0;
         boolean worded = Drawing.hasWords(line);
         // With hyphens for its underscores, an underlining would strike the words out.
         boolean dropUnderlining = overstruck && worded && !speller.type().has('_');
-        return Arrays.stream(line.split("\r", -1))
+        int first = placed.list().size();
+        Arrays.stream(line.split("\r", -1))
                 .filter(pass -> !dropUnderlining || !pass.replace('_', ' ').isBlank())
                 .map(pass -> place(pass.stripTrailing(), overstruck, mostlyWords || worded))
                 .filter(pass -> !pass.isEmpty())
-                .toList();
+                .forEach(placed::add);
+        return List.copyOf(placed.list().subList(first, placed.list().size()));
     }
 
     private String place(String pass, boolean overstruck, boolean amongWords) {
@@ -105,7 +110,7 @@ final class Columns {
         return Math.max(0, Math.min(common, widest - width));
     }
 
-    private void wrap(String line, List<String> lines) {
+    private void wrap(String line, Lines lines) {
         int indent = indent(line);
         if (line.length() > width
                 && indent < width / 2
@@ -135,7 +140,7 @@ final class Columns {
     }
 
     /** Cuts every printing at the same columns, so that they still fall on one another. */
-    private void fold(List<String> passes, List<String> lines) {
+    private void fold(List<String> passes, Lines lines) {
         List<String> left = passes;
         int start = 0;
         do {

@@ -8,6 +8,7 @@ import java.util.List;
 public record Page(String text) {
     public static final int MAX_CHARACTERS = 8_000_000;
 
+    static final int MAX_LINES = 250_000;
     static final int MAX_BELLS = 20;
     static final char BELL = '\u0007';
 

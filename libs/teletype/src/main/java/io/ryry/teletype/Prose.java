@@ -20,38 +20,40 @@ final class Prose {
     }
 
     List<String> set(String text) {
-        List<String> lines = new ArrayList<>();
+        Lines lines = new Lines();
         List<String> block = new ArrayList<>();
         for (String line : (text.replace('\r', '\n') + "\n").split("\n", -1)) {
             if (!line.isBlank()) {
                 block.add(line.stripTrailing());
             } else if (!block.isEmpty()) {
                 List<String> set = setBlock(block);
-                if (!lines.isEmpty() && !set.isEmpty()) {
+                if (!lines.list().isEmpty() && !set.isEmpty()) {
                     lines.add("");
                 }
-                lines.addAll(set);
+                set.forEach(lines::add);
                 block.clear();
             }
         }
-        return lines;
+        return lines.list();
     }
 
     /** Text as one paragraph, whatever line breaks it has. */
     List<String> setRunOn(String text) {
-        List<String> lines = new ArrayList<>();
+        Lines lines = new Lines();
         wrap(spell(text.replace('\r', ' ').replace('\n', ' ')), lines);
-        return lines;
+        return lines.list();
     }
 
     private List<String> setBlock(List<String> block) {
         if (speller.type().alphabet() != Alphabet.MORSE && Columns.areIn(block, width)) {
             return new Columns(speller, width).set(String.join("\n", block));
         }
-        List<String> spelled = block.stream().map(this::spell).toList();
+        Lines bounded = new Lines();
+        block.forEach(line -> bounded.add(spell(line)));
+        List<String> spelled = bounded.list();
         int margin = block.stream().mapToInt(String::length).max().orElse(0);
         boolean rewrap = margin <= WIDEST_WRAPPED && spelled.stream().anyMatch(line -> line.length() > width);
-        List<String> lines = new ArrayList<>();
+        Lines lines = new Lines();
         StringBuilder joined = new StringBuilder();
         for (int i = 0; i < block.size(); i++) {
             joined.append(joined.isEmpty() || spelled.get(i).isEmpty() ? "" : " ")
@@ -61,7 +63,7 @@ final class Prose {
                 joined.setLength(0);
             }
         }
-        return lines;
+        return lines.list();
     }
 
     /** Whether a line ends only because the next word would have passed the margin. */
@@ -75,7 +77,7 @@ final class Prose {
         return squeeze(speller.spell(squeeze(line)));
     }
 
-    private void wrap(String spelled, List<String> lines) {
+    private void wrap(String spelled, Lines lines) {
         if (!spelled.isEmpty()) {
             Wrapper.wrap(spelled, width, 0, lines);
         }

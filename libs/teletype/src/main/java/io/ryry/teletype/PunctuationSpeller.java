@@ -71,13 +71,19 @@ final class PunctuationSpeller {
 
     private void doubleQuote(int i) {
         boolean afterFeet = (at(i - 2) == '\'' && isDigit(at(i - 3))) || (at(i - 3) == '\'' && isDigit(at(i - 4)));
-        boolean inches = isDigit(at(i - 1)) && (afterFeet || !inDoubleQuotes);
+        boolean inches = isDigit(at(i - 1)) && (afterFeet || !inDoubleQuotes || closesLater(i));
         inDoubleQuotes = inches ? inDoubleQuotes : opens(i);
         if (type.has('\'')) {
             out.add(inches ? "''" : "'");
         } else {
             out.word(inches ? "DOUBLE PRIME" : inDoubleQuotes ? "QUOTE" : "UNQUOTE");
         }
+    }
+
+    /** Whether the next double quote ends a quotation, so that this one, as in "a 12" pizza", cannot. */
+    private boolean closesLater(int i) {
+        int next = text.indexOf('"', i + 1);
+        return next > 0 && !opens(next) && !isDigit(at(next - 1));
     }
 
     private void singleQuote(int i) {

@@ -1,5 +1,6 @@
 package io.ryry.teletype;
 
+import io.ryry.input.TooLargeException;
 import java.nio.charset.Charset;
 import java.text.Normalizer;
 import java.util.regex.MatchResult;
@@ -28,7 +29,12 @@ final class RawText {
         if (text.indexOf('\n') < 0) {
             text = text.replace('\r', '\n');
         }
-        return Normalizer.normalize(withoutControls(text, keepBells), Normalizer.Form.NFC);
+        text = withoutControls(text, keepBells);
+        // A line costs far more memory than a character does.
+        if (text.chars().filter(c -> c == '\n' || c == '\r').count() > Page.MAX_LINES) {
+            throw new TooLargeException("the text", Page.MAX_LINES, "lines");
+        }
+        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static String entity(MatchResult match) {
@@ -76,6 +82,9 @@ final class RawText {
                 if (marks <= MOST_MARKS) {
                     out.appendCodePoint(c);
                 }
+            }
+            if (out.length() > Page.MAX_CHARACTERS) {
+                throw new TooLargeException("the text, with spaces for its tabs,", Page.MAX_CHARACTERS, "characters");
             }
         }
         return out.toString();

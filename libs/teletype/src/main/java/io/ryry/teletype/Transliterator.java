@@ -60,6 +60,9 @@ final class Transliterator {
             out.word("TO");
         } else if (c == 'º' && isDigit(before) && "CFNSEW".indexOf(after) >= 0) {
             out.unit("DEG");
+        } else if (c == 'º' && isDigit(before)) {
+            // An ordinal or a mistyped degree. As a bare letter it would turn 90º into what reads as 900.
+            out.add("(o)");
         } else if (c == '°' && (before == 'N' || before == 'n') && !isLetter(at(i - 2))) {
             out.add("o.");
             out.separateWords();

@@ -1,13 +1,11 @@
 package io.ryry.teletype;
 
-import java.util.List;
-
 /** Breaks lines at spaces, and words that fit no line where the break does the least harm. */
 final class Wrapper {
     private Wrapper() {}
 
     /** Adds the lines that a text makes. The first keeps the text's own indent, the others get {@code indent}. */
-    static void wrap(String text, int width, int indent, List<String> lines) {
+    static void wrap(String text, int width, int indent, Lines lines) {
         int start = 0;
         int margin = 0;
         int length = text.stripTrailing().length();
@@ -27,12 +25,19 @@ final class Wrapper {
     }
 
     private static int breakPoint(String text, int start, int limit) {
-        for (int i = limit; i > start; i--) {
+        int half = start + (limit - start) / 2;
+        int inNumber = -1;
+        for (int i = limit; i > start && (inNumber < 0 || i > half); i--) {
             if (text.charAt(i) == ' ') {
-                return i;
+                if (!joinsMixedNumber(text, i)) {
+                    return i;
+                }
+                inNumber = Math.max(inNumber, i);
             }
         }
-        int half = start + (limit - start) / 2;
+        if (inNumber >= 0) {
+            return inNumber;
+        }
         for (int i = limit; i > half; i--) {
             if ("/-".indexOf(text.charAt(i - 1)) >= 0 && Character.isLetter(text.charAt(i))) {
                 return i;
@@ -48,5 +53,12 @@ final class Wrapper {
             number--;
         }
         return number > half ? number : limit;
+    }
+
+    /** The space in 2 1/4, where a break would leave two numbers. */
+    private static boolean joinsMixedNumber(String text, int space) {
+        return Character.isDigit(text.charAt(space - 1))
+                && Character.isDigit(Spelling.at(text, space + 1))
+                && Spelling.at(text, space + 2) == '/';
     }
 }

@@ -30,6 +30,8 @@ class SpellingTest {
             ita2 ⇒ $5, US$4bn, A$3, the $ fell ⇒ USD 5, USD 4BN, AUD 3, THE DLRS FELL
             ita2 ⇒ AT&T said "No!"; 2+2=4?! ⇒ AT AND T SAID 'NO.', 2+2=4?
             ita2 ⇒ "a 6'2" man", 12" ⇒ 'A 6'2'' MAN', 12''
+            ita2 ⇒ “a 12” pizza”, “Apollo 13” and “Up” ⇒ 'A 12'' PIZZA', 'APOLLO 13' AND 'UP'
+            us ⇒ a 90º turn, Nº 5 ⇒ A 90(O) TURN, NO 5
             weather ⇒ -7 ↑ 5%-10% -€3 ⇒ MINUS 7 ↑ 5 PCT DASH 10 PCT MINUS EUR 3
             weather ⇒ It's 1,500 ft (low), ok? 10:30 ⇒ ITS 1500 FT PAREN LOW UNPAREN COMMA OK QUERY 10.30
             weather ⇒ $5-$9 "so-so" 1,5 ⇒ USD 5 DASH USD 9 QUOTE SO SO UNQUOTE 1 COMMA 5
@@ -40,6 +42,12 @@ class SpellingTest {
             """)
     void spellsAsAWireEditorWould(String alphabet, String text, String printed) {
         assertThat(Machine.with("alphabet", alphabet, "width", 100).prose(text)).isEqualTo(printed + "\n");
+    }
+
+    @Test
+    void keepsAMixedNumberOnOneLine() {
+        assertThat(Machine.with("width", 20).prose("The bank sold its 2¼-year notes"))
+                .isEqualTo("THE BANK SOLD ITS\n2 1/4-YEAR NOTES\n");
     }
 
     @Test
