@@ -83,7 +83,7 @@ final class ScheduleCommand {
                     .items();
             PrintWriter out = out();
             if (json) {
-                out.println(Json.text(items.stream().map(Check::fields).toList()));
+                printJson(items, out);
             } else {
                 out.printf(Locale.ROOT, ROW, "LINE", "START", "SECONDS", "BAUD", "ALPHABET", "STATUS", "NAME");
                 items.forEach(item -> printRow(item, zone, out));
@@ -95,6 +95,15 @@ final class ScheduleCommand {
                     .toList();
             problems.forEach(err()::println);
             return problems.isEmpty() ? ExitCode.OK : ExitCode.SOFTWARE;
+        }
+
+        /** An item at a time, since the longest timeline as one string would not fit a small heap. */
+        private static void printJson(List<Item> items, PrintWriter out) {
+            out.print('[');
+            for (int i = 0; i < items.size(); i++) {
+                out.print((i == 0 ? "" : ",") + Json.text(fields(items.get(i))));
+            }
+            out.println(']');
         }
 
         private static Map<String, Object> fields(Item item) {

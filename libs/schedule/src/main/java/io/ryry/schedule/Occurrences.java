@@ -16,6 +16,9 @@ import java.util.TreeSet;
 /** Gives chains their instants and their order: dated ones as written, recurring ones among them by time. */
 final class Occurrences {
     private static final int MAX_ITEMS = 100_000;
+
+    /** Every item has its name in its key. */
+    private static final int MAX_NAME_CHARACTERS = 5_000_000;
     /** Older chains are over, and their files are not read, so a year of old lines costs nothing. */
     private static final Duration LONGEST_CHAIN = Duration.ofDays(31);
 
@@ -33,6 +36,7 @@ final class Occurrences {
 
     private String lastDatedName = "";
     private int items;
+    private int nameCharacters;
 
     Occurrences(Texts texts, ZoneId zone, Instant now, Instant until) {
         this.texts = texts;
@@ -110,6 +114,10 @@ final class Occurrences {
         items += contents.size();
         if (items > MAX_ITEMS) {
             throw new TooLargeException("the timeline", MAX_ITEMS, "items");
+        }
+        chain.links().forEach(link -> nameCharacters += link.entry().name().length());
+        if (nameCharacters > MAX_NAME_CHARACTERS) {
+            throw new TooLargeException("the timeline", MAX_NAME_CHARACTERS, "characters of names");
         }
         all.add(new Occurrence(chain, contents, start, turn));
     }

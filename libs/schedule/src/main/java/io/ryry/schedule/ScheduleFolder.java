@@ -39,12 +39,16 @@ public final class ScheduleFolder {
         try {
             Path root = folder.toRealPath();
             Path path = root;
-            for (String step : steps(name)) {
-                path = child(path, step, name);
+            Deque<String> steps = steps(name);
+            while (!steps.isEmpty()) {
+                path = child(path, steps.remove(), name);
                 if (Files.exists(path)) {
                     path = path.toRealPath();
                 } else if (Files.exists(path, LinkOption.NOFOLLOW_LINKS)) {
                     throw refuse(name, "is a link to nothing");
+                } else {
+                    // Nothing lies below what is not there, so the remaining steps need no look at the disk.
+                    return path.resolve(String.join("/", steps));
                 }
                 if (!path.startsWith(root)) {
                     throw refuse(name, "is a link that leads out of the schedule's folder");

@@ -16,12 +16,14 @@ import java.util.Map;
 /** The text files of one timeline, each read and set once for each format, between header.txt and footer.txt. */
 final class Texts {
     private static final long MAX_TOTAL_CHARACTERS = 16_000_000;
+    private static final int MAX_TOTAL_LINES = 500_000;
 
     private record Key(Path file, LineFormat format) {}
 
     private final ScheduleFolder folder;
     private final Map<Key, Content> known = new HashMap<>();
     private long characters;
+    private long totalLines;
 
     Texts(Path folder) {
         this.folder = new ScheduleFolder(folder);
@@ -49,6 +51,11 @@ final class Texts {
             }
             Page page = new Page(whole.toString());
             List<byte[]> lines = List.copyOf(new Encoder(format.page()).encodeOperatorText(page));
+            // What is kept is the page and its codes, which spelling out makes several times as long as the files.
+            characters +=
+                    Math.max(0, lines.stream().mapToLong(line -> line.length).sum() - text.length());
+            totalLines += lines.size();
+            requireRoom();
             return new Content(Item.Status.OK, null, format.seconds(lines), page, lines, text.hashCode());
         } catch (BadInputException e) {
             return Content.failed(Item.Status.INVALID, e.reason());
@@ -65,12 +72,16 @@ final class Texts {
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(Printable.quote(name) + " is not an ordinary file");
         }
-        if (characters > MAX_TOTAL_CHARACTERS) {
-            throw new BadInputException(
-                    "the schedule's files together pass the limit of " + MAX_TOTAL_CHARACTERS + " characters");
-        }
+        requireRoom();
         String text = TextFiles.read(file, Schedule.MAX_FILE_BYTES);
         characters += text.length();
         return text;
+    }
+
+    private void requireRoom() {
+        if (characters > MAX_TOTAL_CHARACTERS || totalLines > MAX_TOTAL_LINES) {
+            throw new BadInputException("the schedule's files together pass the limit of " + MAX_TOTAL_CHARACTERS
+                    + " characters or " + MAX_TOTAL_LINES + " lines");
+        }
     }
 }

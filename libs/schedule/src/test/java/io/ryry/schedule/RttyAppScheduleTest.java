@@ -195,6 +195,16 @@ class RttyAppScheduleTest {
     }
 
     @Test
+    void countsTheLinesOfAFileOnceForEachFormatThatItIsSetIn() {
+        Station.write(station.folder().resolve("long.txt"), "\n".repeat(200_000));
+
+        assertThat(station.plan("long.txt", "long.txt", "$B50", "long.txt", "$B75", "long.txt"))
+                .filteredOn(item -> item.kind() == Item.Kind.FILE)
+                .extracting(Item::status)
+                .containsExactly(OK, OK, OK, INVALID);
+    }
+
+    @Test
     void refusesAScheduleOrTimelineBeyondItsLimit() {
         assertThatThrownBy(() -> Schedule.parse("a\n".repeat(20_001))).isInstanceOf(TooLargeException.class);
         assertThatThrownBy(() -> station.plan(Station.NOW, Duration.ofDays(100), "every 1m a.txt"))
