@@ -17,6 +17,9 @@ import org.jspecify.annotations.Nullable;
  * class, so that they accept the same values and give the same errors. A value is a scalar, a list or a map.
  */
 public final class Options {
+    /** Parsing a number takes time that grows with the square of its length. */
+    private static final int LONGEST_NUMBER = 400;
+
     private final String prefix;
     private final Map<?, ?> values;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
@@ -63,6 +66,9 @@ public final class Options {
         String text = text(key).orElse(null);
         if (text == null) {
             return fallback;
+        }
+        if (text.length() > LONGEST_NUMBER) {
+            throw refuse(key, Printable.quote(text) + " is too long for a number");
         }
         double number;
         try {

@@ -43,6 +43,13 @@ class OptionsTest {
     }
 
     @Test
+    void anEndlessNumberIsRefusedUnparsed() {
+        assertThatThrownBy(
+                        () -> Options.of(Map.of("width", "7".repeat(500_000))).integer("width", 1, 1, 100))
+                .hasMessageEndingWith("is too long for a number");
+    }
+
+    @Test
     void anUnknownNestedKeyIsNamedWithItsPathAndItsAlternatives() {
         Options root = Options.of(Map.of("channels", List.of(Map.of("baud", 1), Map.of("bauds", 2))));
         root.sections("channels").forEach(channel -> channel.text("baud"));

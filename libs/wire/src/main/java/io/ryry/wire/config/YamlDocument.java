@@ -2,6 +2,7 @@ package io.ryry.wire.config;
 
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.input.TooLargeException;
 import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -28,12 +29,15 @@ final class YamlDocument {
     private static final Pattern VARIABLE = Pattern.compile("\\$(\\$?)\\{(\\w+)(?::-([^${}]*))?}");
     private static final int MAX_DEPTH = 12;
     private static final int MAX_VALUES = 20_000;
+    private static final int MAX_KEY_CHARS = 100;
+    private static final int MAX_EXPANDED_CHARS = 1_000_000;
 
     private final String name;
     private final Map<String, String> environment;
     private final Set<String> skipped;
     private final Map<String, Integer> lines = new HashMap<>();
     private int values;
+    private long expanded;
 
     YamlDocument(String name, Map<String, String> environment, Set<String> skipped) {
         this.name = Printable.line(name);
@@ -100,6 +104,9 @@ final class YamlDocument {
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
                 throw new BadInputException(at(line(tuple.getKeyNode())) + "a key must be a plain word");
             }
+            if (key.getValue().length() > MAX_KEY_CHARS) {
+                throw new TooLargeException(at(line(key)) + "a key", MAX_KEY_CHARS, "characters");
+            }
             String path = prefix + key.getValue();
             lines.put(path, line(key));
             if (key.getTag().equals(Tag.MERGE) && tuple.getValueNode() instanceof MappingNode shared) {
@@ -122,7 +129,16 @@ final class YamlDocument {
         }
     }
 
+    private void countText(String text, String path) {
+        expanded += text.length();
+        if (expanded > MAX_EXPANDED_CHARS) {
+            throw new TooLargeException(
+                    place(path) + "the text, with aliases and variables filled in,", MAX_EXPANDED_CHARS, "characters");
+        }
+    }
+
     private String expand(String text, String path) {
+        countText(text, path);
         return VARIABLE.matcher(text).replaceAll(match -> {
             if (!match.group(1).isEmpty()) {
                 return Matcher.quoteReplacement(match.group().substring(1));
@@ -132,6 +148,7 @@ final class YamlDocument {
                 throw new BadInputException(place(path) + Printable.line(path) + ": the environment variable "
                         + match.group(2) + " is not set");
             }
+            countText(value, path);
             return Matcher.quoteReplacement(value.isEmpty() ? match.group(3) : value);
         });
     }

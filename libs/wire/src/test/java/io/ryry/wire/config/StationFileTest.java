@@ -119,6 +119,16 @@ class StationFileTest {
     }
 
     @Test
+    void aSmallFileCannotGrowThroughAliasesOrLongKeys() {
+        String word = "x".repeat(100_000);
+
+        assertThatThrownBy(() -> parse("a: &a " + word + "${B:-c}\nb: [" + "*a,".repeat(19_000) + "]"))
+                .hasMessageStartingWith("station.yaml:1: the text, with aliases and variables filled in, is larger");
+        assertThatThrownBy(() -> parse("? " + word + "\n: [" + "a,".repeat(19_000) + "]"))
+                .hasMessage("station.yaml:1: a key is larger than the limit of 100 characters");
+    }
+
+    @Test
     void anOversizedFileIsRefused() throws IOException {
         Path file = Files.write(folder.resolve("station.yaml"), new byte[StationFile.MAX_BYTES + 1]);
 
