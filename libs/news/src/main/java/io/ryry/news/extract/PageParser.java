@@ -3,6 +3,7 @@ package io.ryry.news.extract;
 import java.util.Iterator;
 import org.jsoup.nodes.Document;
 import org.jsoup.nodes.Element;
+import org.jsoup.nodes.TextNode;
 import org.jsoup.parser.Parser;
 import org.jsoup.parser.StreamParser;
 
@@ -11,6 +12,7 @@ final class PageParser {
     private static final int LIMIT_TAGS = 100_000;
     private static final int LIMIT_ATTRIBUTES = 300_000;
     private static final int LIMIT_DEPTH = 256;
+    private static final int LIMIT_TEXT_CHARS = 4 << 20;
 
     private PageParser() {}
 
@@ -24,7 +26,20 @@ final class PageParser {
             while (elements++ < LIMIT_TAGS && attributes < LIMIT_ATTRIBUTES && closed.hasNext()) {
                 attributes += closed.next().attributesSize();
             }
+            dropLateText(stream.document());
             return stream.document();
+        }
+    }
+
+    /** Text, unlike scripts and attributes, is copied several times on its way to a headline or a body. */
+    private static void dropLateText(Document page) {
+        int room = LIMIT_TEXT_CHARS;
+        for (TextNode node : page.nodeStream(TextNode.class).toList()) {
+            String text = node.getWholeText();
+            if (text.length() > room) {
+                node.text(text.substring(0, room));
+            }
+            room = Math.max(0, room - text.length());
         }
     }
 
