@@ -5,7 +5,7 @@ ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:17.0.15_6-jre-jammy
 FROM ${BUILD_IMAGE} AS build
 WORKDIR /src
 COPY . .
-RUN mvn -B -ntp -Dquick -Dmaven.test.skip -pl '!benchmarks,!dist,!system-tests' package
+RUN mvn -B -ntp -Dquick -Dmaven.test.skip -pl '!fuzz,!benchmarks,!dist,!system-tests' package
 
 FROM ${RUNTIME_IMAGE} AS base
 # A new named volume takes its owner from the folder that it covers.

@@ -32,6 +32,7 @@
     <module>local/kafka</module>
     <module>local/s3</module>
     <module>cli</module>
+    <module>fuzz</module>
     <module>benchmarks</module>
     <module>dist</module>
     <module>system-tests</module>
