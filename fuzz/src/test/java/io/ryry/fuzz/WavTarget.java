@@ -36,7 +36,7 @@ public final class WavTarget {
     static Reception receive(Receiver receiver, byte[] wav) {
         try {
             Reception heard = receiver.receive(new ByteArrayInputStream(wav), Duration.ofMinutes(1));
-            require(Rules.hasNoControls(heard.text(), "\7\r\n"), "received text cannot steer a terminal");
+            require(Rules.hasNoControls(heard.text(), "\7\t\r\n"), "received text cannot steer a terminal");
             require(heard.text().isEmpty() || heard.text().endsWith("\n"), "every line has its end");
             require(heard.seconds() >= 0 && heard.seconds() <= wav.length, "the length comes from the sound");
             heard.signals().forEach(signal -> require(!signal.describe().isBlank(), "a signal can be described"));
