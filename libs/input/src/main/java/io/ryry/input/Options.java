@@ -186,6 +186,11 @@ public final class Options {
     /** Refuses the first key, here or in a nested group, that nothing has asked for. */
     public void refuseUnknown() {
         for (Object key : values.keySet()) {
+            // With its separator mistyped, a value becomes part of the key, and it may be a secret.
+            String[] joined = String.valueOf(key).split("[:= ]", 2);
+            if (joined.length > 1 && asked.contains(joined[0])) {
+                throw refuse(joined[0], "needs a colon and a space before its value");
+            }
             if (!asked.contains(String.valueOf(key))) {
                 throw refuse(String.valueOf(key), "unknown key; known here: " + String.join(", ", asked));
             }

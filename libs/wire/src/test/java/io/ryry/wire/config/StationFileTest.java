@@ -129,6 +129,12 @@ class StationFileTest {
     }
 
     @Test
+    void aKeyRunTogetherWithItsValueIsNotQuoted() {
+        assertThatThrownBy(() -> parse("sources:\n  - {id: a, type: nyt-newswire, api-key:s3cret}\n"))
+                .hasMessage("station.yaml:2: sources[0].api-key: needs a colon and a space before its value");
+    }
+
+    @Test
     void anOversizedFileIsRefused() throws IOException {
         Path file = Files.write(folder.resolve("station.yaml"), new byte[StationFile.MAX_BYTES + 1]);
 
