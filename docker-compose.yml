@@ -14,7 +14,6 @@ x-bases: &bases
 
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
-  JAVA_OPTS: -XX:TieredStopAtLevel=1
 
 x-station: &station ./deploy/station:/etc/ryry:ro
 
@@ -58,7 +57,6 @@ services:
     build: {context: ., target: service, args: {<<: *bases, SERVICE: audio}}
     environment:
       <<: *environment
-      JAVA_OPTS: ""
       RYRY_S3_ENDPOINT: http://s3:8333
       RYRY_S3_ACCESS_KEY: ryry
       QUARKUS_HTTP_PROXY_PROXY_ADDRESS_FORWARDING: "true"

@@ -12,7 +12,6 @@ services:
       RYRY_TRANSMITTERS: ${RYRY_TRANSMITTERS:?set RYRY_TRANSMITTERS to the ids that run here}
       RYRY_TELNET_HOST: 0.0.0.0
       RYRY_TELNET_PORT: "8088"
-      JAVA_OPTS: -XX:TieredStopAtLevel=1
       KAFKA_BOOTSTRAP_SERVERS: "${RYRY_HUB:?set RYRY_HUB to the name in the certificate}:9094"
       KAFKA_SECURITY_PROTOCOL: SASL_SSL
       KAFKA_SSL_TRUSTSTORE_TYPE: PEM

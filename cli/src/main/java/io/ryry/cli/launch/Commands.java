@@ -60,6 +60,8 @@ final class Commands {
     private List<String> jvmFlags(Part part) throws IOException {
         List<String> flags = new ArrayList<>(List.of(
                 "-XX:+UseSerialGC",
+                // At a station's load the optimising compiler uses more time and memory than it saves.
+                "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
                 "-Xms16m",
@@ -67,10 +69,6 @@ final class Commands {
                 "-Xss512k",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
-        // Only signal code and the hashing of objects repay the optimising compiler's memory and start-up time.
-        if (part != Part.AUDIO && part != Part.S3) {
-            flags.add("-XX:TieredStopAtLevel=1");
-        }
         String extra = System.getenv()
                 .getOrDefault("RYRY_" + part.name() + "_JAVA_OPTS", "")
                 .strip();

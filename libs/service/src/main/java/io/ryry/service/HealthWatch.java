@@ -8,11 +8,13 @@ import io.smallrye.health.SmallRyeHealth;
 import io.smallrye.health.SmallRyeHealthReporter;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.regex.Pattern;
 import org.jboss.logging.Logger;
 
 /**
@@ -24,6 +26,7 @@ final class HealthWatch {
     private static final Logger LOG = Logger.getLogger(HealthWatch.class);
     private static final int FAILURES_BEFORE_EXIT = 3;
     private static final int SECONDS_TO_STOP = 20;
+    private static final Pattern KAFKA_CHECKS = Pattern.compile("consumer|SmallRye Reactive Messaging.*");
 
     private final SmallRyeHealthReporter health;
     private final KafkaWatch kafka;
@@ -42,20 +45,33 @@ final class HealthWatch {
             delayed = "${ryry.health.every:10s}",
             concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     synchronized void look() {
-        for (JsonObject check :
-                health.getReadiness().getPayload().getJsonArray("checks").getValuesAs(JsonObject.class)) {
-            ready.computeIfAbsent(check.getString("name"), this::gauge)
-                    .set(check.getString("status").equals("UP") ? 1 : 0);
+        for (JsonObject check : checks(health.getReadiness().getPayload())) {
+            ready.computeIfAbsent(check.getString("name"), this::gauge).set(isUp(check) ? 1 : 0);
         }
         SmallRyeHealth liveness = health.getLiveness();
-        // While the broker is away a restart cures nothing, and would take a transmitter off the air.
-        failures = liveness.isDown() && kafka.outage().isEmpty() ? failures + 1 : 0;
+        failures = needsRestart(liveness.getPayload(), kafka.outage().isPresent()) ? failures + 1 : 0;
         if (failures == FAILURES_BEFORE_EXIT) {
             LOG.errorf("ending in order to be restarted: %s", liveness.getPayload());
             CompletableFuture.delayedExecutor(SECONDS_TO_STOP, TimeUnit.SECONDS)
                     .execute(() -> Runtime.getRuntime().halt(1));
             Quarkus.asyncExit(1);
         }
+    }
+
+    /** While the broker is away a restart cures no consumer, and would take a transmitter off the air. */
+    static boolean needsRestart(JsonObject liveness, boolean kafkaIsAway) {
+        return checks(liveness).stream()
+                .filter(check -> !isUp(check))
+                .anyMatch(check -> !kafkaIsAway
+                        || !KAFKA_CHECKS.matcher(check.getString("name")).matches());
+    }
+
+    private static List<JsonObject> checks(JsonObject report) {
+        return report.getJsonArray("checks").getValuesAs(JsonObject.class);
+    }
+
+    private static boolean isUp(JsonObject check) {
+        return check.getString("status").equals("UP");
     }
 
     private AtomicInteger gauge(String check) {
