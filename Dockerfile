@@ -1,6 +1,6 @@
 # One build of all sources, then one image for each target: a service (with SERVICE), s3 or cli.
-ARG BUILD_IMAGE=docker.io/library/maven:3.9.9-eclipse-temurin-17
-ARG RUNTIME_IMAGE=docker.io/library/eclipse-temurin:17.0.15_6-jre-jammy
+ARG BUILD_IMAGE=maven:3.9.9-eclipse-temurin-17
+ARG RUNTIME_IMAGE=eclipse-temurin:17.0.15_6-jre-jammy
 
 FROM ${BUILD_IMAGE} AS build
 WORKDIR /src

@@ -9,8 +9,8 @@ x-container: &container
     options: {max-size: 8m, max-file: "2"}
 
 x-bases: &bases
-  BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-docker.io/library/maven:3.9.9-eclipse-temurin-17}
-  RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-docker.io/library/eclipse-temurin:17.0.15_6-jre-jammy}
+  BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.9-eclipse-temurin-17}
+  RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.15_6-jre-jammy}
 
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
@@ -83,7 +83,7 @@ services:
 
   front:
     <<: *container
-    image: ${RYRY_FRONT_IMAGE:-docker.io/library/haproxy:3.0.28}
+    image: ${RYRY_FRONT_IMAGE:-haproxy:3.0.28}
     user: haproxy
     command: [haproxy, -db, -f, /usr/local/etc/haproxy/haproxy.cfg]
     stop_signal: SIGTERM
@@ -102,7 +102,7 @@ services:
 
   kafka:
     <<: *container
-    image: ${RYRY_KAFKA_IMAGE:-docker.io/apache/kafka:4.2.0}
+    image: ${RYRY_KAFKA_IMAGE:-apache/kafka:4.2.0}
     user: appuser
     environment:
       # Any KAFKA_ setting discards the image's whole default configuration, so all of it is here.
@@ -165,7 +165,7 @@ services:
   prometheus:
     <<: *container
     profiles: [monitoring]
-    image: docker.io/prom/prometheus:v3.5.0
+    image: prom/prometheus:v3.5.0
     user: nobody
     command:
       - --config.file=/etc/ryry/prometheus.yml
@@ -182,7 +182,7 @@ services:
   grafana:
     <<: *container
     profiles: [monitoring]
-    image: docker.io/grafana/grafana:12.1.0
+    image: grafana/grafana:12.1.0
     user: "472"
     # Read-only and without accounts, so there is no password to leave at its default.
     environment:

@@ -60,6 +60,11 @@ class ArchiveIT {
                     station.port());
 
             List<ProcessHandle> children = station.launcher().children().toList();
+            Tools.output(
+                    "sh", "-c", "kill -TSTP " + station.process("transmitter").pid());
+            assertThat(station.get("transmitter", "/q/health/live").statusCode())
+                    .as("after Ctrl-Z")
+                    .isEqualTo(200);
             station.launcher().destroyForcibly();
             eventually().untilAsserted(() -> assertThat(children).hasSize(7).noneMatch(LocalStation::isRunning));
         }

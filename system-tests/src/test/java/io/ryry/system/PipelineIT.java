@@ -15,6 +15,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -201,6 +203,30 @@ class PipelineIT {
         eventually().untilAsserted(() -> assertThat(station.rendered("60wpm")).contains(id));
         eventually().untilAsserted(() -> assertThat(wire.printer.paper()).contains("SAMPLE AT THE LIMIT"));
         assertThat(children).allMatch(LocalStation::isRunning);
+    }
+
+    @Test
+    @Order(9)
+    void everyMetricThatTheAlertsAndTheDashboardUseIsExported() throws Exception {
+        String monitoring = Files.readString(Checkout.file("deploy/monitoring/alerts.yml"))
+                + Files.readString(Checkout.file("deploy/monitoring/grafana/ryry.json"));
+        List<String> used = Pattern.compile("\\b(ryry|jvm)_\\w+")
+                .matcher(monitoring)
+                .results()
+                .map(MatchResult::group)
+                .distinct()
+                .toList();
+
+        eventually().untilAsserted(() -> {
+            List<String> exported = new ArrayList<>();
+            for (String service : LocalStation.SERVICES) {
+                station.get(service, "/q/metrics")
+                        .body()
+                        .lines()
+                        .forEach(line -> exported.add(line.split("[{ ]", 2)[0]));
+            }
+            assertThat(used).hasSizeGreaterThan(12).isSubsetOf(exported);
+        });
     }
 
     private static void assertRefused(String service, String method, String path) throws Exception {
