@@ -36,8 +36,10 @@ public interface Time {
     static Time real(Clock clock) {
         long origin = System.nanoTime();
         return new Time() {
-            /** A parked thread wakes late by an uncertain amount, so the last stretch is spun. */
-            private static final double SPIN = 0.0004;
+            /** A parked thread wakes late, by milliseconds on an idle processor, so the last stretch is spun. */
+            private static final double LONGEST_SPIN = 0.004;
+            /** The kernel stalls a real-time thread that never sleeps. */
+            private static final double SPUN_SHARE = 0.5;
 
             @Override
             public Instant now() {
@@ -56,9 +58,10 @@ public interface Time {
 
             @Override
             public void reach(double deadline) {
+                double spin = Math.min(LONGEST_SPIN, (deadline - seconds()) * SPUN_SHARE);
                 for (double left = deadline - seconds(); left > 0; left = deadline - seconds()) {
-                    if (left > SPIN) {
-                        pause(left - SPIN);
+                    if (left > spin) {
+                        pause(left - spin);
                     } else {
                         Thread.onSpinWait();
                     }
