@@ -22,6 +22,7 @@
     <module>libs/news</module>
     <module>libs/fetch</module>
     <module>libs/schedule</module>
+    <module>libs/keying</module>
     <module>libs/service</module>
     <module>fetcher-service</module>
     <module>formatter-service</module>
@@ -104,6 +105,11 @@
       <dependency>
         <groupId>io.ryry</groupId>
         <artifactId>ryry-schedule</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ryry</groupId>
+        <artifactId>ryry-keying</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

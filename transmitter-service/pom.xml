@@ -21,9 +21,8 @@
       <artifactId>ryry-schedule</artifactId>
     </dependency>
     <dependency>
-      <groupId>net.java.dev.jna</groupId>
-      <artifactId>jna</artifactId>
-      <version>5.17.0</version>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-keying</artifactId>
     </dependency>
     <dependency>
       <groupId>net.jqwik</groupId>

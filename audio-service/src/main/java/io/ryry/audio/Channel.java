@@ -2,21 +2,24 @@ package io.ryry.audio;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
-import io.ryry.audio.chunk.Catalog;
+import io.ryry.audio.chunk.ChannelRenderer;
+import io.ryry.audio.chunk.ChunkCatalog;
+import io.ryry.audio.chunk.ChunkIntake;
 import io.ryry.audio.chunk.ChunkStore;
-import io.ryry.audio.chunk.Hints;
-import io.ryry.audio.chunk.IdMemory;
-import io.ryry.audio.chunk.Intake;
-import io.ryry.audio.chunk.Script;
-import io.ryry.audio.chunk.Voice;
-import io.ryry.audio.edition.Desk;
+import io.ryry.audio.chunk.CodedPage;
+import io.ryry.audio.chunk.EarlyAnnouncements;
+import io.ryry.audio.chunk.RenderedIds;
 import io.ryry.audio.edition.Edition;
-import io.ryry.audio.edition.Press;
-import io.ryry.audio.edition.Shelf;
-import io.ryry.audio.edition.Timetable;
+import io.ryry.audio.edition.EditionCutter;
+import io.ryry.audio.edition.EditionStore;
+import io.ryry.audio.edition.EditionTimer;
+import io.ryry.audio.edition.EditionWriter;
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Keys;
-import io.ryry.audio.store.Pins;
+import io.ryry.audio.store.ObjectKeys;
+import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.upkeep.BucketReconciler;
+import io.ryry.audio.upkeep.ChunkRepairer;
+import io.ryry.audio.upkeep.RetentionSweeper;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
@@ -39,53 +42,61 @@ public final class Channel {
 
     private final ChannelConfig config;
     private final Clock clock;
-    private final Keys keys;
-    private final Voice voice;
-    private final Catalog catalog;
+    private final ObjectKeys keys;
+    private final ChannelRenderer renderer;
+    private final ChunkCatalog catalog;
     private final ChunkStore store;
-    private final Intake intake;
-    private final Shelf shelf;
-    private final Desk desk;
-    private final Sweeper sweeper;
-    private final Stocktaking stocktaking;
-    private final Hints hints = new Hints();
+    private final ChunkIntake intake;
+    private final EditionStore editionStore;
+    private final EditionCutter cutter;
+    private final RetentionSweeper sweeper;
+    private final BucketReconciler reconciler;
+    private final EarlyAnnouncements hints = new EarlyAnnouncements();
     private volatile @Nullable Instant listed;
 
-    public Channel(ChannelConfig config, ZoneId zone, Bucket bucket, Pins pins, Clock clock, MeterRegistry metrics) {
+    public Channel(
+            ChannelConfig config, ZoneId zone, Bucket bucket, ObjectPins pins, Clock clock, MeterRegistry metrics) {
         this.config = config;
         this.clock = clock;
         EditionConfig editions = config.editions();
-        keys = new Keys(config.id());
-        voice = new Voice(config.format());
-        catalog = new Catalog(voice);
-        store = new ChunkStore(bucket, keys, voice, editions.storageBytes());
-        IdMemory ids = new IdMemory(bucket, keys);
-        intake = new Intake(store, catalog, ids, clock);
-        shelf = new Shelf(bucket, keys, editions);
-        desk = new Desk(
-                voice,
+        keys = new ObjectKeys(config.id());
+        renderer = new ChannelRenderer(config.format());
+        catalog = new ChunkCatalog(renderer);
+        store = new ChunkStore(bucket, keys, renderer, editions.storageBytes());
+        RenderedIds ids = new RenderedIds(bucket, keys);
+        intake = new ChunkIntake(store, catalog, ids, clock);
+        editionStore = new EditionStore(bucket, keys, editions);
+        cutter = new EditionCutter(
+                renderer,
                 catalog,
                 store,
-                shelf,
-                new Press(bucket, keys, voice, editions),
-                new Timetable(editions.every(), zone),
+                editionStore,
+                new EditionWriter(bucket, keys, renderer, editions),
+                new EditionTimer(editions.every(), zone),
                 pins,
                 clock);
-        sweeper = new Sweeper(
+        sweeper = new RetentionSweeper(
                 bucket,
                 keys,
                 editions,
                 catalog,
-                shelf,
+                editionStore,
                 pins,
                 metrics.counter("ryry.chunks.unaired", "channel", config.id()));
-        stocktaking = new Stocktaking(
-                bucket, keys, catalog, ids, shelf, sweeper, new Repairs(keys, editions, voice, catalog, store, shelf));
+        reconciler = new BucketReconciler(
+                bucket,
+                keys,
+                catalog,
+                ids,
+                editionStore,
+                sweeper,
+                new ChunkRepairer(keys, editions, renderer, catalog, store, editionStore));
         gauge(metrics, "ryry.chunks", catalog::size);
         gauge(
                 metrics,
                 "ryry.edition.age.seconds",
-                () -> shelf.latest()
+                () -> editionStore
+                        .latest()
                         .map(edition -> (double) Duration.between(edition.cut(), clock.instant())
                                         .toMillis()
                                 / 1000)
@@ -100,19 +111,19 @@ public final class Channel {
         return config.editions();
     }
 
-    public Voice voice() {
-        return voice;
+    public ChannelRenderer renderer() {
+        return renderer;
     }
 
-    public Catalog catalog() {
+    public ChunkCatalog catalog() {
         return catalog;
     }
 
-    public Shelf shelf() {
-        return shelf;
+    public EditionStore editionStore() {
+        return editionStore;
     }
 
-    /** Until the bucket has been read once, the catalog and the shelf may lack what it holds. */
+    /** Until the bucket has been read once, the catalog and the editions may lack what it holds. */
     public boolean isLoaded() {
         return listed != null;
     }
@@ -132,13 +143,13 @@ public final class Channel {
     }
 
     /** Reads the chunk's words from the bucket, fit for today's settings. */
-    public Optional<Script> script(Chunk chunk) {
+    public Optional<CodedPage> script(Chunk chunk) {
         return store.record(chunk.id()).map(store::script);
     }
 
     public Optional<Edition> cutNow() {
         requireLoaded();
-        return desk.cutNow();
+        return cutter.cutNow();
     }
 
     void accept(Frame frame, Consumer<Chunk> announce) {
@@ -154,7 +165,7 @@ public final class Channel {
 
     void cutIfDue() {
         if (isLoaded()) {
-            desk.cutIfDue();
+            cutter.cutIfDue();
         }
     }
 
@@ -167,7 +178,7 @@ public final class Channel {
             sweeper.sweep(now);
         }
         if (last == null || Duration.between(last, now).abs().compareTo(BETWEEN_LISTINGS) >= 0) {
-            stocktaking.run(now, hints, last == null);
+            reconciler.run(now, hints, last == null);
             // Before anything is cut from a catalog that may hold news which is too old by now.
             sweeper.sweep(clock.instant());
             listed = now;

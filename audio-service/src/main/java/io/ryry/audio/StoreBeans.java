@@ -2,7 +2,7 @@ package io.ryry.audio;
 
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Pins;
+import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.store.S3Settings;
 import io.ryry.service.HealthChecks;
 import jakarta.enterprise.inject.Produces;
@@ -36,14 +36,14 @@ final class StoreBeans {
 
     @Produces
     @Singleton
-    Pins pins(Bucket bucket, Clock clock) {
-        return new Pins(bucket, clock);
+    ObjectPins pins(Bucket bucket, Clock clock) {
+        return new ObjectPins(bucket, clock);
     }
 
     @Produces
     @Readiness
     @Singleton
-    HealthCheck s3(Upkeep upkeep) {
+    HealthCheck s3(TimedJobs upkeep) {
         return HealthChecks.check("s3", upkeep::problem);
     }
 }

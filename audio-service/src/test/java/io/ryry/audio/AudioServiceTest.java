@@ -167,17 +167,17 @@ class AudioServiceTest {
                 .hasSize(Samples.lines("R", 8).length())
                 .isSorted();
 
-        Document feed = DocumentBuilderFactory.newDefaultNSInstance()
+        Document buffer = DocumentBuilderFactory.newDefaultNSInstance()
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(
                         when().get("/channels/ranges/podcast.xml").asByteArray()));
-        assertThat(feed.getElementsByTagName("enclosure")
+        assertThat(buffer.getElementsByTagName("enclosure")
                         .item(0)
                         .getAttributes()
                         .getNamedItem("url")
                         .getNodeValue())
                 .isEqualTo(RestAssured.baseURI + ":" + RestAssured.port + url);
-        assertThat(feed.getElementsByTagName("description").item(1).getTextContent())
+        assertThat(buffer.getElementsByTagName("description").item(1).getTextContent())
                 .contains("&lt;script&gt;")
                 .doesNotContain("<script>");
     }

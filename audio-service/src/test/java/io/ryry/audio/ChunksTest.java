@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ryry.audio.upkeep.BucketReconciler;
 import io.ryry.input.BadInputException;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Chunk;
@@ -91,7 +92,7 @@ class ChunksTest extends ChannelFixture {
         assertThat(restarted.onOffer()).isEmpty();
 
         restarted.receive(again);
-        clock.advance(Stocktaking.WORK_IN_HAND.plusMinutes(5));
+        clock.advance(BucketReconciler.WORK_IN_HAND.plusMinutes(5));
         restarted.sweep();
         assertThat(s3.files(CHUNKS))
                 .containsExactly(s3.file(restarted.announced.get(0).key()));

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.audio.edition.Edition;
-import io.ryry.audio.store.Pins;
+import io.ryry.audio.store.ObjectPins;
 import io.ryry.modem.Wav;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Frame;
@@ -85,7 +85,7 @@ class EditionsTest extends ChannelFixture {
         assertThat(two.editions())
                 .extracting(Edition::name)
                 .isEqualTo(one.editions().stream().map(Edition::name).toList());
-        assertThat(two.channel.shelf().aired().ids()).hasSize(10);
+        assertThat(two.channel.editionStore().aired().ids()).hasSize(10);
     }
 
     @Test
@@ -96,7 +96,7 @@ class EditionsTest extends ChannelFixture {
         Edition old = sweeping.cut();
         byte[] wav = sweeping.read(old.audio());
         Instance serving = start(options);
-        try (Pins.Pin download = serving.pins.pin(old.keys())) {
+        try (ObjectPins.Pin download = serving.pins.pin(old.keys())) {
             serving.pins.lease();
             for (int i = 0; i < 3; i++) {
                 clock.advance(Duration.ofSeconds(30));

@@ -4,8 +4,9 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Pins;
-import io.ryry.audio.store.Span;
+import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.store.ObjectSpan;
+import io.ryry.audio.upkeep.RetentionSweeper;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
@@ -24,7 +25,7 @@ final class Instance {
     final List<Chunk> announced = new ArrayList<>();
     final MeterRegistry metrics = new SimpleMeterRegistry();
     final ChannelConfig config;
-    final Pins pins;
+    final ObjectPins pins;
     final Channel channel;
 
     private final Bucket bucket;
@@ -34,7 +35,7 @@ final class Instance {
         this.bucket = bucket;
         this.clock = clock;
         config = Samples.channel(options);
-        pins = new Pins(bucket, clock);
+        pins = new ObjectPins(bucket, clock);
         channel = new Channel(config, ZoneOffset.UTC, bucket, pins, clock, metrics);
         onTopic.forEach(channel::heard);
         channel.tidy();
@@ -61,7 +62,7 @@ final class Instance {
     /** Tidies, lets the grace pass, and tidies again. */
     void sweep() {
         channel.tidy();
-        clock.advance(Sweeper.GRACE);
+        clock.advance(RetentionSweeper.GRACE);
         channel.tidy();
     }
 
@@ -73,10 +74,10 @@ final class Instance {
     }
 
     List<Edition> editions() {
-        return channel.shelf().editions();
+        return channel.editionStore().editions();
     }
 
-    byte[] read(List<Span> spans) {
+    byte[] read(List<ObjectSpan> spans) {
         ByteArrayOutputStream file = new ByteArrayOutputStream();
         spans.forEach(span -> file.writeBytes(
                 bucket.get(span.key(), span.offset(), (int) span.length()).orElseThrow()));

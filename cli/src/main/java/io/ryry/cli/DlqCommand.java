@@ -3,7 +3,7 @@ package io.ryry.cli;
 import io.ryry.cli.station.DeadLetters;
 import io.ryry.cli.station.DeadLetters.Letter;
 import io.ryry.cli.station.Endpoints;
-import io.ryry.cli.station.Table;
+import io.ryry.cli.station.TerminalTable;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.wire.Json;
@@ -31,7 +31,7 @@ final class DlqCommand extends Subcommand {
             @Option(names = "--all", description = "Also those replayed or cleared.") boolean all,
             @Option(names = "--json", description = "One JSON object a line, with the record's value.") boolean json)
             throws IOException {
-        Table table = new Table("ID", "TIME", "SERVICE", "KEY", "REASON");
+        TerminalTable table = new TerminalTable("ID", "TIME", "SERVICE", "KEY", "REASON");
         try (DeadLetters letters = open(data)) {
             letters.visit(all, false, letter -> {
                 if (json) {

@@ -3,7 +3,7 @@ package io.ryry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ryry.cli.station.Endpoints;
-import io.ryry.cli.station.Reply;
+import io.ryry.cli.station.ServiceReply;
 import io.ryry.input.Options;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
@@ -44,7 +44,7 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
                 ? Priority.ROUTINE
                 : Options.of(Map.of("priority", priority)).choice("priority", Priority.ROUTINE);
         String text = Inputs.text(file, Article.MAX_BYTES);
-        Reply reply;
+        ServiceReply reply;
         if (JSON_OBJECT.matcher(text).lookingAt()) {
             Article article = Json.read(text.getBytes(UTF_8), Article.class);
             Article.Builder changed = article.toBuilder()
@@ -64,10 +64,11 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    private Reply post(String query, String contentType, byte[] body) throws IOException {
+    private ServiceReply post(String query, String contentType, byte[] body) throws IOException {
         Endpoints station = Endpoints.read(data.folder);
         try {
-            return Reply.post(station.url("fetcher") + "/api/articles" + query, station.token(), contentType, body);
+            return ServiceReply.post(
+                    station.url("fetcher") + "/api/articles" + query, station.token(), contentType, body);
         } catch (ConnectException e) {
             throw new IOException("not sent: the fetcher does not answer at " + station.url("fetcher"), e);
         }

@@ -26,12 +26,12 @@ import org.jspecify.annotations.Nullable;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ArticlesResource {
-    private final Outlet outlet;
+    private final ArticlePublisher articlePublisher;
 
     public record Accepted(String id) {}
 
-    ArticlesResource(Outlet outlet) {
-        this.outlet = outlet;
+    ArticlesResource(ArticlePublisher articlePublisher) {
+        this.articlePublisher = articlePublisher;
     }
 
     @POST
@@ -47,7 +47,7 @@ public final class ArticlesResource {
         request.getQueryParameters().forEach((name, values) -> parameters.put(name, values.get(values.size() - 1)));
         String contentType = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
         Article article = Submission.read(body == null ? new byte[0] : body, contentType, Options.of(parameters));
-        outlet.publish(article);
+        articlePublisher.publish(article);
         return new Accepted(article.id());
     }
 

@@ -2,11 +2,11 @@ package io.ryry.fetcher;
 
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.fetch.FetchException;
-import io.ryry.fetcher.Tally.Count;
-import io.ryry.fetcher.memory.Memory;
+import io.ryry.fetcher.SourceStats.Count;
 import io.ryry.fetcher.source.FullText;
-import io.ryry.fetcher.source.Harvest;
-import io.ryry.fetcher.source.Sources;
+import io.ryry.fetcher.source.PollResult;
+import io.ryry.fetcher.source.SourceFactory;
+import io.ryry.fetcher.state.FetchState;
 import io.ryry.input.BadInputException;
 import io.ryry.news.Item;
 import io.ryry.service.OutageException;
@@ -20,28 +20,29 @@ import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
 import org.jboss.logging.Logger;
 
-/** Polls one source when it is due and takes what it gives to the desk. */
+/** Polls one source when it is due and publishes what is new. */
 final class Poller {
     private static final Logger LOG = Logger.getLogger(Poller.class);
 
     private final SourceConfig config;
-    private final Sources.Opened opened;
-    private final Memory memory;
-    private final Desk desk;
+    private final SourceFactory.Opened opened;
+    private final FetchState state;
+    private final Deduplicator deduplicator;
     private final Clock clock;
-    private final Timetable timetable;
-    private final Tally tally;
+    private final PollTimer timer;
+    private final SourceStats stats;
     private final String bookmarkName;
     private final AtomicBoolean busy = new AtomicBoolean();
 
-    Poller(SourceConfig config, Sources sources, Desk desk, MeterRegistry metrics) throws FetchException {
+    Poller(SourceConfig config, SourceFactory sources, Deduplicator deduplicator, MeterRegistry metrics)
+            throws FetchException {
         this.config = config;
         this.opened = sources.open(config);
-        this.memory = sources.memory();
-        this.desk = desk;
+        this.state = sources.state();
+        this.deduplicator = deduplicator;
         this.clock = sources.clock();
-        timetable = new Timetable(config.every(), config.everyIsDefault());
-        tally = new Tally(config, opened.off(), timetable, clock, metrics);
+        timer = new PollTimer(config.every(), config.everyIsDefault());
+        stats = new SourceStats(config, opened.off(), timer, clock, metrics);
         // With another filter, items that were passed over may be wanted, so the source is read afresh.
         bookmarkName = config.id() + "/"
                 + Ids.of(
@@ -51,16 +52,16 @@ final class Poller {
     }
 
     SourceStatus status() {
-        return tally.status();
+        return stats.status();
     }
 
     void request() {
-        timetable.request();
+        timer.request();
     }
 
     void pollIfDue(Executor threads) {
         if (!opened.off() && busy.compareAndSet(false, true)) {
-            if (timetable.isDue(clock.instant())) {
+            if (timer.isDue(clock.instant())) {
                 threads.execute(this::pollAndRelease);
             } else {
                 busy.set(false);
@@ -78,19 +79,19 @@ final class Poller {
 
     private void poll() {
         Instant start = clock.instant();
-        timetable.started(start);
+        timer.started(start);
         boolean asked = false;
         try {
-            memory.catchUp();
+            state.catchUp();
             asked = true;
-            Harvest harvest = opened.source().poll(memory.bookmark(bookmarkName));
-            deliver(harvest);
-            record(harvest, start);
+            PollResult result = opened.source().poll(state.bookmark(bookmarkName));
+            deliver(result);
+            record(result, start);
         } catch (OutageException e) {
             // Readiness shows the outage. The bookmark has not moved, so nothing is lost.
             if (asked) {
                 LOG.warnf("source %s is polled again later: %s", config.id(), e.getMessage());
-                timetable.interrupted(clock.instant());
+                timer.interrupted(clock.instant());
             }
         } catch (FetchException e) {
             fail(e.reason(), e.retryAfter().orElse(Duration.ZERO));
@@ -104,15 +105,16 @@ final class Poller {
         }
     }
 
-    private void deliver(Harvest harvest) {
-        if (!harvest.items().isEmpty()) {
-            memory.catchUp();
+    private void deliver(PollResult result) {
+        if (!result.items().isEmpty()) {
+            state.catchUp();
         }
-        for (Item item : harvest.items()) {
-            boolean published = !desk.knows(config.id(), item) && desk.publish(config.id(), item.with(prepare(item)));
-            tally.add(published ? Count.PUBLISHED : Count.KNOWN, 1);
+        for (Item item : result.items()) {
+            boolean published = !deduplicator.knows(config.id(), item)
+                    && deduplicator.publish(config.id(), item.with(prepare(item)));
+            stats.add(published ? Count.PUBLISHED : Count.KNOWN, 1);
         }
-        memory.setBookmark(bookmarkName, harvest.bookmark());
+        state.setBookmark(bookmarkName, result.bookmark());
         opened.source().delivered();
     }
 
@@ -120,7 +122,7 @@ final class Poller {
         Article listed = item.article();
         Article.Builder article = completed(item).toBuilder();
         // Another fetcher may have published the story meanwhile.
-        memory.catchUp();
+        state.catchUp();
         if (!config.credit().isBlank()) {
             article.credit(config.credit());
         }
@@ -137,37 +139,37 @@ final class Poller {
         }
         try {
             Article article = fullText.complete(item);
-            tally.add(Count.FULL_TEXTS, 1);
+            stats.add(Count.FULL_TEXTS, 1);
             return article;
         } catch (FetchException e) {
-            tally.fellBack(e.reason());
+            stats.fellBack(e.reason());
         } catch (RuntimeException | StackOverflowError e) {
             // One page must not hold up the source's other stories for good.
             LOG.errorf(e, "the page of article %s could not be read", listed.id());
-            tally.fellBack("the page could not be read; the fetcher's log has the cause");
+            stats.fellBack("the page could not be read; the fetcher's log has the cause");
         }
         return listed;
     }
 
-    private void record(Harvest harvest, Instant start) {
-        if (harvest.outcome() == Harvest.Outcome.READ) {
-            timetable.freshFor(harvest.ttl());
+    private void record(PollResult result, Instant start) {
+        if (result.outcome() == PollResult.Outcome.READ) {
+            timer.freshFor(result.ttl());
         }
-        if (harvest.resumeIn() == null) {
-            timetable.succeeded(start);
+        if (result.resumeIn() == null) {
+            timer.succeeded(start);
         } else {
-            timetable.resume(clock.instant(), harvest.resumeIn());
+            timer.resume(clock.instant(), result.resumeIn());
         }
-        if (harvest.outcome() != Harvest.Outcome.PUT_OFF) {
-            tally.add(Count.UNCHANGED, harvest.outcome() == Harvest.Outcome.UNCHANGED ? 1 : 0);
-            tally.add(Count.LISTED, harvest.listed());
-            tally.add(Count.FILTERED, harvest.listed() - harvest.items().size());
-            tally.succeeded(harvest.problem());
+        if (result.outcome() != PollResult.Outcome.PUT_OFF) {
+            stats.add(Count.UNCHANGED, result.outcome() == PollResult.Outcome.UNCHANGED ? 1 : 0);
+            stats.add(Count.LISTED, result.listed());
+            stats.add(Count.FILTERED, result.listed() - result.items().size());
+            stats.succeeded(result.problem());
         }
     }
 
     private void fail(String reason, Duration retryAfter) {
-        timetable.failed(clock.instant(), retryAfter);
-        tally.failed(reason);
+        timer.failed(clock.instant(), retryAfter);
+        stats.failed(reason);
     }
 }

@@ -7,8 +7,8 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.scheduler.Scheduled;
 import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
-import io.ryry.fetcher.memory.Memory;
-import io.ryry.fetcher.source.Sources;
+import io.ryry.fetcher.source.SourceFactory;
+import io.ryry.fetcher.state.FetchState;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
@@ -28,7 +28,7 @@ import java.util.concurrent.Executors;
 @Singleton
 final class Pollers {
     private final Map<String, Poller> pollers = new LinkedHashMap<>();
-    private final Memory memory;
+    private final FetchState state;
     private final Web web;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "poll");
@@ -39,17 +39,17 @@ final class Pollers {
     Pollers(
             Station station,
             ServiceSettings service,
-            Memory memory,
-            Outlet outlet,
+            FetchState state,
+            ArticlePublisher articlePublisher,
             Clock clock,
             MeterRegistry metrics) {
-        this.memory = memory;
+        this.state = state;
         web = new Web(service.version(), service.offline(), clock);
-        Sources sources = new Sources(web, memory, clock);
-        Desk desk = new Desk(memory, station.channels(), outlet::publish);
+        SourceFactory sources = new SourceFactory(web, state, clock);
+        Deduplicator deduplicator = new Deduplicator(state, station.channels(), articlePublisher::publish);
         for (SourceConfig config : station.sources()) {
             try {
-                pollers.put(config.id(), new Poller(config, sources, desk, metrics));
+                pollers.put(config.id(), new Poller(config, sources, deduplicator, metrics));
             } catch (FetchException e) {
                 throw new ConfigurationException("source " + config.id() + ": url or fallback: " + e.reason());
             }
@@ -81,7 +81,7 @@ final class Pollers {
 
     /** Polls are not interrupted: each ends at its next use of the closed memory. */
     void stop(@Observes ShutdownEvent event) {
-        memory.close();
+        state.close();
         web.close();
     }
 }

@@ -16,7 +16,7 @@ import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
-import io.ryry.fetcher.memory.MemoryLog;
+import io.ryry.fetcher.state.StateLog;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
@@ -123,7 +123,7 @@ class FetcherServiceTest {
         @Produces
         @Singleton
         @Mock
-        MemoryLog log() {
+        StateLog log() {
             return new ListLog(new ArrayList<>());
         }
     }

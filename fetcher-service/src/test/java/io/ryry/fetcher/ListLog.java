@@ -1,7 +1,7 @@
 package io.ryry.fetcher;
 
-import io.ryry.fetcher.memory.MemoryLog;
-import io.ryry.fetcher.memory.Note;
+import io.ryry.fetcher.state.StateLog;
+import io.ryry.fetcher.state.StateRecord;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Json;
 import java.util.List;
@@ -9,7 +9,7 @@ import java.util.Map;
 import java.util.function.BiConsumer;
 
 /** One fetcher's view of a list that stands for the topic. */
-final class ListLog implements MemoryLog {
+final class ListLog implements StateLog {
     private final List<Map.Entry<String, byte[]>> topic;
     private int position;
     volatile boolean away;
@@ -27,7 +27,7 @@ final class ListLog implements MemoryLog {
     }
 
     @Override
-    public void append(String key, Note note) {
+    public void append(String key, StateRecord note) {
         failIfAway();
         topic.add(Map.entry(key, Json.bytes(note)));
     }

@@ -3,8 +3,8 @@ package io.ryry.fetcher;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
-import io.ryry.fetcher.memory.Memory;
-import io.ryry.fetcher.source.Sources;
+import io.ryry.fetcher.source.SourceFactory;
+import io.ryry.fetcher.state.FetchState;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Article;
@@ -35,14 +35,15 @@ final class Rig implements AutoCloseable {
         private final List<Poller> pollers = new ArrayList<>();
 
         private Fetcher(Station station) throws FetchException {
-            Memory memory = new Memory(log, clock);
-            Desk desk = new Desk(memory, station.channels(), article -> {
+            FetchState state = new FetchState(log, clock);
+            Deduplicator deduplicator = new Deduplicator(state, station.channels(), article -> {
                 log.failIfAway();
                 raw.add(article);
                 afterPublishing.accept(article);
             });
             for (SourceConfig source : station.sources()) {
-                pollers.add(new Poller(source, new Sources(web, memory, clock), desk, new SimpleMeterRegistry()));
+                pollers.add(new Poller(
+                        source, new SourceFactory(web, state, clock), deduplicator, new SimpleMeterRegistry()));
             }
         }
 

@@ -16,6 +16,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -113,7 +114,7 @@ class ArchitectureIT {
     }
 
     @Test
-    void onlyTheAudioServiceTalksToS3AndOnlyTheTransmitterToDevices() {
+    void onlyTheAudioServiceTalksToS3AndOnlyTheKeyingLibraryToDevices() {
         noClasses()
                 .that()
                 .resideOutsideOfPackage("io.ryry.audio..")
@@ -123,11 +124,50 @@ class ArchitectureIT {
                 .check(code);
         noClasses()
                 .that()
-                .resideOutsideOfPackage("io.ryry.transmitter..")
+                .resideOutsideOfPackage("io.ryry.keying..")
                 .should()
                 .dependOnClassesThat()
                 .resideInAPackage("com.sun.jna..")
                 .check(code);
+    }
+
+    @Test
+    void theKeyingLibraryNeedsNoFrameworkAndTheJournalNoKeyingCode() {
+        noClasses()
+                .that()
+                .resideInAPackage("io.ryry.keying..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(FRAMEWORKS)
+                .check(code);
+        noClasses()
+                .that()
+                .resideInAPackage("io.ryry.transmitter.journal..")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("io.ryry.keying..")
+                .check(code);
+    }
+
+    @Test
+    void aClassNameMeansOneThing() {
+        // Two released types are named Item, and keep their names.
+        assertThat(topLevel().map(JavaClass::getSimpleName).filter(name -> !name.equals("Item")))
+                .doesNotHaveDuplicates();
+    }
+
+    @Test
+    void aServicesPackagesAreSmall() {
+        assertThat(topLevel()
+                        .filter(type -> LocalStation.SERVICES.contains(
+                                type.getPackageName().split("\\.", -1)[2]))
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(16));
+    }
+
+    private static Stream<JavaClass> topLevel() {
+        return code.stream()
+                .filter(type -> type.isTopLevelClass() && !type.getName().matches(".*(package-info|jmh_generated.*)"));
     }
 
     @Test

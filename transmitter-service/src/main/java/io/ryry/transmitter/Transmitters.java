@@ -5,15 +5,15 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.safety.Time;
+import io.ryry.keying.serial.PortOpener;
+import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
-import io.ryry.transmitter.line.Devices;
-import io.ryry.transmitter.line.Pace;
-import io.ryry.transmitter.line.Time;
-import io.ryry.transmitter.line.Wiring;
-import io.ryry.transmitter.playout.Crew;
 import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.Station;
@@ -39,7 +39,7 @@ public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
     private final List<Transmitter> all;
-    private final List<Crew> crews;
+    private final List<TransmitterThreads> threads;
 
     Transmitters(
             Station station,
@@ -53,7 +53,7 @@ public final class Transmitters {
         for (TransmitterConfig config : configs) {
             Path folder = service.data().resolve(config.id());
             try {
-                opened.add(new Transmitter(config, station.timezone(), folder, time, Devices.REAL));
+                opened.add(new Transmitter(config, station.timezone(), folder, time, PortOpener.REAL));
             } catch (BadInputException e) {
                 throw new ConfigurationException(e.reason());
             } catch (IOException e) {
@@ -62,7 +62,9 @@ public final class Transmitters {
             warn(config);
         }
         all = List.copyOf(opened);
-        crews = all.stream().map(transmitter -> new Crew(transmitter).start()).toList();
+        threads = all.stream()
+                .map(transmitter -> new TransmitterThreads(transmitter, time).start())
+                .toList();
     }
 
     public List<Transmitter> all() {
@@ -77,11 +79,11 @@ public final class Transmitters {
     }
 
     boolean isBroken() {
-        return crews.stream().anyMatch(Crew::isBroken);
+        return threads.stream().anyMatch(TransmitterThreads::isBroken);
     }
 
     void stop(@Observes ShutdownEvent event) {
-        crews.forEach(Crew::close);
+        threads.forEach(TransmitterThreads::close);
     }
 
     static List<TransmitterConfig> chosen(Station station, Optional<String> ids) {
@@ -107,7 +109,7 @@ public final class Transmitters {
         Map<String, String> owners = new HashMap<>();
         for (TransmitterConfig config : configs) {
             LineFormat channel = config.channel().format();
-            new Pace(config, channel).refusal(channel).ifPresent(reason -> {
+            new KeyerTiming(config, channel).refusal(channel).ifPresent(reason -> {
                 throw new ConfigurationException(config.id() + " cannot carry channel "
                         + config.channel().id() + ": " + reason);
             });

@@ -9,7 +9,7 @@ import java.util.List;
  *
  * @param pieces the audio in order; each begins and ends at phase zero, so it can be cut between any two
  */
-public record ChunkRecord(int version, Chunk chunk, Script script, List<Piece> pieces) {
+public record ChunkRecord(int version, Chunk chunk, CodedPage script, List<Piece> pieces) {
     /** So many line codes, which take so many bytes of PCM. */
     public record Piece(int codes, long bytes) {}
 

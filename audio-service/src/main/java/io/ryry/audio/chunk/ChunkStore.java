@@ -1,8 +1,8 @@
 package io.ryry.audio.chunk;
 
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Keys;
-import io.ryry.audio.store.Stored;
+import io.ryry.audio.store.ObjectKeys;
+import io.ryry.audio.store.StoredJson;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
@@ -28,20 +28,21 @@ public final class ChunkStore {
     private static final long MB = 1 << 20;
 
     private final Bucket bucket;
-    private final Keys keys;
-    private final Voice voice;
+    private final ObjectKeys keys;
+    private final ChannelRenderer renderer;
     private final long largest;
 
-    public ChunkStore(Bucket bucket, Keys keys, Voice voice, long storageBytes) {
+    public ChunkStore(Bucket bucket, ObjectKeys keys, ChannelRenderer renderer, long storageBytes) {
         this.bucket = bucket;
         this.keys = keys;
-        this.voice = voice;
+        this.renderer = renderer;
         this.largest = Math.min(storageBytes / 2, Wav.maxSamples(Byte.SIZE));
     }
 
     /** Renders and stores the frame; empty if its id was taken meanwhile. */
     public Optional<Chunk> create(Frame frame, Instant now) {
-        ChunkRecord record = render(frame, voice.adapt(new Script(frame.text(), frame.lines()), frame.settings()), now);
+        ChunkRecord record =
+                render(frame, renderer.adapt(new CodedPage(frame.text(), frame.lines()), frame.settings()), now);
         return bucket.create(keys.record(frame.id()), Json.bytes(record))
                 ? Optional.of(record.chunk())
                 : Optional.empty();
@@ -50,12 +51,12 @@ public final class ChunkStore {
     /** Renders a stored chunk again with today's settings. Audio with other settings stays, for the editions that play it. */
     public Chunk remake(ChunkRecord old) {
         ChunkRecord record = render(old.chunk(), script(old), old.chunk().rendered());
-        bucket.put(keys.record(old.chunk().id()), Stored.TYPE, Json.bytes(record));
+        bucket.put(keys.record(old.chunk().id()), StoredJson.TYPE, Json.bytes(record));
         return record.chunk();
     }
 
     public Optional<ChunkRecord> record(String id) {
-        return Stored.read(bucket, keys.record(id), ChunkRecord.class);
+        return StoredJson.read(bucket, keys.record(id), ChunkRecord.class);
     }
 
     /** The record of the audio with this key; empty if it is gone, or names another rendering by now. */
@@ -66,8 +67,8 @@ public final class ChunkStore {
     }
 
     /** The record's words for today's settings. */
-    public Script script(ChunkRecord record) {
-        return voice.adapt(record.script(), record.chunk().settings());
+    public CodedPage script(ChunkRecord record) {
+        return renderer.adapt(record.script(), record.chunk().settings());
     }
 
     public boolean hasAudio(Chunk chunk) {
@@ -81,7 +82,7 @@ public final class ChunkStore {
             return true;
         }
         try {
-            Voice original = new Voice(LineFormat.from(Options.of(chunk.settings())));
+            ChannelRenderer original = new ChannelRenderer(LineFormat.from(Options.of(chunk.settings())));
             List<byte[]> pieces = original.pieces(record.script().lines());
             long data = pieces.stream().mapToLong(original::bytes).sum();
             if (Wav.HEADER_BYTES + data != chunk.bytes()) {
@@ -100,10 +101,10 @@ public final class ChunkStore {
         }
     }
 
-    private ChunkRecord render(Routed message, Script script, Instant rendered) {
-        List<byte[]> pieces = voice.pieces(script.lines());
+    private ChunkRecord render(Routed message, CodedPage script, Instant rendered) {
+        List<byte[]> pieces = renderer.pieces(script.lines());
         List<ChunkRecord.Piece> sizes = pieces.stream()
-                .map(codes -> new ChunkRecord.Piece(codes.length, voice.bytes(codes)))
+                .map(codes -> new ChunkRecord.Piece(codes.length, renderer.bytes(codes)))
                 .toList();
         long data = sizes.stream().mapToLong(ChunkRecord.Piece::bytes).sum();
         if (data == 0) {
@@ -117,30 +118,33 @@ public final class ChunkStore {
         refuseForeign(codes);
         String key = keys.chunk(
                 message.id(),
-                Ids.of(Json.text(voice.settings()), Base64.getEncoder().encodeToString(codes), String.valueOf(data)));
+                Ids.of(
+                        Json.text(renderer.settings()),
+                        Base64.getEncoder().encodeToString(codes),
+                        String.valueOf(data)));
         long bytes = Wav.HEADER_BYTES + data;
-        bucket.put(key, "audio/wav", bytes, () -> new WavStream(voice, pieces, data));
+        bucket.put(key, "audio/wav", bytes, () -> new WavStream(renderer, pieces, data));
         Chunk chunk = new Chunk(
                 Chunk.VERSION,
                 message.id(),
                 keys.channel(),
                 message.article(),
-                voice.settings(),
+                renderer.settings(),
                 key,
                 "/" + key,
                 bytes,
-                (double) data / voice.bytesPerSecond(),
+                (double) data / renderer.bytesPerSecond(),
                 rendered);
-        return new ChunkRecord(Stored.VERSION, chunk, script, sizes);
+        return new ChunkRecord(StoredJson.VERSION, chunk, script, sizes);
     }
 
     /** A refusal by the renderer in the middle of an upload would look like an outage, and be tried again for ever. */
     private void refuseForeign(byte[] codes) {
-        if (voice.signal().mode().isFsk()) {
+        if (renderer.signal().mode().isFsk()) {
             for (byte code : codes) {
-                if ((code & 0xFF) >> voice.signal().dataBits() != 0) {
+                if ((code & 0xFF) >> renderer.signal().dataBits() != 0) {
                     throw new BadInputException("line code " + (code & 0xFF) + " has more than "
-                            + voice.signal().dataBits() + " bits");
+                            + renderer.signal().dataBits() + " bits");
                 }
             }
         }

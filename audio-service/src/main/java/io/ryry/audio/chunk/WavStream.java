@@ -8,7 +8,7 @@ import java.util.List;
 
 /** A WAV file that is rendered as it is read, one piece at a time. */
 final class WavStream extends InputStream {
-    private final Voice voice;
+    private final ChannelRenderer renderer;
     private final Iterator<byte[]> pieces;
     private final Window window = new Window();
 
@@ -32,10 +32,10 @@ final class WavStream extends InputStream {
         }
     }
 
-    WavStream(Voice voice, List<byte[]> pieces, long dataBytes) {
-        this.voice = voice;
+    WavStream(ChannelRenderer renderer, List<byte[]> pieces, long dataBytes) {
+        this.renderer = renderer;
         this.pieces = pieces.iterator();
-        window.writeBytes(voice.header(dataBytes));
+        window.writeBytes(renderer.header(dataBytes));
     }
 
     @Override
@@ -45,7 +45,7 @@ final class WavStream extends InputStream {
                 return -1;
             }
             window.clear();
-            voice.render(pieces.next(), window);
+            renderer.render(pieces.next(), window);
         }
         return window.take(into, offset, length);
     }

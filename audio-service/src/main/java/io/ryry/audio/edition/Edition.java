@@ -1,6 +1,6 @@
 package io.ryry.audio.edition;
 
-import io.ryry.audio.store.Span;
+import io.ryry.audio.store.ObjectSpan;
 import io.ryry.wire.Fields;
 import io.ryry.wire.Heading;
 import java.time.Instant;
@@ -15,7 +15,7 @@ import java.util.stream.Stream;
  * @param number counts the channel's editions from 1; the instance that first stores a number has cut that edition
  * @param name the time of the cut and a digest, as in its URL
  * @param audio the WAV file, in order
- * @param timing a {@link Transcript} as JSON
+ * @param timing a {@link EditionTranscript} as JSON
  * @param storedBytes the size of every object that it needs, by key
  */
 public record Edition(
@@ -25,9 +25,9 @@ public record Edition(
         Map<String, Object> settings,
         double seconds,
         List<Item> items,
-        List<Span> audio,
-        Span text,
-        Span timing,
+        List<ObjectSpan> audio,
+        ObjectSpan text,
+        ObjectSpan timing,
         Map<String, Long> storedBytes) {
     /**
      * One article, or one instalment of an article that is longer than the budget.
@@ -46,7 +46,7 @@ public record Edition(
     }
 
     public long bytes() {
-        return audio.stream().mapToLong(Span::length).sum();
+        return audio.stream().mapToLong(ObjectSpan::length).sum();
     }
 
     public Set<String> keys() {

@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public final class LabResource {
     private final Station station;
-    private final Door door;
+    private final LabAdmission admission;
     private @Nullable OscillatorTrial trial;
 
     /** {@code modes} holds the defaults of each mode, and so names the options that it takes. */
@@ -56,9 +56,9 @@ public final class LabResource {
         }
     }
 
-    LabResource(Station station, Door door) {
+    LabResource(Station station, LabAdmission admission) {
         this.station = station;
-        this.door = door;
+        this.admission = admission;
     }
 
     @GET
@@ -70,14 +70,14 @@ public final class LabResource {
                 .map(mode -> LineFormat.from(Options.of(Map.of("mode", Options.name(mode)))))
                 .map(LineFormat::toOptions)
                 .toList();
-        return new Bench(modes, Limits.TEXT_CHARACTERS, Limits.AUDIO.toSeconds(), Limits.WAV_BYTES);
+        return new Bench(modes, LabLimits.TEXT_CHARACTERS, LabLimits.AUDIO.toSeconds(), LabLimits.WAV_BYTES);
     }
 
     @POST
     @Path("tape")
     @Operation(summary = "The page and the line codes of a text, with the time of each; the query takes signal options")
-    public Transmission.Tape tape(InputStream text, @Context RoutingContext request) {
-        return door.admit(request, spent -> new Transmission(text, options(request)).tape());
+    public LabRendering.Tape tape(InputStream text, @Context RoutingContext request) {
+        return admission.admit(request, spent -> new LabRendering(text, options(request)).tape());
     }
 
     @POST
@@ -85,7 +85,7 @@ public final class LabResource {
     @Produces("audio/wav")
     @Operation(summary = "A text as a WAV file; the query takes the options of ryry render")
     public Response render(InputStream text, @Context RoutingContext request) {
-        Recording recording = door.admit(request, spent -> new Transmission(text, options(request)).recording());
+        Recording recording = admission.admit(request, spent -> new LabRendering(text, options(request)).recording());
         StreamingOutput wav = recording::writeTo;
         return Response.ok(wav)
                 .header(HttpHeaders.CONTENT_LENGTH, recording.bytes())
@@ -97,12 +97,12 @@ public final class LabResource {
     @Path("decode")
     @Operation(summary = "The text, signals and tones of a WAV file; the query takes the options of ryry decode")
     public Copy decode(InputStream wav, @Context RoutingContext request) {
-        return door.admit(request, spent -> {
+        return admission.admit(request, spent -> {
             Options options = options(request);
             Receiver receiver = Receiver.from(options);
             options.refuseUnknown();
             Upload upload = new Upload(wav, spent);
-            Reception heard = receiver.receive(upload, Limits.AUDIO);
+            Reception heard = receiver.receive(upload, LabLimits.AUDIO);
             return Copy.of(heard, !upload.wasCut());
         });
     }
@@ -121,14 +121,14 @@ public final class LabResource {
     @Path("channels/{id}/type")
     @NonBlocking
     @Operation(summary = "What each line code prints on a channel")
-    public TypeCase type(@RestPath String id) {
+    public CodeTable type(@RestPath String id) {
         return station.channel(id)
-                .map(channel -> TypeCase.of(channel.format()))
+                .map(channel -> CodeTable.of(channel.format()))
                 .orElseThrow(() -> new ProblemException(404, "there is no channel " + Printable.quote(id)));
     }
 
     @ServerExceptionMapper
-    Response later(Turns.WaitException wait) {
+    Response later(LabRateLimiter.WaitException wait) {
         return Response.fromResponse(Problem.of(wait.status, String.valueOf(wait.getMessage()))
                         .response())
                 .header(HttpHeaders.RETRY_AFTER, wait.seconds)

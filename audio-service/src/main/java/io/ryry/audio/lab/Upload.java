@@ -37,8 +37,8 @@ final class Upload extends InputStream {
         int got = cut ? -1 : body.read(bytes, offset, length);
         ended = got < 0;
         taken += Math.max(0, got);
-        if (taken > Limits.WAV_BYTES) {
-            throw new TooLargeException("the WAV file", Limits.WAV_BYTES, "bytes");
+        if (taken > LabLimits.WAV_BYTES) {
+            throw new TooLargeException("the WAV file", LabLimits.WAV_BYTES, "bytes");
         }
         return got;
     }

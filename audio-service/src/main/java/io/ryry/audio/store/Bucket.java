@@ -56,7 +56,8 @@ public final class Bucket implements AutoCloseable {
     /** Writes the document unless the key is taken, and tells whether it did. Of several writers only one wins. */
     public boolean create(String key, byte[] json) {
         return call(
-                writeProblem, () -> upload(key, Stored.TYPE, json.length, () -> new ByteArrayInputStream(json), "*"));
+                writeProblem,
+                () -> upload(key, StoredJson.TYPE, json.length, () -> new ByteArrayInputStream(json), "*"));
     }
 
     public Optional<byte[]> get(String key) {
@@ -108,7 +109,7 @@ public final class Bucket implements AutoCloseable {
     /** After a failed write, finds out whether writing works again, even if there is nothing to write. */
     public void probeWrites() {
         if (writeProblem.get() != null) {
-            put(Keys.PROBE, "application/octet-stream", new byte[1]);
+            put(ObjectKeys.PROBE, "application/octet-stream", new byte[1]);
         }
     }
 

@@ -1,6 +1,6 @@
 package io.ryry.audio.web;
 
-import io.ryry.audio.store.Span;
+import io.ryry.audio.store.ObjectSpan;
 import java.math.BigInteger;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,14 +31,14 @@ record ByteRange(long start, long end) {
     }
 
     /** This range of the file that the spans make up. */
-    List<Span> cut(List<Span> file) {
-        List<Span> spans = new ArrayList<>();
+    List<ObjectSpan> cut(List<ObjectSpan> file) {
+        List<ObjectSpan> spans = new ArrayList<>();
         long position = 0;
-        for (Span span : file) {
+        for (ObjectSpan span : file) {
             long from = Math.max(start, position);
             long to = Math.min(end, position + span.length());
             if (from < to) {
-                spans.add(new Span(span.key(), span.offset() + from - position, to - from));
+                spans.add(new ObjectSpan(span.key(), span.offset() + from - position, to - from));
             }
             position += span.length();
         }

@@ -2,9 +2,9 @@ package io.ryry.audio.web;
 
 import io.ryry.audio.Channel;
 import io.ryry.audio.Channels;
-import io.ryry.audio.chunk.Catalog;
+import io.ryry.audio.chunk.ChunkCatalog;
 import io.ryry.audio.edition.Edition;
-import io.ryry.audio.live.Live;
+import io.ryry.audio.live.LiveStreams;
 import io.ryry.audio.web.Views.ChannelView;
 import io.ryry.audio.web.Views.ChunkView;
 import io.ryry.audio.web.Views.EditionView;
@@ -40,11 +40,11 @@ public final class ChannelResource {
 
     private final Station station;
     private final Channels channels;
-    private final Editions editions;
-    private final Live live;
+    private final EditionFinder editions;
+    private final LiveStreams live;
     private final ChunkLists chunkLists = new ChunkLists();
 
-    ChannelResource(Station station, Channels channels, Editions editions, Live live) {
+    ChannelResource(Station station, Channels channels, EditionFinder editions, LiveStreams live) {
         this.station = station;
         this.channels = channels;
         this.editions = editions;
@@ -84,7 +84,7 @@ public final class ChannelResource {
     @Operation(summary = "The chunks on offer, last rendered first")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ChunkView[].class)))
     public byte[] chunks(@RestPath String id, @RestQuery @DefaultValue("100") String limit) {
-        int most = Options.of(Map.of("limit", limit)).integer("limit", 1, 1, Catalog.MOST_CHUNKS);
+        int most = Options.of(Map.of("limit", limit)).integer("limit", 1, 1, ChunkCatalog.MOST_CHUNKS);
         Channel channel = channels.named(id);
         channel.requireLoaded();
         return chunkLists.json(channel, most);
@@ -97,8 +97,8 @@ public final class ChannelResource {
     @Operation(summary = "The editions that are kept, newest first")
     public List<EditionView> editions(@RestPath String id) {
         Channel channel = channels.named(id);
-        return Editions.kept(channel).stream()
-                .map(edition -> EditionView.summary(new Paths(id), edition))
+        return EditionFinder.kept(channel).stream()
+                .map(edition -> EditionView.summary(new ChannelPaths(id), edition))
                 .toList();
     }
 
@@ -109,9 +109,9 @@ public final class ChannelResource {
     public CompletionStage<EditionView> edition(@RestPath String id, @RestPath String name) {
         Channel channel = channels.named(id);
         CompletionStage<Edition> found = name.equals("latest")
-                ? CompletableFuture.completedFuture(Editions.latest(channel))
+                ? CompletableFuture.completedFuture(EditionFinder.latest(channel))
                 : editions.named(channel, name);
-        return found.thenApply(edition -> EditionView.whole(new Paths(id), edition));
+        return found.thenApply(edition -> EditionView.whole(new ChannelPaths(id), edition));
     }
 
     @POST
@@ -123,9 +123,9 @@ public final class ChannelResource {
     public RestResponse<EditionView> cut(@RestPath String id) {
         Channel channel = channels.named(id);
         Optional<Edition> cut = channel.cutNow();
-        Edition edition = cut.or(channel.shelf()::latest)
+        Edition edition = cut.or(channel.editionStore()::latest)
                 .orElseThrow(() -> new ProblemException(409, "channel " + id + " has no news to cut an edition from"));
-        EditionView view = EditionView.whole(new Paths(id), edition);
+        EditionView view = EditionView.whole(new ChannelPaths(id), edition);
         return cut.isPresent()
                 ? RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, view)
                         .header("Location", view.url())

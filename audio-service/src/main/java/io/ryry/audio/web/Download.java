@@ -1,7 +1,7 @@
 package io.ryry.audio.web;
 
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Span;
+import io.ryry.audio.store.ObjectSpan;
 import io.ryry.service.OutageException;
 import io.ryry.service.ProblemException;
 import io.vertx.core.WorkerExecutor;
@@ -23,7 +23,7 @@ final class Download {
     private final RoutingContext context;
     private final Bucket bucket;
     private final WorkerExecutor readers;
-    private final Deque<Span> spans;
+    private final Deque<ObjectSpan> spans;
     private final Runnable head;
     private final Duration stall;
     private final Runnable ended;
@@ -35,7 +35,7 @@ final class Download {
             RoutingContext context,
             Bucket bucket,
             WorkerExecutor readers,
-            List<Span> spans,
+            List<ObjectSpan> spans,
             Runnable head,
             Duration stall,
             Runnable ended) {
@@ -62,17 +62,17 @@ final class Download {
             context.response().end();
             return;
         }
-        Span span = spans.remove();
+        ObjectSpan span = spans.remove();
         int length = (int) Math.min(span.length(), BLOCK_BYTES);
         if (length < span.length()) {
-            spans.addFirst(new Span(span.key(), span.offset() + length, span.length() - length));
+            spans.addFirst(new ObjectSpan(span.key(), span.offset() + length, span.length() - length));
         }
         context.vertx().cancelTimer(watchdog);
         watchdog = context.vertx().setTimer(stall.toMillis(), timer -> fail(new OutageException("S3 is too slow")));
         read(span, length);
     }
 
-    private void read(Span span, int length) {
+    private void read(ObjectSpan span, int length) {
         readers.executeBlocking(
                         () -> over
                                 ? new byte[0]
@@ -108,7 +108,7 @@ final class Download {
     private void fail(Throwable failure) {
         if (!over) {
             end();
-            Replies.fail(context, failure);
+            ErrorReplies.fail(context, failure);
         }
     }
 

@@ -3,8 +3,8 @@ package io.ryry.audio.web;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.audio.store.Bucket;
-import io.ryry.audio.store.Pins;
-import io.ryry.audio.store.Span;
+import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.store.ObjectSpan;
 import io.ryry.service.Problem;
 import io.ryry.service.ProblemException;
 import io.vertx.core.Vertx;
@@ -36,17 +36,17 @@ final class Downloads {
             .withZone(ZoneOffset.UTC);
 
     private final Bucket bucket;
-    private final Pins pins;
+    private final ObjectPins pins;
     private final WorkerExecutor readers;
     private final Semaphore places;
     private final Duration stall;
 
     /** The name is unique to the content, so it is also the entity tag. */
-    record File(String name, String type, Instant made, List<Span> spans) {}
+    record File(String name, String type, Instant made, List<ObjectSpan> spans) {}
 
     Downloads(
             Bucket bucket,
-            Pins pins,
+            ObjectPins pins,
             Vertx vertx,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.max-downloads", defaultValue = "200") int maxDownloads,
@@ -63,7 +63,7 @@ final class Downloads {
     void serve(RoutingContext context, File file) {
         HttpServerRequest request = context.request();
         HttpServerResponse response = context.response();
-        long size = file.spans().stream().mapToLong(Span::length).sum();
+        long size = file.spans().stream().mapToLong(ObjectSpan::length).sum();
         String tag = '"' + file.name() + '"';
         String modified = HTTP_DATE.format(file.made());
         Map<String, String> headers = new HashMap<>(
@@ -98,11 +98,11 @@ final class Downloads {
         }
     }
 
-    private void start(RoutingContext context, List<Span> spans, Runnable head) {
+    private void start(RoutingContext context, List<ObjectSpan> spans, Runnable head) {
         if (!places.tryAcquire()) {
             throw new ProblemException(503, "the station is serving all the downloads that it can take");
         }
-        Pins.Pin pin = pins.pin(spans.stream().map(Span::key).toList());
+        ObjectPins.Pin pin = pins.pin(spans.stream().map(ObjectSpan::key).toList());
         new Download(context, bucket, readers, spans, head, stall, () -> {
                     pin.close();
                     places.release();

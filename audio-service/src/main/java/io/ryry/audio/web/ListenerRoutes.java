@@ -4,9 +4,9 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.audio.Channel;
 import io.ryry.audio.Channels;
 import io.ryry.audio.edition.Edition;
-import io.ryry.audio.live.Encoding;
-import io.ryry.audio.live.Live;
-import io.ryry.audio.store.Span;
+import io.ryry.audio.live.LiveStreams;
+import io.ryry.audio.live.StreamEncoding;
+import io.ryry.audio.store.ObjectSpan;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.wire.Chunk;
@@ -35,17 +35,17 @@ final class ListenerRoutes {
             Pattern.compile("(?:[A-Za-z0-9._-]{1,253}|\\[[0-9A-Fa-f:.]{2,45}])(?::\\d{1,5})?");
 
     private final Channels channels;
-    private final Editions editions;
+    private final EditionFinder editions;
     private final Downloads downloads;
-    private final Live live;
+    private final LiveStreams live;
     private final String callsign;
     private final Optional<String> publicUrl;
 
     ListenerRoutes(
             Channels channels,
-            Editions editions,
+            EditionFinder editions,
             Downloads downloads,
-            Live live,
+            LiveStreams live,
             Station station,
             @ConfigProperty(name = "ryry.public-url") Optional<String> publicUrl) {
         this.channels = channels;
@@ -64,8 +64,8 @@ final class ListenerRoutes {
         route(router, "latest\\.(?<kind>wav|txt)", this::latest);
         route(router, "editions/(?<name>[^/.]+)\\.(?<kind>wav|txt|json)", this::edition);
         route(router, "chunks/(?<name>[^/]+)", this::chunk);
-        route(router, "live\\.wav", (context, channel) -> live(context, channel, Encoding.WAV));
-        route(router, "live\\.mp3", (context, channel) -> live(context, channel, Encoding.MP3));
+        route(router, "live\\.wav", (context, channel) -> live(context, channel, StreamEncoding.WAV));
+        route(router, "live\\.mp3", (context, channel) -> live(context, channel, StreamEncoding.MP3));
         route(router, "live\\.m3u", this::playlist);
         route(router, "podcast\\.xml", this::podcast);
     }
@@ -84,12 +84,13 @@ final class ListenerRoutes {
                 work.run();
             }
         } catch (RuntimeException e) {
-            Replies.fail(context, e);
+            ErrorReplies.fail(context, e);
         }
     }
 
     private void latest(RoutingContext context, Channel channel) {
-        String location = new Paths(channel.id()).edition(Editions.latest(channel), context.pathParam("kind"));
+        String location =
+                new ChannelPaths(channel.id()).edition(EditionFinder.latest(channel), context.pathParam("kind"));
         context.response()
                 .setStatusCode(302)
                 .putHeader("Location", location)
@@ -104,7 +105,7 @@ final class ListenerRoutes {
                         context.vertx().getOrCreateContext())
                 .onSuccess(edition -> guarded(
                         context, () -> downloads.serve(context, file(channel, edition, context.pathParam("kind")))))
-                .onFailure(failure -> Replies.fail(context, failure));
+                .onFailure(failure -> ErrorReplies.fail(context, failure));
     }
 
     private static Downloads.File file(Channel channel, Edition edition, String kind) {
@@ -125,10 +126,10 @@ final class ListenerRoutes {
         downloads.serve(
                 context,
                 new Downloads.File(
-                        name, "audio/wav", chunk.rendered(), List.of(new Span(chunk.key(), 0, chunk.bytes()))));
+                        name, "audio/wav", chunk.rendered(), List.of(new ObjectSpan(chunk.key(), 0, chunk.bytes()))));
     }
 
-    private void live(RoutingContext context, Channel channel, Encoding encoding) {
+    private void live(RoutingContext context, Channel channel, StreamEncoding encoding) {
         // The last header stops nginx from holding the stream back.
         HttpServerResponse response = context.response()
                 .putHeader("Content-Type", encoding.mediaType())
@@ -139,7 +140,11 @@ final class ListenerRoutes {
             response.end();
         } else {
             live.tuneIn(
-                    channel, encoding, context.vertx().getOrCreateContext(), response, () -> Replies.hangUp(context));
+                    channel,
+                    encoding,
+                    context.vertx().getOrCreateContext(),
+                    response,
+                    () -> ErrorReplies.hangUp(context));
         }
     }
 
@@ -148,14 +153,15 @@ final class ListenerRoutes {
                 context,
                 "audio/x-mpegurl",
                 "#EXTM3U\n#EXTINF:-1," + title(channel) + "\n" + origin(context)
-                        + new Paths(channel.id()).file("live.mp3") + "\n");
+                        + new ChannelPaths(channel.id()).file("live.mp3") + "\n");
     }
 
     private void podcast(RoutingContext context, Channel channel) {
         send(
                 context,
                 "application/rss+xml; charset=utf-8",
-                Podcast.xml(title(channel), origin(context), new Paths(channel.id()), Editions.kept(channel)));
+                Podcast.xml(
+                        title(channel), origin(context), new ChannelPaths(channel.id()), EditionFinder.kept(channel)));
     }
 
     private static void send(RoutingContext context, String type, String text) {

@@ -22,7 +22,7 @@ final class Podcast {
 
     private Podcast() {}
 
-    static String xml(String title, String origin, Paths paths, List<Edition> editions) {
+    static String xml(String title, String origin, ChannelPaths paths, List<Edition> editions) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);

@@ -43,7 +43,7 @@ final class UnreadReplies {
         while (bytes > MOST_BYTES && oldest.hasNext()) {
             ConnectionBase client = oldest.next();
             bytes -= unread(client);
-            Replies.hangUp(client);
+            ErrorReplies.hangUp(client);
             oldest.remove();
         }
     }

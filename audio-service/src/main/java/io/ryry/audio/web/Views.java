@@ -39,7 +39,7 @@ final class Views {
             @Nullable EditionView latest,
             Links links) {
         static ChannelView of(Channel channel, int listeners) {
-            Paths paths = new Paths(channel.id());
+            ChannelPaths paths = new ChannelPaths(channel.id());
             Links links = new Links(
                     paths.file("latest.wav"),
                     paths.file("latest.txt"),
@@ -49,13 +49,13 @@ final class Views {
                     paths.file("podcast.xml"),
                     paths.api("editions"),
                     paths.api("chunks"));
-            EditionView latest = channel.shelf()
+            EditionView latest = channel.editionStore()
                     .latest()
                     .map(edition -> EditionView.summary(paths, edition))
                     .orElse(null);
             return new ChannelView(
                     channel.id(),
-                    channel.voice().settings(),
+                    channel.renderer().settings(),
                     channel.editionConfig().every().toSeconds(),
                     listeners,
                     latest,
@@ -78,15 +78,15 @@ final class Views {
             String timingUrl,
             String self,
             @Nullable List<ItemView> contents) {
-        static EditionView summary(Paths paths, Edition edition) {
+        static EditionView summary(ChannelPaths paths, Edition edition) {
             return of(paths, edition, null);
         }
 
-        static EditionView whole(Paths paths, Edition edition) {
+        static EditionView whole(ChannelPaths paths, Edition edition) {
             return of(paths, edition, edition.items().stream().map(ItemView::of).toList());
         }
 
-        private static EditionView of(Paths paths, Edition edition, @Nullable List<ItemView> contents) {
+        private static EditionView of(ChannelPaths paths, Edition edition, @Nullable List<ItemView> contents) {
             return new EditionView(
                     edition.name(),
                     edition.number(),

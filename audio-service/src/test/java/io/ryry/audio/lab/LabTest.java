@@ -123,7 +123,7 @@ class LabTest {
     @Test
     void refusesARecordingThatIsTooLongOrTooLarge() throws Exception {
         byte[] tooLong = Arrays.copyOf(Wav.endlessHeader(2000, 8), 2000 * 610);
-        byte[] tooLarge = Arrays.copyOf(Wav.endlessHeader(192_000, 16), Limits.WAV_BYTES + 1);
+        byte[] tooLarge = Arrays.copyOf(Wav.endlessHeader(192_000, 16), LabLimits.WAV_BYTES + 1);
 
         assertRefused(post("decode?mode=dtmf", BodyPublishers.ofByteArray(tooLong)), 413, "600 seconds");
         BodyPublisher ofUnknownLength = BodyPublishers.ofInputStream(() -> new ByteArrayInputStream(tooLarge));

@@ -88,7 +88,7 @@ final class DataFolder implements AutoCloseable {
         return folder;
     }
 
-    Path log(Part part) throws IOException {
+    Path log(StationProcess part) throws IOException {
         return folder("logs").resolve(part + ".log");
     }
 

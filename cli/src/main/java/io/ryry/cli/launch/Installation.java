@@ -15,7 +15,7 @@ record Installation(Path home) {
         return new Installation(Path.of(home).toAbsolutePath());
     }
 
-    String classPath(Part part) {
+    String classPath(StationProcess part) {
         Path tether = existing(folder("tether", "local/tether/target").resolve("tether.jar"));
         if (part.isService()) {
             Path app = folder(part.toString(), part + "-service/target/quarkus-app");

@@ -38,10 +38,10 @@ public final class Launcher {
         this.err = err;
         this.ports = new Ports(request.port(), station.transmitters().size());
         claimPorts();
-        Commands commands = new Commands(Installation.find(), data, ports, request);
-        List<Child> children = new ArrayList<>();
-        for (Part part : Part.values()) {
-            children.add(new Child(part, commands.of(part), new RollingLog(data.log(part), LOG_BYTES)));
+        ProcessCommands commands = new ProcessCommands(Installation.find(), data, ports, request);
+        List<ChildProcess> children = new ArrayList<>();
+        for (StationProcess part : StationProcess.values()) {
+            children.add(new ChildProcess(part, commands.of(part), new RollingLog(data.log(part), LOG_BYTES)));
         }
         this.supervisor = new Supervisor(children, ports, this::say);
     }
@@ -76,7 +76,7 @@ public final class Launcher {
     }
 
     private void supervise() throws InterruptedException {
-        Notices notices = new Notices(ports, this::say);
+        TerminalNotices notices = new TerminalNotices(ports, this::say);
         long nextNotices = System.nanoTime();
         while (!supervisor.isStopping()) {
             if (System.nanoTime() - nextNotices >= 0) {
@@ -118,14 +118,14 @@ public final class Launcher {
 
     private Endpoints endpoints() throws IOException {
         Map<String, Endpoints.Http> services = new LinkedHashMap<>();
-        Part.services()
+        StationProcess.services()
                 .forEach(part ->
                         services.put(part.toString(), new Endpoints.Http(ports.url(part), supervisor.pid(part))));
         return new Endpoints(
                 Endpoints.VERSION,
                 services,
-                new Endpoints.Broker(ports.address(Part.KAFKA), supervisor.pid(Part.KAFKA)),
-                new Endpoints.Http(ports.url(Part.S3), supervisor.pid(Part.S3)),
+                new Endpoints.Broker(ports.address(StationProcess.KAFKA), supervisor.pid(StationProcess.KAFKA)),
+                new Endpoints.Http(ports.url(StationProcess.S3), supervisor.pid(StationProcess.S3)),
                 telnet(),
                 data.tokenFile().toString());
     }
@@ -139,14 +139,14 @@ public final class Launcher {
     }
 
     private void greet(PrintWriter out) throws IOException {
-        String audio = ports.url(Part.AUDIO);
+        String audio = ports.url(StationProcess.AUDIO);
         say("On the air. Ctrl-C stops the station.");
         String row = "  %-11s %s%n";
         out.printf(row, "Listen", audio + "/");
         station.channels()
                 .forEach(channel -> out.printf(row, channel.id(), audio + "/channels/" + channel.id() + "/latest.wav"));
         out.printf(row, "Signal lab", audio + "/lab");
-        out.printf(row, "Console", ports.url(Part.TRANSMITTER) + "/");
+        out.printf(row, "Console", ports.url(StationProcess.TRANSMITTER) + "/");
         telnet().forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));
         out.printf(row, "Token", data.tokenFile());
     }

@@ -15,7 +15,7 @@ record Ports(int first, int transmitters) {
     private static final int TELNET = 8;
     private static final int CONNECT_MS = 500;
 
-    int of(Part part) {
+    int of(StationProcess part) {
         return first + part.portOffset();
     }
 
@@ -27,11 +27,11 @@ record Ports(int first, int transmitters) {
         return first + TELNET + transmitter;
     }
 
-    String address(Part part) {
+    String address(StationProcess part) {
         return HOST + ":" + of(part);
     }
 
-    String url(Part part) {
+    String url(StationProcess part) {
         return "http://" + address(part);
     }
 
@@ -52,7 +52,7 @@ record Ports(int first, int transmitters) {
         return Optional.empty();
     }
 
-    boolean accepts(Part part) {
+    boolean accepts(StationProcess part) {
         try (Socket socket = new Socket()) {
             socket.connect(new InetSocketAddress(InetAddress.getLoopbackAddress(), of(part)), CONNECT_MS);
             return true;

@@ -20,15 +20,15 @@ final class Supervisor {
     static final int MOST_SILENCES = 8;
     private static final long TICK_MS = 200;
 
-    private final Map<Part, Child> children = new EnumMap<>(Part.class);
-    private final Map<Part, Long> restartAt = new EnumMap<>(Part.class);
-    private final Map<Part, Integer> silences = new EnumMap<>(Part.class);
+    private final Map<StationProcess, ChildProcess> children = new EnumMap<>(StationProcess.class);
+    private final Map<StationProcess, Long> restartAt = new EnumMap<>(StationProcess.class);
+    private final Map<StationProcess, Integer> silences = new EnumMap<>(StationProcess.class);
     private final Ports ports;
     private final Consumer<String> say;
     private long nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
     private volatile boolean stopping;
 
-    Supervisor(List<Child> children, Ports ports, Consumer<String> say) {
+    Supervisor(List<ChildProcess> children, Ports ports, Consumer<String> say) {
         children.forEach(child -> this.children.put(child.part(), child));
         this.ports = ports;
         this.say = say;
@@ -39,19 +39,19 @@ final class Supervisor {
     }
 
     @Nullable
-    Long pid(Part part) {
+    Long pid(StationProcess part) {
         return child(part).pid();
     }
 
     /** Returns once every part is at work, or the station is being stopped. A part that dies first fails the start. */
     void start() throws IOException, InterruptedException {
         long began = System.nanoTime();
-        List<Child> waiting = new ArrayList<>(children.values());
-        for (Child child : waiting) {
+        List<ChildProcess> waiting = new ArrayList<>(children.values());
+        for (ChildProcess child : waiting) {
             launch(child);
         }
         while (!waiting.isEmpty() && !stopping) {
-            for (Child child : children.values()) {
+            for (ChildProcess child : children.values()) {
                 if (!child.isAlive() && !stopping) {
                     throw new IOException(child.ending());
                 }
@@ -78,13 +78,13 @@ final class Supervisor {
     boolean tick() throws InterruptedException {
         Thread.sleep(TICK_MS);
         if (System.nanoTime() - nextLivenessNanos > 0) {
-            for (Part service : Part.services()) {
+            for (StationProcess service : StationProcess.services()) {
                 endIfHung(child(service));
             }
             nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
         }
         boolean replaced = false;
-        for (Child child : children.values()) {
+        for (ChildProcess child : children.values()) {
             replaced |= !child.isAlive() && !stopping && replace(child);
         }
         return replaced;
@@ -93,22 +93,23 @@ final class Supervisor {
     /** The services go first, while the broker and the store can still take their last writes. */
     synchronized void stop() throws InterruptedException {
         stopping = true;
-        for (List<Part> group : List.of(Part.services(), List.of(Part.KAFKA, Part.S3))) {
+        for (List<StationProcess> group :
+                List.of(StationProcess.services(), List.of(StationProcess.KAFKA, StationProcess.S3))) {
             group.forEach(part -> child(part).askToStop());
-            for (Part part : group) {
+            for (StationProcess part : group) {
                 child(part).awaitOrKill(STOP_PATIENCE);
             }
         }
     }
 
-    private synchronized void launch(Child child) throws IOException {
+    private synchronized void launch(ChildProcess child) throws IOException {
         if (!stopping) {
             child.start();
         }
     }
 
-    private boolean replace(Child child) throws InterruptedException {
-        Part part = child.part();
+    private boolean replace(ChildProcess child) throws InterruptedException {
+        StationProcess part = child.part();
         Long due = restartAt.get(part);
         if (due == null) {
             Duration pause = child.pauseBeforeRestart();
@@ -133,8 +134,8 @@ final class Supervisor {
     }
 
     /** A service that answers ends itself when it is not live, and knows better than to do so while Kafka is away. */
-    void endIfHung(Child service) throws InterruptedException {
-        Part part = service.part();
+    void endIfHung(ChildProcess service) throws InterruptedException {
+        StationProcess part = service.part();
         if (!service.isAlive() || Health.of(ports.url(part), "/q/health/live").answers()) {
             silences.remove(part);
         } else if (silences.merge(part, 1, Integer::sum) >= MOST_SILENCES) {
@@ -145,15 +146,17 @@ final class Supervisor {
     }
 
     /** A transmitter whose port is away keeps looking for it; the rest of the station need not wait. */
-    private boolean atWork(Part part) {
+    private boolean atWork(StationProcess part) {
         if (!part.isService()) {
             return ports.accepts(part);
         }
         Health health = Health.of(ports.url(part), "/q/health/ready");
-        return part == Part.TRANSMITTER ? health.answers() && !health.problems().containsKey("kafka") : health.up();
+        return part == StationProcess.TRANSMITTER
+                ? health.answers() && !health.problems().containsKey("kafka")
+                : health.up();
     }
 
-    private Child child(Part part) {
+    private ChildProcess child(StationProcess part) {
         return Objects.requireNonNull(children.get(part));
     }
 }

@@ -14,7 +14,7 @@ public record Health(boolean answers, Map<String, String> problems) {
     /** Asks {@code url + path}, where the path is one of the health routes. */
     public static Health of(String url, String path) {
         try {
-            JsonNode checks = Reply.get(url + path).json().path("checks");
+            JsonNode checks = ServiceReply.get(url + path).json().path("checks");
             Map<String, String> problems = new LinkedHashMap<>();
             for (JsonNode check : checks) {
                 if (!check.path("status").asText().equals("UP")) {

@@ -26,7 +26,7 @@ public final class StatusReport {
     /** Returns whether every service is live and ready. A failing source is shown, but does not count. */
     public boolean print(PrintWriter out) {
         String gap = "";
-        for (Table table : List.of(services(), sources(), channels(), transmitters())) {
+        for (TerminalTable table : List.of(services(), sources(), channels(), transmitters())) {
             if (!table.isEmpty()) {
                 out.print(gap);
                 table.print(out);
@@ -36,8 +36,8 @@ public final class StatusReport {
         return well;
     }
 
-    private Table services() {
-        Table table = new Table("SERVICE", "STATE", "DONE", "LAG", "DEAD", "LATENCY", "");
+    private TerminalTable services() {
+        TerminalTable table = new TerminalTable("SERVICE", "STATE", "DONE", "LAG", "DEAD", "LATENCY", "");
         endpoints.services().forEach((name, service) -> {
             Health health = Health.of(service.url(), "/q/health");
             well &= health.up();
@@ -72,8 +72,8 @@ public final class StatusReport {
         return table;
     }
 
-    private Table sources() {
-        Table table = new Table("SOURCE", "STATE", "PUBLISHED", "LAST READ", "");
+    private TerminalTable sources() {
+        TerminalTable table = new TerminalTable("SOURCE", "STATE", "PUBLISHED", "LAST READ", "");
         for (JsonNode source : list("fetcher", "/api/sources")) {
             String id = source.path("id").asText();
             String state = source.path("state").asText();
@@ -89,8 +89,8 @@ public final class StatusReport {
         return table;
     }
 
-    private Table channels() {
-        Table table = new Table("CHANNEL", "LAST EDITION", "LISTENERS", "");
+    private TerminalTable channels() {
+        TerminalTable table = new TerminalTable("CHANNEL", "LAST EDITION", "LISTENERS", "");
         for (JsonNode channel : list("audio", "/api/channels")) {
             String id = channel.path("id").asText();
             table.row(
@@ -102,8 +102,8 @@ public final class StatusReport {
         return table;
     }
 
-    private Table transmitters() {
-        Table table = new Table("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "KEY DOWN", "");
+    private TerminalTable transmitters() {
+        TerminalTable table = new TerminalTable("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "KEY DOWN", "");
         for (JsonNode transmitter : list("transmitter", "/api/transmitters")) {
             String id = transmitter.path("id").asText();
             table.row(
@@ -127,7 +127,7 @@ public final class StatusReport {
     private JsonNode list(String service, String path) {
         try {
             JsonNode list = metrics.containsKey(service)
-                    ? Reply.get(endpoints.url(service) + path).json()
+                    ? ServiceReply.get(endpoints.url(service) + path).json()
                     : MissingNode.getInstance();
             return list.isArray() ? list : MissingNode.getInstance();
         } catch (IOException e) {
@@ -138,7 +138,7 @@ public final class StatusReport {
 
     private Metrics scrape(String url) {
         try {
-            return Metrics.parse(Reply.get(url + "/q/metrics").body());
+            return Metrics.parse(ServiceReply.get(url + "/q/metrics").body());
         } catch (IOException e) {
             well = false;
             return Metrics.parse("");

@@ -44,7 +44,7 @@ class LaunchPartsTest {
     @Test
     void restartsSlowDownToOneEveryHalfMinute() {
         assertThat(IntStream.of(0, 1, 2, 3, 4, 7, 1_000_000)
-                        .mapToLong(deaths -> Child.pauseAfter(deaths).toSeconds()))
+                        .mapToLong(deaths -> ChildProcess.pauseAfter(deaths).toSeconds()))
                 .containsExactly(0L, 0L, 1L, 2L, 4L, 30L, 30L);
     }
 

@@ -31,7 +31,8 @@ class SupervisorTest {
             exchange.close();
         });
         health.start();
-        Child service = new Child(Part.AUDIO, new ProcessBuilder("cat"), new RollingLog(folder.resolve("log"), 1000));
+        ChildProcess service = new ChildProcess(
+                StationProcess.AUDIO, new ProcessBuilder("cat"), new RollingLog(folder.resolve("log"), 1000));
         List<String> said = new ArrayList<>();
         Supervisor supervisor =
                 new Supervisor(List.of(service), new Ports(health.getAddress().getPort(), 0), said::add);

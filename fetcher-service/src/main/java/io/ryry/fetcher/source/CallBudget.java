@@ -1,7 +1,7 @@
 package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
-import io.ryry.fetcher.memory.Memory;
+import io.ryry.fetcher.state.FetchState;
 import io.ryry.wire.Ids;
 import java.time.Clock;
 import java.time.Duration;
@@ -15,25 +15,25 @@ final class CallBudget {
     /** A little more than a minute, since a call reaches the Times some time after it is counted here. */
     private static final Duration MINUTE = Duration.ofSeconds(63);
 
-    private final Memory memory;
+    private final FetchState state;
     private final Clock clock;
     private final String account;
 
-    CallBudget(Memory memory, Clock clock, String apiKey) {
-        this.memory = memory;
+    CallBudget(FetchState state, Clock clock, String apiKey) {
+        this.state = state;
         this.clock = clock;
         this.account = Ids.of("nyt", apiKey);
     }
 
     /** Counts a call and returns zero, or returns how long it is until the minute allows one. */
     Duration take() throws FetchException {
-        memory.catchUp();
-        if (memory.calls(account).size() >= PER_DAY) {
+        state.catchUp();
+        if (state.calls(account).size() >= PER_DAY) {
             throw new FetchException(
                     "the Times allows " + PER_DAY + " calls a day, and they are used up; lengthen every");
         }
-        return memory.alone(() -> {
-            List<Instant> calls = memory.calls(account);
+        return state.alone(() -> {
+            List<Instant> calls = state.calls(account);
             if (calls.size() >= PER_MINUTE) {
                 Duration wait = Duration.between(
                         clock.instant(), calls.get(calls.size() - PER_MINUTE).plus(MINUTE));
@@ -41,7 +41,7 @@ final class CallBudget {
                     return wait;
                 }
             }
-            memory.recordCall(account);
+            state.recordCall(account);
             return Duration.ZERO;
         });
     }

@@ -1,7 +1,7 @@
 package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
-import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.state.Bookmark;
 import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
 import java.time.Clock;
@@ -11,7 +11,7 @@ import java.util.List;
 /** A source whose feeds take over while it fails. It is tried first at every poll, so it takes over again by itself. */
 record FallbackSource(Source first, List<Source> feeds, ItemFilter filter, Clock clock) implements Source {
     @Override
-    public Harvest poll(Bookmark bookmark) throws FetchException {
+    public PollResult poll(Bookmark bookmark) throws FetchException {
         try {
             return first.poll(bookmark);
         } catch (FetchException e) {
@@ -19,17 +19,17 @@ record FallbackSource(Source first, List<Source> feeds, ItemFilter filter, Clock
         }
     }
 
-    private Harvest fallBack(String reason, Bookmark start) throws FetchException {
+    private PollResult fallBack(String reason, Bookmark start) throws FetchException {
         List<Item> items = new ArrayList<>();
         List<String> failures = new ArrayList<>();
         Bookmark bookmark = start;
         int listed = 0;
         for (Source feed : feeds) {
             try {
-                Harvest harvest = feed.poll(bookmark);
-                items.addAll(harvest.items());
-                listed += harvest.listed();
-                bookmark = harvest.bookmark();
+                PollResult result = feed.poll(bookmark);
+                items.addAll(result.items());
+                listed += result.listed();
+                bookmark = result.bookmark();
             } catch (FetchException e) {
                 failures.add(e.reason());
             }
@@ -37,7 +37,7 @@ record FallbackSource(Source first, List<Source> feeds, ItemFilter filter, Clock
         if (failures.size() == feeds.size()) {
             throw new FetchException(reason + "; the RSS fallback fails too: " + failures.get(0));
         }
-        return Harvest.of(filter.choose(items, clock.instant()), listed, bookmark)
+        return PollResult.of(filter.choose(items, clock.instant()), listed, bookmark)
                 .despite(reason + "; the RSS fallback has taken over"
                         + (failures.isEmpty() ? "" : " in part: " + failures.get(0)));
     }

@@ -1,6 +1,6 @@
 package io.ryry.fetcher.source;
 
-import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.state.Bookmark;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.news.Item;
@@ -72,13 +72,14 @@ final class FolderSource implements Source {
     }
 
     @Override
-    public Harvest poll(Bookmark bookmark) {
+    public PollResult poll(Bookmark bookmark) {
         Instant now = clock.instant();
         try {
             Path folder = config.path().toRealPath();
             look(folder, now);
             List<Item> items = readDue(folder, now);
-            return Harvest.of(filter.choose(items, now), items.size(), bookmark).despite(problems());
+            return PollResult.of(filter.choose(items, now), items.size(), bookmark)
+                    .despite(problems());
         } catch (NoSuchFileException | NotDirectoryException e) {
             throw new BadInputException("there is no folder " + config.path(), e);
         } catch (AccessDeniedException e) {

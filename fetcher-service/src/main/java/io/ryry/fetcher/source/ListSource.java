@@ -2,7 +2,7 @@ package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Validators;
-import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.state.Bookmark;
 import io.ryry.input.BadInputException;
 import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
@@ -18,31 +18,31 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** One document that lists all there is: a feed, or the weather alerts in force. */
-record ListSource(Site site, Site.Wanted wanted, Predicate<Item> kinds, ItemFilter filter, Clock clock)
+record ListSource(SourceSite site, SourceSite.Wanted wanted, Predicate<Item> kinds, ItemFilter filter, Clock clock)
         implements Source {
-    static ListSource feed(Site site, Predicate<Item> kinds, ItemFilter filter, Clock clock) {
+    static ListSource feed(SourceSite site, Predicate<Item> kinds, ItemFilter filter, Clock clock) {
         return new ListSource(
                 site,
-                new Site.Wanted(Site.FEEDS, new NewsReader(), Format.FEED, Set.of(Format.ALERTS)),
+                new SourceSite.Wanted(SourceSite.FEEDS, new NewsReader(), Format.FEED, Set.of(Format.ALERTS)),
                 kinds,
                 filter,
                 clock);
     }
 
     /** When no alert is in force, the Atom form of the list is a plain feed, with one entry that says so. */
-    static ListSource alerts(Site site, ItemFilter filter, Clock clock) {
+    static ListSource alerts(SourceSite site, ItemFilter filter, Clock clock) {
         return new ListSource(
                 site,
-                new Site.Wanted(Site.GEO_JSON, new NewsReader(), Format.ALERTS, Set.of(Format.FEED)),
+                new SourceSite.Wanted(SourceSite.GEO_JSON, new NewsReader(), Format.ALERTS, Set.of(Format.FEED)),
                 item -> true,
                 filter,
                 clock);
     }
 
     @Override
-    public Harvest poll(Bookmark bookmark) throws FetchException {
+    public PollResult poll(Bookmark bookmark) throws FetchException {
         return site.read(site.url(), bookmark.validatorsOf(site.url()), wanted, (listing, reply) -> {
-                    Harvest harvest = Harvest.of(
+                    PollResult result = PollResult.of(
                             choose(listing),
                             listing.items().size() + listing.omitted(),
                             bookmark.with(site.url(), listing.cutShort() ? Validators.NONE : reply.validators()));
@@ -51,10 +51,10 @@ record ListSource(Site site, Site.Wanted wanted, Predicate<Item> kinds, ItemFilt
                             .orElse(null);
                     // A warning does not wait for a cache.
                     return listing.format() == Format.FEED && wanted.format() == Format.FEED
-                            ? harvest.freshFor(ttl)
-                            : harvest;
+                            ? result.freshFor(ttl)
+                            : result;
                 })
-                .orElseGet(() -> Harvest.nothing(Harvest.Outcome.UNCHANGED, bookmark));
+                .orElseGet(() -> PollResult.nothing(PollResult.Outcome.UNCHANGED, bookmark));
     }
 
     private List<Item> choose(Listing listing) {

@@ -19,16 +19,16 @@ import java.util.stream.Collectors;
 final class NewswireApi {
     private static final String KEY = "api-key=";
     private static final int MAX_PAGE_ITEMS = 1_000;
-    private static final Site.Wanted WANTED =
-            new Site.Wanted("application/json", new NewsReader(), Listing.Format.NEWSWIRE, Set.of());
+    private static final SourceSite.Wanted WANTED =
+            new SourceSite.Wanted("application/json", new NewsReader(), Listing.Format.NEWSWIRE, Set.of());
 
-    private final Site site;
+    private final SourceSite site;
     private final String apiKey;
     private final String encodedKey;
     private final String prefix;
 
     /** The key may also be given as part of the address. */
-    NewswireApi(Site site, String apiKey) {
+    NewswireApi(SourceSite site, String apiKey) {
         this.site = site;
         this.apiKey = apiKey;
         String[] parts = site.url().toString().split("\\?", 2);

@@ -1,8 +1,8 @@
 package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
-import io.ryry.fetcher.memory.Bookmark;
-import io.ryry.fetcher.memory.Bookmark.Walk;
+import io.ryry.fetcher.state.Bookmark;
+import io.ryry.fetcher.state.Bookmark.Walk;
 import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
 import io.ryry.wire.config.FilterConfig;
@@ -41,7 +41,7 @@ final class NewswireSource implements Source {
     }
 
     @Override
-    public Harvest poll(Bookmark bookmark) throws FetchException {
+    public PollResult poll(Bookmark bookmark) throws FetchException {
         Walk walk = bookmark.walk() == null ? new Walk(0, List.of(), 0) : bookmark.walk();
         int room = maxItems - walk.taken();
         List<Item> listed = new ArrayList<>();
@@ -55,9 +55,9 @@ final class NewswireSource implements Source {
                 api.refuseWhilePaused();
                 Duration wait = budget.take();
                 if (!wait.isZero()) {
-                    Harvest part = listed.isEmpty()
-                            ? Harvest.nothing(Harvest.Outcome.PUT_OFF, bookmark)
-                            : harvest(listed, room, bookmark.walking(walk));
+                    PollResult part = listed.isEmpty()
+                            ? PollResult.nothing(PollResult.Outcome.PUT_OFF, bookmark)
+                            : result(listed, room, bookmark.walking(walk));
                     return part.resumingIn(wait);
                 }
                 page = api.page(walk.offset(), large ? LARGE_PAGE : SMALL_PAGE);
@@ -76,29 +76,29 @@ final class NewswireSource implements Source {
                     walk.offset() == 0 ? top(page) : walk.top(),
                     walk.taken() + choose(fresh).size());
             if (fresh.isEmpty() || isLast(page, walk, bookmark)) {
-                return harvest(listed, room, bookmark.readUpTo(walk.top().isEmpty() ? bookmark.newest() : walk.top()));
+                return result(listed, room, bookmark.readUpTo(walk.top().isEmpty() ? bookmark.newest() : walk.top()));
             }
         }
     }
 
     /** Keeps the pages that came before a failure. */
-    private Harvest interrupted(FetchException failure, List<Item> listed, int room, Bookmark bookmark, Walk walk)
+    private PollResult interrupted(FetchException failure, List<Item> listed, int room, Bookmark bookmark, Walk walk)
             throws FetchException {
         Duration pause = failure.retryAfter().orElse(null);
         if (walk.offset() == 0 || (pause != null && listed.isEmpty())) {
             throw failure;
         }
         if (pause != null) {
-            return harvest(listed, room, bookmark.walking(walk))
+            return result(listed, room, bookmark.walking(walk))
                     .despite(failure.reason())
                     .resumingIn(pause);
         }
         if (failure.status() == 400) {
             // The offset is beyond what the API holds.
-            return harvest(listed, room, bookmark.readUpTo(walk.top()));
+            return result(listed, room, bookmark.readUpTo(walk.top()));
         }
         // The next poll starts from the top again, or an older page that never comes would hide all new ones.
-        return harvest(listed, room, bookmark.walking(null)).despite(failure.reason());
+        return result(listed, room, bookmark.walking(null)).despite(failure.reason());
     }
 
     private boolean isLast(List<Item> page, Walk walk, Bookmark bookmark) {
@@ -112,9 +112,9 @@ final class NewswireSource implements Source {
                 || page.stream().filter(known).count() >= CONVINCING;
     }
 
-    private Harvest harvest(List<Item> listed, int room, Bookmark bookmark) {
+    private PollResult result(List<Item> listed, int room, Bookmark bookmark) {
         List<Item> chosen = choose(listed);
-        return Harvest.of(chosen.subList(Math.max(0, chosen.size() - room), chosen.size()), listed.size(), bookmark);
+        return PollResult.of(chosen.subList(Math.max(0, chosen.size() - room), chosen.size()), listed.size(), bookmark);
     }
 
     private List<Item> choose(List<Item> items) {

@@ -1,6 +1,6 @@
 package io.ryry.fetcher.source;
 
-import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.state.Bookmark;
 import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
 import io.ryry.wire.Article;
@@ -12,7 +12,7 @@ import java.util.List;
 /** A few bundled bulletins, so that a new station has something to send. */
 record SampleSource(ItemFilter filter, Clock clock) implements Source {
     @Override
-    public Harvest poll(Bookmark bookmark) {
+    public PollResult poll(Bookmark bookmark) {
         Instant now = clock.instant();
         List<Item> samples = List.of(
                 sample("welcome", now.minusMillis(2), "Sample: this station is on the air", """
@@ -30,7 +30,7 @@ record SampleSource(ItemFilter filter, Clock clock) implements Source {
                 sample("send", now, "Sample: send a bulletin of your own", """
                         Write a headline and a few lines in a text file, and hand it to the command ryry send. \
                         With the priority flash it goes first and rings the bell ten times."""));
-        return Harvest.of(filter.choose(samples, now), samples.size(), bookmark);
+        return PollResult.of(filter.choose(samples, now), samples.size(), bookmark);
     }
 
     private static Item sample(String name, Instant published, String title, String body) {

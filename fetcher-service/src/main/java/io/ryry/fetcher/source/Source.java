@@ -1,13 +1,13 @@
 package io.ryry.fetcher.source;
 
 import io.ryry.fetch.FetchException;
-import io.ryry.fetcher.memory.Bookmark;
+import io.ryry.fetcher.state.Bookmark;
 
 /** One type of source. It is polled by one thread at a time, and need not know what has been published. */
 public interface Source {
     /** Throws {@link io.ryry.input.BadInputException} if a local source is of no use. */
-    Harvest poll(Bookmark bookmark) throws FetchException;
+    PollResult poll(Bookmark bookmark) throws FetchException;
 
-    /** All of the last harvest has been dealt with. */
+    /** All of the last poll's result has been dealt with. */
     default void delivered() {}
 }

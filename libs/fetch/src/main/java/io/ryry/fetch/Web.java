@@ -40,7 +40,7 @@ public final class Web implements AutoCloseable {
     private final Clock clock;
     private final CloseableHttpClient anywhere;
     private final CloseableHttpClient publicOnly;
-    private final Pacer pacer = new Pacer();
+    private final HostPacer pacer = new HostPacer();
     private final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, work -> {
         Thread thread = new Thread(work, "fetch-timeouts");
         thread.setDaemon(true);
@@ -95,7 +95,7 @@ public final class Web implements AutoCloseable {
             gate.pass(url);
             pacer.await(Urls.hostAndPort(url), request.visit().paceFor(url));
             long start = System.nanoTime();
-            try (Spool body = new Spool()) {
+            try (SpooledBody body = new SpooledBody()) {
                 Step step = exchange(url, request, nanosLeft, body);
                 if (step.next() == null) {
                     return step.reply() == null ? Optional.empty() : Optional.of(read(body, step.reply(), reader));
@@ -104,7 +104,7 @@ public final class Web implements AutoCloseable {
             } catch (FetchException e) {
                 throw e;
             } catch (IOException e) {
-                throw new FetchException(Reasons.failure(Urls.hostAndPort(url), e));
+                throw new FetchException(FailureReasons.failure(Urls.hostAndPort(url), e));
             }
             nanosLeft -= System.nanoTime() - start;
         }
@@ -116,7 +116,7 @@ public final class Web implements AutoCloseable {
         pacer.await(key, gap);
     }
 
-    private <T> T read(Spool body, Reply reply, BiFunction<byte[], Reply, T> reader) throws IOException {
+    private <T> T read(SpooledBody body, Reply reply, BiFunction<byte[], Reply, T> reader) throws IOException {
         Lock turn = body.size() > LARGE_BYTES ? largeReader : smallReader;
         turn.lock();
         try {
@@ -126,7 +126,7 @@ public final class Web implements AutoCloseable {
         }
     }
 
-    private Step exchange(URI url, Request request, long nanosLeft, Spool body) throws FetchException {
+    private Step exchange(URI url, Request request, long nanosLeft, SpooledBody body) throws FetchException {
         Visit visit = request.visit();
         HttpGet get = message(url, request);
         Future<?> alarm = alarms.schedule(get::cancel, nanosLeft, TimeUnit.NANOSECONDS);
@@ -147,7 +147,7 @@ public final class Web implements AutoCloseable {
             throw get.isCancelled()
                     ? FetchException.timeout(
                             server + " timed out: no complete reply within " + Durations.format(visit.timeout()))
-                    : new FetchException(Reasons.failure(server, e));
+                    : new FetchException(FailureReasons.failure(server, e));
         } finally {
             alarm.cancel(false);
             // Closing the response would first read it to its end, which an endless one never has.
@@ -155,8 +155,8 @@ public final class Web implements AutoCloseable {
         }
     }
 
-    private Step step(URI url, Request request, ClassicHttpResponse response, Spool body) throws IOException {
-        Headers headers = new Headers(response);
+    private Step step(URI url, Request request, ClassicHttpResponse response, SpooledBody body) throws IOException {
+        ReplyHeaders headers = new ReplyHeaders(response);
         int status = response.getCode();
         String server = Urls.hostAndPort(url);
         if (REDIRECTS.contains(status) && !headers.value("Location").isEmpty()) {
@@ -172,7 +172,8 @@ public final class Web implements AutoCloseable {
         }
         if (status < 200 || status > 299) {
             Duration retryAfter = headers.retryAfter(clock.instant());
-            throw new FetchException(Reasons.status(server, status, retryAfter), status, retryAfter, start(response));
+            throw new FetchException(
+                    FailureReasons.status(server, status, retryAfter), status, retryAfter, start(response));
         }
         if (!body.fill(content(response), request.limitBytes())) {
             throw new FetchException(

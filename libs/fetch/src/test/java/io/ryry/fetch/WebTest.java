@@ -135,7 +135,7 @@ class WebTest {
 
     @Test
     void requestsToOneHostAreSpacedAndOthersAreNot() {
-        Pacer pacer = new Pacer();
+        HostPacer pacer = new HostPacer();
         Duration gap = Duration.ofNanos(1_000);
 
         assertThat(pacer.reserve("a", gap, 0)).isZero();
@@ -192,8 +192,8 @@ class WebTest {
 
     @Test
     void aMachineWithoutANetworkIsNotSaidToHaveLostAConnection() {
-        assertThat(Reasons.failure("host", new NoRouteToHostException())).contains("cannot be reached");
-        assertThat(Reasons.failure("host", new SocketException("Network is unreachable")))
+        assertThat(FailureReasons.failure("host", new NoRouteToHostException())).contains("cannot be reached");
+        assertThat(FailureReasons.failure("host", new SocketException("Network is unreachable")))
                 .contains("cannot be reached");
     }
 

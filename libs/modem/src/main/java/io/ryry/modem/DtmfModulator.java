@@ -48,7 +48,7 @@ final class DtmfModulator extends KeyedModulator {
     }
 
     @Override
-    void key(byte[] codes, Samples out) throws IOException {
+    void key(byte[] codes, SampleBlocks out) throws IOException {
         double seconds = 0;
         for (byte code : codes) {
             if (button(code) >= 0) {
@@ -59,7 +59,7 @@ final class DtmfModulator extends KeyedModulator {
         }
     }
 
-    private void digit(int button, Samples out) throws IOException {
+    private void digit(int button, SampleBlocks out) throws IOException {
         long row = SineTable.phase((double) ROW_HZ[button / COLUMN_HZ.length] / rate);
         long column = SineTable.phase((double) COLUMN_HZ[button % COLUMN_HZ.length] / rate);
         double length = settings.digit() * rate;

@@ -18,8 +18,8 @@ final class FskModulator implements Modulator {
     private static final double IDLE_TRIM_HZ = 1;
     private static final int PART_SAMPLES = 1 << 20;
 
-    private final Tape mark;
-    private final Tape space;
+    private final ToneBuffer mark;
+    private final ToneBuffer space;
     private final int rate;
     private final int dataBits;
     private final double characterTicks;
@@ -36,8 +36,8 @@ final class FskModulator implements Modulator {
     private final int[][] toMark = new int[TICKS][];
 
     FskModulator(FskSettings fsk, int rate, short[] sine) {
-        mark = new Tape(sine, fsk.markHz() / rate);
-        space = new Tape(sine, fsk.spaceHz() / rate);
+        mark = new ToneBuffer(sine, fsk.markHz() / rate);
+        space = new ToneBuffer(sine, fsk.spaceHz() / rate);
         this.rate = rate;
         dataBits = fsk.dataBits();
         characterTicks = fsk.characterSeconds() * rate * TICKS;
@@ -102,7 +102,8 @@ final class FskModulator implements Modulator {
     }
 
     /** Renders up to the end of the change to the stop bit, and returns the origin of the mark tone that follows. */
-    private long character(int code, long startTick, long markOrigin, long markTone, Samples out) throws IOException {
+    private long character(int code, long startTick, long markOrigin, long markTone, SampleBlocks out)
+            throws IOException {
         long origin = markOrigin;
         long step = markTone;
         long shift = shiftPerTick;
@@ -180,7 +181,7 @@ final class FskModulator implements Modulator {
         }
 
         @Override
-        public void render(Samples out) throws IOException {
+        public void render(SampleBlocks out) throws IOException {
             long origin = firstOrigin;
             for (int i = from; i < to; i++) {
                 origin = character(Byte.toUnsignedInt(codes[i]), startTick(i), origin, step, out);

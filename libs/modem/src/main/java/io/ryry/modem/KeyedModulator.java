@@ -6,7 +6,7 @@ import java.util.List;
 /** A mode that keys tones on and off, with silence between them. */
 abstract class KeyedModulator implements Modulator {
     /** Adds the samples up to the end of the last tone. */
-    abstract void key(byte[] codes, Samples out) throws IOException;
+    abstract void key(byte[] codes, SampleBlocks out) throws IOException;
 
     @Override
     public final List<Part> modulate(byte[] codes, long samples) {
@@ -22,7 +22,7 @@ abstract class KeyedModulator implements Modulator {
             }
 
             @Override
-            public void render(Samples out) throws IOException {
+            public void render(SampleBlocks out) throws IOException {
                 key(codes, out);
                 out.silenceUntil(samples);
             }

@@ -1,5 +1,6 @@
 package io.ryry.modem;
 
+import io.ryry.input.OptionBacked;
 import io.ryry.input.Options;
 import io.ryry.teletype.Alphabet;
 import io.ryry.teletype.Encoder;
@@ -10,10 +11,9 @@ import io.ryry.teletype.Typesetter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** All that one kind of receiver needs: page settings, and signal settings that can carry their alphabet. */
-public final class LineFormat {
+public final class LineFormat extends OptionBacked {
     private final PageSettings page;
     private final SignalSettings signal;
 
@@ -54,6 +54,7 @@ public final class LineFormat {
     }
 
     /** JSON-friendly values that {@link #from} reads back. */
+    @Override
     public Map<String, Object> toOptions() {
         Map<String, Object> options = new LinkedHashMap<>(signal.toOptions());
         options.putAll(page.toOptions());
@@ -92,20 +93,5 @@ public final class LineFormat {
             at += line.length;
         }
         return codes;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof LineFormat format && toOptions().equals(format.toOptions());
-    }
-
-    @Override
-    public int hashCode() {
-        return toOptions().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return toOptions().toString();
     }
 }

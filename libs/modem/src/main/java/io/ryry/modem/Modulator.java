@@ -12,13 +12,13 @@ interface Modulator {
         long end();
 
         /** Adds the samples; {@code out} stands at {@link #start} and takes none from {@link #end} on. */
-        void render(Samples out) throws IOException;
+        void render(SampleBlocks out) throws IOException;
     }
 
     /** A steady tone that has phase zero at the first sample; a step of zero is silence. */
     record Tone(long start, long end, long step) implements Part {
         @Override
-        public void render(Samples out) throws IOException {
+        public void render(SampleBlocks out) throws IOException {
             out.toneUntil(end, 0, step);
         }
     }

@@ -17,7 +17,7 @@ final class MorseModulator extends KeyedModulator {
     }
 
     @Override
-    void key(byte[] codes, Samples out) throws IOException {
+    void key(byte[] codes, SampleBlocks out) throws IOException {
         double edge = EDGE_SECONDS * rate;
         MorseTiming.Walk walk = timing.walk(codes);
         while (walk.next()) {

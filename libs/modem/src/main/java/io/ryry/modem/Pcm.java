@@ -13,7 +13,7 @@ final class Pcm {
     private Pcm() {}
 
     /** For blocks that come in order. */
-    static final class ToStream implements Samples.Sink {
+    static final class ToStream implements SampleBlocks.Sink {
         private final OutputStream out;
         private final int bits;
         private final byte[] bytes;
@@ -36,7 +36,7 @@ final class Pcm {
     }
 
     /** For blocks in any order: each goes to its own place after {@code offset}. */
-    static final class ToFile implements Samples.Sink {
+    static final class ToFile implements SampleBlocks.Sink {
         private final FileChannel file;
         private final long offset;
         private final int bits;

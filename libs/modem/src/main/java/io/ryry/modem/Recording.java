@@ -100,7 +100,7 @@ public final class Recording {
 
     private final class Worker implements Runnable {
         private final Queue<Part> waiting;
-        private final Samples samples;
+        private final SampleBlocks samples;
         private @Nullable IOException failure;
         private boolean finished;
 

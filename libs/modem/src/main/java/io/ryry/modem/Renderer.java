@@ -57,12 +57,12 @@ public final class Renderer {
         return modulator.idle(Math.round(seconds * settings.rate()));
     }
 
-    Samples gatherer(int blockSamples, Samples.Sink sink) {
-        return new Samples(sine, blockSamples, sink);
+    SampleBlocks gatherer(int blockSamples, SampleBlocks.Sink sink) {
+        return new SampleBlocks(sine, blockSamples, sink);
     }
 
     private void write(List<Part> parts, OutputStream pcm) throws IOException {
-        Samples samples = gatherer(BLOCK, new Pcm.ToStream(pcm, settings.bits(), BLOCK));
+        SampleBlocks samples = gatherer(BLOCK, new Pcm.ToStream(pcm, settings.bits(), BLOCK));
         for (Part part : parts) {
             samples.render(part);
         }

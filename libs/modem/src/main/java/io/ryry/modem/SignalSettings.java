@@ -1,14 +1,14 @@
 package io.ryry.modem;
 
+import io.ryry.input.OptionBacked;
 import io.ryry.input.Options;
 import io.ryry.teletype.AirTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
 /** How line codes sound. Values that the mode does not use, such as the baud of Morse, read as their defaults. */
-public final class SignalSettings implements AirTime {
+public final class SignalSettings extends OptionBacked implements AirTime {
     private static final int LONGEST_IDLE_SECONDS = 3600;
 
     private final Mode mode;
@@ -61,6 +61,7 @@ public final class SignalSettings implements AirTime {
     }
 
     /** JSON-friendly values that {@link #from} reads back. */
+    @Override
     public Map<String, Object> toOptions() {
         Map<String, Object> options = new LinkedHashMap<>();
         options.put("mode", Options.name(mode));
@@ -161,20 +162,5 @@ public final class SignalSettings implements AirTime {
 
     DtmfSettings dtmf() {
         return dtmf;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof SignalSettings settings && toOptions().equals(settings.toOptions());
-    }
-
-    @Override
-    public int hashCode() {
-        return toOptions().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return toOptions().toString();
     }
 }

@@ -40,7 +40,7 @@ public final class Bulletins {
         boolean keep = preformatted == null ? product || isLaidOut(lines) : preformatted;
         if (product) {
             return article(productName(lines).orElse("Weather bulletin"), lines, keep)
-                    .credit(Alert.CREDIT)
+                    .credit(WeatherAlert.CREDIT)
                     .priority(priority(text));
         }
         String first = lines.get(0);
@@ -48,7 +48,7 @@ public final class Bulletins {
                 keep && (first.startsWith(" ") || LAID_OUT.matcher(first).find());
         return first.length() > MAX_TITLE_CHARS || partOfPicture
                 ? article("", lines, keep)
-                : article(Texts.line(first), lines.subList(1, lines.size()), keep);
+                : article(PlainText.line(first), lines.subList(1, lines.size()), keep);
     }
 
     private static Article.Builder article(String title, List<String> lines, boolean keep) {
@@ -84,7 +84,7 @@ public final class Bulletins {
     private static Optional<String> productName(List<String> lines) {
         for (int i = 1; i < Math.min(lines.size(), HEADING_LINES); i++) {
             if (ISSUER.matcher(lines.get(i)).matches() && !lines.get(i - 1).isEmpty()) {
-                return Optional.of(Texts.line(lines.get(i - 1)));
+                return Optional.of(PlainText.line(lines.get(i - 1)));
             }
         }
         return Optional.empty();

@@ -75,7 +75,8 @@ final class Dates {
     /** The first of the texts that is a date. */
     static @Nullable Instant parse(String... choices) {
         for (String choice : choices) {
-            Instant date = choice.isEmpty() ? null : read(Texts.squeeze(choice).toLowerCase(Locale.ROOT));
+            Instant date =
+                    choice.isEmpty() ? null : read(PlainText.squeeze(choice).toLowerCase(Locale.ROOT));
             if (date != null) {
                 return date;
             }

@@ -68,7 +68,7 @@ public final class Encodings {
         String start = new String(bytes, 0, Math.min(bytes.length, PROLOG_BYTES), ISO_8859_1);
         return declared(HEADER, contentType == null ? "" : contentType, bytes)
                 .or(() -> declared(PROLOG, start, bytes))
-                .or(() -> Languages.encoding(bytes, WINDOWS_1252))
+                .or(() -> LatinCodePages.encoding(bytes, WINDOWS_1252))
                 .or(() -> utf8.bad() > 0 && isAnotherScript(bytes) ? detected(bytes) : Optional.empty())
                 .orElse(WINDOWS_1252);
     }

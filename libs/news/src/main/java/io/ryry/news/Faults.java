@@ -42,13 +42,13 @@ public final class Faults {
             return Optional.of(
                     "the Times refused the API key; check api-key, and that the Times Newswire API is enabled for it");
         }
-        String complaint = Texts.first(
+        String complaint = PlainText.first(
                 said,
                 reply.has("status") ? JsonTrees.line(reply, "detail") : "",
                 reply.path("errors").path(0).asText(""),
                 JsonTrees.line(reply, "error"),
                 JsonTrees.line(reply, "message"));
-        String safe = KEY_LIKE.matcher(Texts.line(complaint)).replaceAll("...");
+        String safe = KEY_LIKE.matcher(PlainText.line(complaint)).replaceAll("...");
         return safe.isEmpty()
                 ? Optional.empty()
                 : Optional.of("the server says \"" + Printable.line(Printable.shorten(safe, QUOTED_CHARS)) + '"');

@@ -29,14 +29,14 @@ record FeedItems(String title, String home, String author, String base) {
         return Ids.of("link", CanonicalUrl.of(link));
     }
 
-    List<Item> of(List<Entry> entries) {
-        Set<String> sharedLinks = shared(entries, Entry::link, 2);
-        Set<String> sharedGuids = shared(entries, Entry::guid, 2);
+    List<Item> of(List<FeedEntry> entries) {
+        Set<String> sharedLinks = shared(entries, FeedEntry::link, 2);
+        Set<String> sharedGuids = shared(entries, FeedEntry::guid, 2);
         // Two spellings of a link are one story. With more texts than that, what looks like tracking names the story.
         Set<String> sharedPages = shared(entries, entry -> CanonicalUrl.of(entry.link()), MANY);
         sharedPages.add(CanonicalUrl.of(home));
         List<Item> items = new ArrayList<>();
-        for (Entry entry : entries) {
+        for (FeedEntry entry : entries) {
             boolean ownLink =
                     !sharedLinks.contains(entry.link()) && !sharedPages.contains(CanonicalUrl.of(entry.link()));
             items.add(item(entry, identity(entry, ownLink, !sharedGuids.contains(entry.guid()))));
@@ -44,31 +44,31 @@ record FeedItems(String title, String home, String author, String base) {
         return items;
     }
 
-    private Item item(Entry entry, Identity identity) {
+    private Item item(FeedEntry entry, Identity identity) {
         boolean empty = entry.title().isBlank() && entry.body().isBlank();
-        boolean times = Times.publishes(entry.link());
+        boolean times = TimesItems.publishes(entry.link());
         String category = entry.categories().isEmpty() ? "" : entry.categories().get(0);
         Article article = Article.builder(
-                        empty ? Texts.first(entry.link(), "(empty item)") : entry.title(),
+                        empty ? PlainText.first(entry.link(), "(empty item)") : entry.title(),
                         entry.body().equals(entry.title()) ? "" : entry.body())
                 .id(identity.id())
-                .credit(times && isTheTimes() ? Times.CREDIT : title)
-                .section(times ? Times.section(entry.link()) : category)
-                .byline(Texts.first(entry.byline(), author))
+                .credit(times && isTheTimes() ? TimesItems.CREDIT : title)
+                .section(times ? TimesItems.section(entry.link()) : category)
+                .byline(PlainText.first(entry.byline(), author))
                 .url(entry.link())
                 .published(entry.published())
                 .build();
-        Item.Kind kind = times ? Times.kind(entry.link()) : Item.Kind.STORY;
+        Item.Kind kind = times ? TimesItems.kind(entry.link()) : Item.Kind.STORY;
         return new Item(
                 article, empty ? Item.Kind.EMPTY : kind, entry.categories(), identity.aliases(), identity.spareId());
     }
 
     /** A blog that merely links to the Times keeps its own name. */
     private boolean isTheTimes() {
-        return Times.publishes(home) || Times.publishes(base) || title.isEmpty() || title.startsWith("NYT");
+        return TimesItems.publishes(home) || TimesItems.publishes(base) || title.isEmpty() || title.startsWith("NYT");
     }
 
-    private Identity identity(Entry entry, boolean ownLink, boolean ownGuid) {
+    private Identity identity(FeedEntry entry, boolean ownLink, boolean ownGuid) {
         String link = CanonicalUrl.of(entry.link());
         String date = String.valueOf(entry.published());
         String wording = Ids.of("wording", link, entry.title(), entry.body());
@@ -107,14 +107,14 @@ record FeedItems(String title, String home, String author, String base) {
     private String guidAlias(String guid) {
         return isUniversal(guid)
                 ? Ids.of("guid", CanonicalUrl.of(guid))
-                : Ids.of("guid", CanonicalUrl.of(Texts.first(base, home, title)), guid);
+                : Ids.of("guid", CanonicalUrl.of(PlainText.first(base, home, title)), guid);
     }
 
     /** The missing value, and those that at least so many different texts have in common. */
-    private static Set<String> shared(List<Entry> entries, Function<Entry, String> field, int texts) {
+    private static Set<String> shared(List<FeedEntry> entries, Function<FeedEntry, String> field, int texts) {
         Map<String, Set<List<String>>> wordings = new HashMap<>();
         Set<String> shared = new HashSet<>(Set.of(""));
-        for (Entry entry : entries) {
+        for (FeedEntry entry : entries) {
             String value = field.apply(entry);
             Set<List<String>> seen = wordings.computeIfAbsent(value, first -> new HashSet<>(2));
             if (seen.add(List.of(entry.title(), entry.body())) && seen.size() >= texts) {

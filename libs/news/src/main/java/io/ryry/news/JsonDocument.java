@@ -24,8 +24,8 @@ final class JsonDocument {
     private final String base;
     private final int forecastPeriods;
     private final ObjectNode head = JsonNodeFactory.instance.objectNode();
-    private final Newest<Entry> entries = new Newest<>();
-    private final Newest<Item> items = new Newest<>();
+    private final NewestItems<FeedEntry> entries = new NewestItems<>();
+    private final NewestItems<Item> items = new NewestItems<>();
     private @Nullable Format format;
     private @Nullable JsonNode stranger;
 
@@ -72,12 +72,12 @@ final class JsonDocument {
         while (parser.nextToken() != JsonToken.END_ARRAY) {
             JsonNode json = new JsonTrees().value(parser);
             if (named == Format.FEED && JsonFeed.isEntry(json)) {
-                Entry entry = JsonFeed.entry(json, base);
+                FeedEntry entry = JsonFeed.entry(json, base);
                 entries.add(entry, entry.published());
-            } else if (named == Format.NEWSWIRE && Times.isItem(json)) {
-                add(Times.item(json));
+            } else if (named == Format.NEWSWIRE && TimesItems.isItem(json)) {
+                add(TimesItems.item(json));
             } else if (named == Format.ALERTS && properties(json).has("event")) {
-                add(Alert.fromJson(properties(json)).item());
+                add(WeatherAlert.fromJson(properties(json)).item());
             } else {
                 stranger = json;
             }
@@ -109,17 +109,18 @@ final class JsonDocument {
     private Listing single() {
         JsonNode properties = properties(head);
         if (properties.path("periods").isArray()) {
-            return Listing.of(Format.FORECAST, List.of(Forecast.item(properties, forecastPeriods, base)), 0);
+            return Listing.of(Format.FORECAST, List.of(WeatherForecast.item(properties, forecastPeriods, base)), 0);
         }
         String forecastUrl = Links.resolve(base, JsonTrees.text(properties, "forecast"));
         if (!forecastUrl.isEmpty()) {
             return new Listing(Format.FORECAST, List.of(), 0, false, null, forecastUrl);
         }
         if (properties.has("event") && properties.has("severity")) {
-            return Listing.of(Format.ALERTS, List.of(Alert.fromJson(properties).item()), 0);
+            return Listing.of(
+                    Format.ALERTS, List.of(WeatherAlert.fromJson(properties).item()), 0);
         }
-        if (Times.isItem(head)) {
-            return Listing.of(Format.NEWSWIRE, List.of(Times.item(head)), 0);
+        if (TimesItems.isItem(head)) {
+            return Listing.of(Format.NEWSWIRE, List.of(TimesItems.item(head)), 0);
         }
         if (JsonTrees.text(head, "status").equals("OK") && head.has("num_results")) {
             return Listing.of(Format.NEWSWIRE, List.of(), 0);

@@ -39,7 +39,7 @@ final class JsonTrees {
     }
 
     static String line(JsonNode parent, String field) {
-        return Texts.line(text(parent, field));
+        return PlainText.line(text(parent, field));
     }
 
     /** Reads the value at which the parser stands. */

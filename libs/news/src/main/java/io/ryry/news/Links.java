@@ -22,7 +22,7 @@ final class Links {
 
     /** The absolute http(s) form of a link. {@link URL} is used because real links hold spaces and bars. */
     static String resolve(String base, String link) {
-        String plain = Texts.line(link);
+        String plain = PlainText.line(link);
         if (plain.isEmpty() || plain.length() > Article.MAX_FIELD_CHARS) {
             return "";
         }

@@ -82,13 +82,13 @@ final class Markup {
         String bare = INLINE_TAG
                 .matcher(powers(Printable.shorten(text, MAX_TITLE_CHARS)))
                 .replaceAll("");
-        return Texts.line(unescape(BREAKING_TAG.matcher(bare).replaceAll(" ")));
+        return PlainText.line(unescape(BREAKING_TAG.matcher(bare).replaceAll(" ")));
     }
 
     /** Text that may or may not be HTML. */
     static String body(String text) {
         String start = bounded(text);
-        return ANY_TAG.matcher(start).find() ? html(powers(start)) : Texts.paragraphs(unescape(start));
+        return ANY_TAG.matcher(start).find() ? html(powers(start)) : PlainText.paragraphs(unescape(start));
     }
 
     /** Without its tags, ten to the sixth would read as 106. */
@@ -120,7 +120,7 @@ final class Markup {
                 return FilterResult.CONTINUE;
             }
         });
-        return BLOG_FOOTER.matcher(Texts.paragraphs(text.toString())).replaceFirst("");
+        return BLOG_FOOTER.matcher(PlainText.paragraphs(text.toString())).replaceFirst("");
     }
 
     private static boolean isUnprinted(Element element) {

@@ -18,12 +18,12 @@ public final class PageReader {
     public static Page read(byte[] html, @Nullable String contentType, @Nullable String url) {
         Extracted page = Extractor.extract(html, contentType, url);
         String link = Links.withoutPassword(Links.resolve("", url == null ? "" : url));
-        String title = Texts.line(page.title());
+        String title = PlainText.line(page.title());
         Article article = Article.builder(
-                        title.isBlank() && page.body().isBlank() ? UNTITLED : title, Texts.body(page.body()))
+                        title.isBlank() && page.body().isBlank() ? UNTITLED : title, PlainText.body(page.body()))
                 .id(link.isEmpty() ? null : FeedItems.linkId(link))
-                .credit(Times.publishes(link) ? Times.CREDIT : null)
-                .byline(page.byline() == null ? null : Texts.line(page.byline()))
+                .credit(TimesItems.publishes(link) ? TimesItems.CREDIT : null)
+                .byline(page.byline() == null ? null : PlainText.line(page.byline()))
                 .url(link)
                 .published(page.published())
                 .build();

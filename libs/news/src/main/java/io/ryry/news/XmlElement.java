@@ -35,7 +35,7 @@ record XmlElement(Element element, String prefix) {
     }
 
     String line() {
-        return Texts.line(element.wholeText());
+        return PlainText.line(element.wholeText());
     }
 
     String attribute(String name) {

@@ -11,22 +11,22 @@ record XmlEntries(String base, boolean atom) {
     private static final Pattern ADDRESS_THEN_NAME = Pattern.compile("[^\\s@]++@\\S++(?: \\((.*)\\))?");
     private static final Pattern NAME_THEN_ADDRESS = Pattern.compile(" [(<][^\\s@]++@[^\\s)>]++[)>]$");
 
-    Entry read(XmlElement entry) {
-        String guid = Texts.first(entry.text("guid", "id"), Texts.line(entry.attribute("rdf:about")));
+    FeedEntry read(XmlElement entry) {
+        String guid = PlainText.first(entry.text("guid", "id"), PlainText.line(entry.attribute("rdf:about")));
         boolean permalink = Links.isWeb(guid)
                 && entry.all("guid").stream()
                         .noneMatch(field -> field.attribute("isPermaLink").equalsIgnoreCase("false"));
-        return new Entry(
+        return new FeedEntry(
                 title(entry),
                 body(entry),
-                Texts.first(link(entry), permalink ? guid : ""),
+                PlainText.first(link(entry), permalink ? guid : ""),
                 guid,
                 byline(entry),
                 fields(entry, "category", "dc:subject")
                         .map(field -> Markup.title(
-                                Texts.first(field.attribute("label"), field.attribute("term"), field.line())))
+                                PlainText.first(field.attribute("label"), field.attribute("term"), field.line())))
                         .filter(name -> !name.isEmpty())
-                        .limit(Entry.MAX_CATEGORIES)
+                        .limit(FeedEntry.MAX_CATEGORIES)
                         .toList(),
                 Dates.parse(
                         entry.text("pubdate"),
@@ -44,22 +44,22 @@ record XmlEntries(String base, boolean atom) {
     }
 
     String link(XmlElement parent) {
-        String here = Texts.first(Links.resolve(base, parent.attribute("xml:base")), base);
+        String here = PlainText.first(Links.resolve(base, parent.attribute("xml:base")), base);
         return fields(parent, "feedburner:origlink", "link", "atom:link")
                 .filter(link -> List.of("", "alternate").contains(link.attribute("rel")))
-                .map(link -> Links.resolve(here, Texts.first(link.attribute("href"), link.line())))
+                .map(link -> Links.resolve(here, PlainText.first(link.attribute("href"), link.line())))
                 .filter(link -> !link.isEmpty())
                 .findFirst()
                 .orElse("");
     }
 
     String byline(XmlElement parent) {
-        return Texts.line(fields(parent, "dc:creator", "author")
+        return PlainText.line(fields(parent, "dc:creator", "author")
                 .map(field -> field.all("name").isEmpty() ? field.content() : field.text("name"))
                 .map(text -> withoutAddress(Markup.title(text)))
                 .filter(name -> !name.isEmpty())
                 .distinct()
-                .limit(Entry.MAX_AUTHORS)
+                .limit(FeedEntry.MAX_AUTHORS)
                 .collect(Collectors.joining(", ")));
     }
 
@@ -88,7 +88,7 @@ record XmlEntries(String base, boolean atom) {
             return "";
         }
         return type.equals("text") || type.equals("text/plain")
-                ? Texts.paragraphs(field.element().wholeText())
+                ? PlainText.paragraphs(field.element().wholeText())
                 : Markup.body(field.content());
     }
 

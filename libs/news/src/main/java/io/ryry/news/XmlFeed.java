@@ -15,8 +15,8 @@ final class XmlFeed {
     private static final Set<String> ROOTS = Set.of("rss", "rdf", "feed", "channel");
     private static final int HINT_TOKENS = 2_000;
 
-    private final Newest<Entry> entries = new Newest<>();
-    private final Newest<Item> alerts = new Newest<>();
+    private final NewestItems<FeedEntry> entries = new NewestItems<>();
+    private final NewestItems<Item> alerts = new NewestItems<>();
     private String base;
     private String prefix = "";
     private boolean atom;
@@ -32,7 +32,7 @@ final class XmlFeed {
         prefix = atom ? root.substring(0, root.indexOf(':') + 1) : "";
         XmlPart head = new XmlPart();
         head.add(Token.START, scanner);
-        base = Texts.first(Links.resolve(base, head.parse().attr("xml:base")), base);
+        base = PlainText.first(Links.resolve(base, head.parse().attr("xml:base")), base);
         boolean complete = scanner.selfClosing() || readEntries(scanner, root, head);
         if (!complete && entries.isEmpty() && alerts.isEmpty()) {
             throw new BadInputException("the feed is cut short before its first item ends");
@@ -83,10 +83,10 @@ final class XmlFeed {
 
     private void add(XmlElement element) {
         if (element.text("cap:event").isEmpty()) {
-            Entry entry = new XmlEntries(base, atom).read(element);
+            FeedEntry entry = new XmlEntries(base, atom).read(element);
             entries.add(entry, entry.published());
         } else {
-            Item alert = Alert.fromAtom(element).item();
+            Item alert = WeatherAlert.fromAtom(element).item();
             alerts.add(alert, alert.article().published());
         }
     }
@@ -103,7 +103,7 @@ final class XmlFeed {
                 if (name.equals("html") || name.equals("head") || name.equals("body")) {
                     throw new BadInputException("this is a web page, not a feed" + feedHint(scanner));
                 }
-                first = Texts.first(first, name);
+                first = PlainText.first(first, name);
             }
         }
         throw new BadInputException("this is not RSS, Atom or JSON"
@@ -115,7 +115,7 @@ final class XmlFeed {
             if (scanner.next() == Token.START && scanner.name().equals("link")) {
                 Element link = Jsoup.parse(scanner.xml()).selectFirst("link[type~=(rss|atom|feed)\\+][href]");
                 if (link != null) {
-                    String href = Texts.first(Links.resolve(base, link.attr("href")), link.attr("href"));
+                    String href = PlainText.first(Links.resolve(base, link.attr("href")), link.attr("href"));
                     return "; it names its feed as " + Printable.line(Printable.shorten(href, 200));
                 }
             }

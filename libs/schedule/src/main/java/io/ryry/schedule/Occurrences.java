@@ -23,9 +23,9 @@ final class Occurrences {
     private static final Duration LONGEST_CHAIN = Duration.ofDays(31);
 
     /** @param turn where it stands in the order, which for a line written out of order is later than its start */
-    record Occurrence(Chain chain, List<Content> contents, Instant start, Instant turn) {}
+    record Occurrence(EntryChain chain, List<EntryContent> contents, Instant start, Instant turn) {}
 
-    private final Texts texts;
+    private final ScheduleTexts texts;
     private final ZoneId zone;
     private final Instant now;
     private final Instant until;
@@ -38,7 +38,7 @@ final class Occurrences {
     private int items;
     private int nameCharacters;
 
-    Occurrences(Texts texts, ZoneId zone, Instant now, Instant until) {
+    Occurrences(ScheduleTexts texts, ZoneId zone, Instant now, Instant until) {
         this.texts = texts;
         this.zone = zone;
         this.now = now;
@@ -46,13 +46,13 @@ final class Occurrences {
     }
 
     /** Takes chains in the order of the file. */
-    void add(Chain chain, Instant firstStart) {
-        When when = chain.head().when();
-        if (when instanceof When.Recurring recurring) {
+    void add(EntryChain chain, Instant firstStart) {
+        EntryTime when = chain.head().when();
+        if (when instanceof EntryTime.Recurring recurring) {
             addRecurring(chain, recurring);
-        } else if (when instanceof When.Dated dated) {
+        } else if (when instanceof EntryTime.Dated dated) {
             addDated(chain, dated.time());
-        } else if (when instanceof When.Next) {
+        } else if (when instanceof EntryTime.Next) {
             latest = firstStart;
             add(chain, contents(chain), firstStart, firstStart);
         } else {
@@ -64,7 +64,7 @@ final class Occurrences {
         return all.stream().sorted(Comparator.comparing(Occurrence::turn)).toList();
     }
 
-    private void addDated(Chain chain, LocalDateTime time) {
+    private void addDated(EntryChain chain, LocalDateTime time) {
         ZonedDateTime zoned = time.atZone(zone);
         Instant start = zoned.toInstant();
         // Lines that go through the repeated hour twice mean its second run the second time.
@@ -79,17 +79,17 @@ final class Occurrences {
             lastDated = start;
             lastDatedName = chain.head().name();
         }
-        List<Content> contents = start.isBefore(now.minus(LONGEST_CHAIN))
+        List<EntryContent> contents = start.isBefore(now.minus(LONGEST_CHAIN))
                 ? chain.links().stream()
-                        .map(link -> link.content() != null ? link.content() : Content.silence(0))
+                        .map(link -> link.content() != null ? link.content() : EntryContent.silence(0))
                         .toList()
                 : contents(chain);
         add(chain, contents, start, turn);
     }
 
-    private void addRecurring(Chain chain, When.Recurring recurring) {
-        List<Content> contents = contents(chain);
-        double seconds = contents.stream().mapToDouble(Content::seconds).sum();
+    private void addRecurring(EntryChain chain, EntryTime.Recurring recurring) {
+        List<EntryContent> contents = contents(chain);
+        double seconds = contents.stream().mapToDouble(EntryContent::seconds).sum();
         Instant from = Item.after(now, -Math.min(seconds, (double) LONGEST_CHAIN.toSeconds()));
         NavigableSet<Instant> starts = new TreeSet<>();
         LocalDate date = LocalDate.ofInstant(from, zone).minusDays(1);
@@ -106,11 +106,11 @@ final class Occurrences {
         }
     }
 
-    private List<Content> contents(Chain chain) {
+    private List<EntryContent> contents(EntryChain chain) {
         return chain.links().stream().map(link -> link.content(texts)).toList();
     }
 
-    private void add(Chain chain, List<Content> contents, Instant start, Instant turn) {
+    private void add(EntryChain chain, List<EntryContent> contents, Instant start, Instant turn) {
         items += contents.size();
         if (items > MAX_ITEMS) {
             throw new TooLargeException("the timeline", MAX_ITEMS, "items");

@@ -43,9 +43,9 @@ public final class Planner {
         if (horizon.isNegative() || horizon.compareTo(MAX_HORIZON) > 0) {
             throw new BadInputException("the horizon is not between 0 and " + MAX_HORIZON.toDays() + " days");
         }
-        Occurrences occurrences = new Occurrences(new Texts(folder), zone, now, now.plus(horizon));
-        Chain.of(schedule, base).forEach(chain -> occurrences.add(chain, loaded.plus(FIRST_DELAY)));
-        Playlist playlist = new Playlist(now);
+        Occurrences occurrences = new Occurrences(new ScheduleTexts(folder), zone, now, now.plus(horizon));
+        EntryChain.of(schedule, base).forEach(chain -> occurrences.add(chain, loaded.plus(FIRST_DELAY)));
+        TimelineBuilder playlist = new TimelineBuilder(now);
         occurrences.inOrder().forEach(playlist::add);
         return playlist.timeline();
     }

@@ -13,9 +13,9 @@ public final class Schedule {
 
     private static final int MAX_ENTRIES = 20_000;
 
-    private final List<Entry> entries;
+    private final List<ScheduleEntry> entries;
 
-    private Schedule(List<Entry> entries) {
+    private Schedule(List<ScheduleEntry> entries) {
         this.entries = List.copyOf(entries);
     }
 
@@ -27,10 +27,10 @@ public final class Schedule {
         if (text.length() > MAX_FILE_BYTES) {
             throw new TooLargeException("the schedule", MAX_FILE_BYTES, "characters");
         }
-        List<Entry> entries = new ArrayList<>();
+        List<ScheduleEntry> entries = new ArrayList<>();
         int number = 0;
         for (String line : text.split("\r{0,2}\n|\r", -1)) {
-            LineReader.read(++number, line).ifPresent(entries::add);
+            EntryParser.read(++number, line).ifPresent(entries::add);
             if (entries.size() > MAX_ENTRIES) {
                 throw new TooLargeException("the schedule", MAX_ENTRIES, "entries");
             }
@@ -38,7 +38,7 @@ public final class Schedule {
         return new Schedule(entries);
     }
 
-    List<Entry> entries() {
+    List<ScheduleEntry> entries() {
         return entries;
     }
 }

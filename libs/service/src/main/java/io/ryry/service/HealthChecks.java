@@ -43,7 +43,7 @@ public final class HealthChecks {
     @Singleton
     HealthCheck consumer(
             Stage stage,
-            Inlet inlet,
+            ConsumerControl inlet,
             @ConfigProperty(name = "ryry.stage.stuck-after", defaultValue = "5m") Duration limit) {
         return check("consumer", () -> stuck(stage.delivery().longestAttempt(), inlet.secondsSincePoll(), limit));
     }

@@ -40,7 +40,7 @@ public final class KafkaWatch {
     private static final long PAUSE_WHILE_AWAY_MS = 300;
 
     private final Map<String, Object> connection;
-    private final Inlet inlet;
+    private final ConsumerControl inlet;
     private final boolean enabled;
     private final AtomicLong lag = new AtomicLong();
     private final Thread thread = new Thread(this::watch, "kafka-watch");
@@ -49,7 +49,7 @@ public final class KafkaWatch {
 
     KafkaWatch(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
-            Inlet inlet,
+            ConsumerControl inlet,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
         Map<String, Object> withoutGroup = new HashMap<>(connection);
@@ -142,7 +142,7 @@ public final class KafkaWatch {
     }
 
     private void measureLag(Admin admin) throws InterruptedException {
-        Inlet.Subscription subscription = inlet.subscription().orElse(null);
+        ConsumerControl.Subscription subscription = inlet.subscription().orElse(null);
         if (subscription == null) {
             return;
         }

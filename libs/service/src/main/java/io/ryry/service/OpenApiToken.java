@@ -5,7 +5,7 @@ import org.eclipse.microprofile.openapi.OASFilter;
 import org.eclipse.microprofile.openapi.models.OpenAPI;
 import org.eclipse.microprofile.openapi.models.security.SecurityScheme;
 
-/** Marks, in the OpenAPI document, the operations that {@link Gate} guards. */
+/** Marks, in the OpenAPI document, the operations that {@link RequestGuard} guards. */
 public final class OpenApiToken implements OASFilter {
     private static final String SCHEME = "operatorToken";
 
@@ -26,7 +26,7 @@ public final class OpenApiToken implements OASFilter {
         api.getPaths()
                 .getPathItems()
                 .forEach((path, item) -> item.getOperations().forEach((method, operation) -> {
-                    if (Gate.needsToken(method.name(), path)) {
+                    if (RequestGuard.needsToken(method.name(), path)) {
                         operation.addSecurityRequirement(
                                 OASFactory.createSecurityRequirement().addScheme(SCHEME));
                     }

@@ -75,14 +75,14 @@ final class AirTimeCut {
     private static int lastSentenceEnd(String line) {
         for (int end = line.length(); end > 0; end = line.lastIndexOf(' ', end - 1)) {
             int stop = end - 1;
-            while ("'\")".indexOf(Spelling.at(line, stop)) >= 0) {
+            while ("'\")".indexOf(SpelledLine.at(line, stop)) >= 0) {
                 stop--;
             }
             int start = stop;
-            while (Character.isLetterOrDigit(Spelling.at(line, start - 1))) {
+            while (Character.isLetterOrDigit(SpelledLine.at(line, start - 1))) {
                 start--;
             }
-            char mark = Spelling.at(line, stop);
+            char mark = SpelledLine.at(line, stop);
             if (mark == '?' || mark == '!' || (mark == '.' && endsSentence(line, start, stop))) {
                 return end;
             }
@@ -93,7 +93,7 @@ final class AirTimeCut {
     private static boolean endsSentence(String line, int start, int stop) {
         String word = line.substring(start, stop).toUpperCase(Locale.ROOT);
         boolean initial = word.length() == 1 && Character.isLetter(word.charAt(0));
-        return !initial && Spelling.at(line, stop - 1) != '.' && !ABBREVIATIONS.contains(word);
+        return !initial && SpelledLine.at(line, stop - 1) != '.' && !ABBREVIATIONS.contains(word);
     }
 
     private static List<String> withoutBlankEnd(List<String> lines) {

@@ -38,11 +38,11 @@ final class CodeWriter {
             }
             return;
         }
-        byte needed = code >= TypeCase.FIGURES ? Baudot.FIGS : Baudot.LTRS;
+        byte needed = code >= CharacterTable.FIGURES ? Baudot.FIGS : Baudot.LTRS;
         if (shift != needed || shiftIsDue()) {
             state(needed);
         }
-        write(code & ~TypeCase.FIGURES);
+        write(code & ~CharacterTable.FIGURES);
     }
 
     /** One carriage return, and fill that gives the carriage as long to get back as a line end does. */

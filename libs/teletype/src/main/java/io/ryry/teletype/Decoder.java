@@ -5,7 +5,7 @@ import java.util.List;
 
 /** A receiving machine, which starts in the letters case. Not thread-safe. */
 public final class Decoder {
-    private final TypeCase type;
+    private final CharacterTable type;
     private final boolean unshiftOnSpace;
     private boolean inFigures;
 

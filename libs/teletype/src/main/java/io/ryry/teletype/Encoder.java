@@ -27,8 +27,8 @@ public final class Encoder {
         }
         for (int i = 0; i < lines.size(); i++) {
             String line = lines.get(i);
-            boolean opens = i == 0 && (line.equals(SwitchWatch.ON) || line.startsWith(SwitchWatch.ON + " "));
-            boolean closes = i == lines.size() - 1 && line.equals(SwitchWatch.OFF);
+            boolean opens = i == 0 && (line.equals(SelectorDetector.ON) || line.startsWith(SelectorDetector.ON + " "));
+            boolean closes = i == lines.size() - 1 && line.equals(SelectorDetector.OFF);
             refuseSwitches(settings.framing() && (opens || closes) ? line.substring(4) : line, i);
         }
         return encode(lines);
@@ -81,7 +81,7 @@ public final class Encoder {
     }
 
     private void refuseSwitches(String line, int index) {
-        SwitchWatch watch = new SwitchWatch(settings.type());
+        SelectorDetector watch = new SelectorDetector(settings.type());
         for (int i = 0; i < line.length(); i++) {
             if (watch.wouldSwitch(line.charAt(i))) {
                 throw refuse(index, "has the codes of NNNN or ZCZC, which switch unattended machines");

@@ -46,7 +46,7 @@ public final class Keyboard {
     private void spell(int codePoint) {
         // After a digit a sign can mean something else: 10² must not become 102.
         String context = Character.isDigit(last) ? "0" : "";
-        String spelled = speller.spell(context + RawText.clean(Character.toString(codePoint), false))
+        String spelled = speller.spell(context + TextCleaner.clean(Character.toString(codePoint), false))
                 .substring(context.length());
         if (spelled.isEmpty()) {
             return;

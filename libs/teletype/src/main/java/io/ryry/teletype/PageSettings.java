@@ -1,6 +1,7 @@
 package io.ryry.teletype;
 
 import io.ryry.input.Durations;
+import io.ryry.input.OptionBacked;
 import io.ryry.input.Options;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -8,8 +9,8 @@ import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** How pages are set and coded for one kind of receiver. Immutable. */
-public final class PageSettings {
-    private final TypeCase type;
+public final class PageSettings extends OptionBacked {
+    private final CharacterTable type;
     private final int width;
     private final LineEnd lineEnd;
     private final ShiftPolicy shiftPolicy;
@@ -19,7 +20,7 @@ public final class PageSettings {
 
     private PageSettings(Options options, Alphabet fallback) {
         capitals = options.flag("capitals", false);
-        type = TypeCase.from(options, options.choice("alphabet", fallback), capitals);
+        type = CharacterTable.from(options, options.choice("alphabet", fallback), capitals);
         width = options.integer("width", 69, 10, 250);
         lineEnd = LineEnd.from(options);
         shiftPolicy = options.choice("shift-policy", ShiftPolicy.SAFE);
@@ -41,6 +42,7 @@ public final class PageSettings {
     }
 
     /** JSON-friendly values that {@link #from} reads back. */
+    @Override
     public Map<String, Object> toOptions() {
         Map<String, Object> options = new LinkedHashMap<>();
         options.put("alphabet", Options.name(alphabet()));
@@ -56,7 +58,7 @@ public final class PageSettings {
         return options;
     }
 
-    TypeCase type() {
+    CharacterTable type() {
         return type;
     }
 
@@ -75,20 +77,5 @@ public final class PageSettings {
     @Nullable
     Duration maxAirTime() {
         return maxAirTime;
-    }
-
-    @Override
-    public boolean equals(@Nullable Object other) {
-        return other instanceof PageSettings settings && toOptions().equals(settings.toOptions());
-    }
-
-    @Override
-    public int hashCode() {
-        return toOptions().hashCode();
-    }
-
-    @Override
-    public String toString() {
-        return toOptions().toString();
     }
 }

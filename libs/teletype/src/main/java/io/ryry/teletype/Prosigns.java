@@ -9,10 +9,10 @@ final class Prosigns {
     /** The index after the prosign that starts at {@code start}, or {@code start} if none does. */
     static int end(String text, int start) {
         int close = start + 1;
-        while (close - start < LONGEST - 1 && isLetter(Spelling.at(text, close))) {
+        while (close - start < LONGEST - 1 && isLetter(SpelledLine.at(text, close))) {
             close++;
         }
-        return text.charAt(start) == '<' && close - start > 2 && Spelling.at(text, close) == '>' ? close + 1 : start;
+        return text.charAt(start) == '<' && close - start > 2 && SpelledLine.at(text, close) == '>' ? close + 1 : start;
     }
 
     private static boolean isLetter(char c) {

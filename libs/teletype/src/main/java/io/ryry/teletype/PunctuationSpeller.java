@@ -11,13 +11,13 @@ final class PunctuationSpeller {
     private static final String BEFORE_A_SIGN = " ([{=<>^~+*/:;,\"";
     private static final Pattern AMOUNT = Pattern.compile("(?:[.$]|[A-Z]{3} )?\\d");
 
-    private final TypeCase type;
+    private final CharacterTable type;
     private final String text;
-    private final Spelling out;
+    private final SpelledLine out;
     private boolean inDoubleQuotes;
     private boolean inSingleQuotes;
 
-    PunctuationSpeller(TypeCase type, String text, Spelling out) {
+    PunctuationSpeller(CharacterTable type, String text, SpelledLine out) {
         this.type = type;
         this.text = text;
         this.out = out;
@@ -33,7 +33,7 @@ final class PunctuationSpeller {
                 return hyphen(i);
             }
             case '!' -> {
-                int end = Spelling.runEnd(text, i);
+                int end = SpelledLine.runEnd(text, i);
                 if (at(i - 1) != '?' && at(end) != '?') {
                     out.add(isDigit(at(end)) ? ". " : ".");
                 }
@@ -106,7 +106,7 @@ final class PunctuationSpeller {
     }
 
     private int hyphen(int i) {
-        int end = Spelling.runEnd(text, i);
+        int end = SpelledLine.runEnd(text, i);
         boolean single = end - i == 1;
         if (end - i > 2) {
             out.add((type.has('.') ? "." : "X").repeat(end - i));
@@ -124,6 +124,6 @@ final class PunctuationSpeller {
     }
 
     private char at(int index) {
-        return Spelling.at(text, index);
+        return SpelledLine.at(text, index);
     }
 }

@@ -18,11 +18,11 @@ final class RaisedDigits {
     }
 
     /** Spells the run that begins at {@code start}, and returns the index after it. */
-    static int spell(String text, int start, Spelling out) {
+    static int spell(String text, int start, SpelledLine out) {
         boolean raised = RAISED.indexOf(text.charAt(start)) >= 0;
         String digits = run(text, start, raised ? RAISED : LOWERED);
         int end = start + digits.length();
-        String denominator = raised && "⁄/".indexOf(Spelling.at(text, end)) >= 0 ? run(text, end + 1, LOWERED) : "";
+        String denominator = raised && "⁄/".indexOf(SpelledLine.at(text, end)) >= 0 ? run(text, end + 1, LOWERED) : "";
         if (!denominator.isEmpty()) {
             out.unit(digits + "/" + denominator);
             return end + 1 + denominator.length();
@@ -38,7 +38,7 @@ final class RaisedDigits {
         return end;
     }
 
-    private static void superscript(String digits, Spelling out) {
+    private static void superscript(String digits, SpelledLine out) {
         String letters = out.lastLetters();
         char base = out.last();
         boolean charge = digits.endsWith("+") || digits.endsWith("-");
@@ -58,7 +58,7 @@ final class RaisedDigits {
 
     private static String run(String text, int start, String forms) {
         StringBuilder plain = new StringBuilder();
-        for (int i = start; forms.indexOf(Spelling.at(text, i)) >= 0; i++) {
+        for (int i = start; forms.indexOf(SpelledLine.at(text, i)) >= 0; i++) {
             plain.append(PLAIN.charAt(forms.indexOf(text.charAt(i))));
         }
         return plain.toString();

@@ -21,20 +21,20 @@ final class SignSpeller {
     /** How far ahead the partner of a bracket or star is sought. */
     private static final int REACH = 100;
 
-    private final TypeCase type;
+    private final CharacterTable type;
     private final String text;
-    private final Spelling out = new Spelling();
+    private final SpelledLine out = new SpelledLine();
     private final PunctuationSpeller punctuation;
     private int closingAngle = -1;
     private int closingStar = -1;
 
-    private SignSpeller(TypeCase type, String text) {
+    private SignSpeller(CharacterTable type, String text) {
         this.type = type;
         this.text = text;
         this.punctuation = new PunctuationSpeller(type, text, out);
     }
 
-    static String apply(TypeCase type, String line, boolean prosigns) {
+    static String apply(CharacterTable type, String line, boolean prosigns) {
         String text = line;
         while (true) {
             SignSpeller speller = new SignSpeller(type, text);
@@ -83,7 +83,7 @@ final class SignSpeller {
     /** Spells the sign at an index, and returns the index after all that this stood for. */
     private int spell(char c, int i) {
         if (RULE_SIGNS.indexOf(c) >= 0 && at(i + 1) == c && (at(i + 2) == c || c == '_')) {
-            int end = Spelling.runEnd(text, i);
+            int end = SpelledLine.runEnd(text, i);
             out.add("-".repeat(end - i));
             return end;
         }
@@ -146,7 +146,7 @@ final class SignSpeller {
     }
 
     private int star(int i) {
-        int end = Spelling.runEnd(text, i);
+        int end = SpelledLine.runEnd(text, i);
         boolean free = at(i - 1) == ' ' && at(end) == ' ';
         if (i == closingStar) {
             out.add('\'');
@@ -185,6 +185,6 @@ final class SignSpeller {
     }
 
     private char at(int index) {
-        return Spelling.at(text, index);
+        return SpelledLine.at(text, index);
     }
 }

@@ -6,13 +6,13 @@ package io.ryry.teletype;
  * @param prosigns whether Morse prosigns in angle brackets stay as they are
  * @param guarded whether NNNN and ZCZC are to be broken up, as in all but the operator's own text
  */
-record Speller(TypeCase type, boolean prosigns, boolean guarded) {
+record Speller(CharacterTable type, boolean prosigns, boolean guarded) {
     String spell(String line) {
         String spelled = spellUnguarded(line);
         if (!guarded) {
             return spelled;
         }
-        SwitchWatch watch = new SwitchWatch(type);
+        SelectorDetector watch = new SelectorDetector(type);
         StringBuilder safe = new StringBuilder(spelled.length());
         for (int i = 0; i < spelled.length(); i++) {
             char c = spelled.charAt(i);

@@ -13,16 +13,16 @@ final class Transliterator {
     /** Up to this many Han characters are a name, written as one word; more are a sentence. */
     private static final int LONGEST_HAN_NAME = 3;
 
-    private final TypeCase type;
+    private final CharacterTable type;
     private final String text;
-    private final Spelling out = new Spelling();
+    private final SpelledLine out = new SpelledLine();
 
-    private Transliterator(TypeCase type, String text) {
+    private Transliterator(CharacterTable type, String text) {
         this.type = type;
         this.text = text;
     }
 
-    static String apply(TypeCase type, String line) {
+    static String apply(CharacterTable type, String line) {
         Transliterator transliterator = new Transliterator(type, line);
         for (int i = 0; i < line.length(); ) {
             i = transliterator.spell(i);
@@ -41,7 +41,7 @@ final class Transliterator {
         } else if (RaisedDigits.startsAt(at(i))) {
             return RaisedDigits.spell(text, i, out);
         } else if (c == '★' || c == '⭐') {
-            next = Spelling.runEnd(text, i);
+            next = SpelledLine.runEnd(text, i);
             out.unit(next - i == 1 ? "(STAR)" : "(" + (next - i) + " STARS)");
         } else if (isHan(at(i))) {
             return han(i);
@@ -115,7 +115,7 @@ final class Transliterator {
             out.add(folded);
         } else if (emoji) {
             out.separateWords();
-        } else if (isLetter(c) || RawText.isMark(kind)) {
+        } else if (isLetter(c) || TextCleaner.isMark(kind)) {
             out.separateDigits();
             out.add(plain.replace('`', '\'').replace('?', '\''));
             out.separateDigits();
@@ -177,7 +177,7 @@ final class Transliterator {
     }
 
     private char at(int index) {
-        return Spelling.at(text, index);
+        return SpelledLine.at(text, index);
     }
 
     private static boolean isGreek(char c) {

@@ -21,14 +21,14 @@ public final class Typesetter {
 
     private final PageSettings settings;
     private final AirTime airTime;
-    private final TypeCase type;
-    private final Prose headings;
+    private final CharacterTable type;
+    private final ProseLayout headings;
 
     public Typesetter(PageSettings settings, AirTime airTime) {
         this.settings = settings;
         this.airTime = airTime;
         this.type = settings.type();
-        this.headings = new Prose(new Speller(type, false, true), settings.width());
+        this.headings = new ProseLayout(new Speller(type, false, true), settings.width());
     }
 
     /** Bells, a rule, the headline, "byline, date, source", a blank line and the body. */
@@ -50,7 +50,7 @@ public final class Typesetter {
      */
     public Page typeset(String text, boolean preformatted) {
         String clean = clean(text, false);
-        boolean laidOut = preformatted || Columns.areIn(List.of(clean.split("\n", -1)), settings.width());
+        boolean laidOut = preformatted || ColumnLayout.areIn(List.of(clean.split("\n", -1)), settings.width());
         return page("", "", List.of(), set(clean, laidOut, new Speller(type, true, true)));
     }
 
@@ -64,13 +64,13 @@ public final class Typesetter {
 
     private List<String> set(String clean, boolean preformatted, Speller speller) {
         return preformatted && settings.alphabet() != Alphabet.MORSE
-                ? new Columns(speller, settings.width()).set(clean)
-                : new Prose(speller, settings.width()).set(clean);
+                ? new ColumnLayout(speller, settings.width()).set(clean)
+                : new ProseLayout(speller, settings.width()).set(clean);
     }
 
     private Page page(String id, String bells, List<String> heading, List<String> body) {
         List<String> opening = settings.framing() ? List.of(opening(id)) : List.of();
-        List<String> closing = settings.framing() ? List.of(SwitchWatch.OFF) : List.of();
+        List<String> closing = settings.framing() ? List.of(SelectorDetector.OFF) : List.of();
         List<String> top = concat(opening, heading, heading.isEmpty() || body.isEmpty() ? List.of() : List.of(""));
         List<String> whole = concat(top, body, closing);
         Duration limit = settings.maxAirTime();
@@ -97,7 +97,7 @@ public final class Typesetter {
     }
 
     private String opening(String id) {
-        String line = SwitchWatch.ON + " "
+        String line = SelectorDetector.ON + " "
                 + String.join("", heading(id).stream().limit(1).toList());
         return line.substring(0, Math.min(line.length(), settings.width())).stripTrailing();
     }
@@ -136,7 +136,7 @@ public final class Typesetter {
         if (text.length() > MAX_CHARACTERS) {
             throw new TooLargeException("the text", MAX_CHARACTERS, "characters");
         }
-        return RawText.clean(text, keepBells);
+        return TextCleaner.clean(text, keepBells);
     }
 
     private static Page join(List<String> lines) {

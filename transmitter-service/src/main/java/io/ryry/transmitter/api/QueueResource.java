@@ -3,7 +3,7 @@ package io.ryry.transmitter.api;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.transmitter.Transmitters;
-import io.ryry.transmitter.playout.Queued;
+import io.ryry.transmitter.order.QueuedView;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
 import jakarta.ws.rs.DELETE;
@@ -32,7 +32,7 @@ public class QueueResource {
 
     @GET
     @Path("transmitters/{id}/queue")
-    public List<Queued> queue(String id, @Context UriInfo uri) {
+    public List<QueuedView> queue(String id, @Context UriInfo uri) {
         int limit = Bodies.query(uri).integer("limit", MAX_LIMIT, 1, MAX_LIMIT);
         return transmitters.get(id).queue().stream().limit(limit).toList();
     }
@@ -48,7 +48,7 @@ public class QueueResource {
     @POST
     @Path("transmitters/{id}/bulletins")
     @ResponseStatus(202)
-    public Queued bulletin(String id, byte @Nullable [] json) {
+    public QueuedView bulletin(String id, byte @Nullable [] json) {
         try {
             return transmitters.get(id).intake().bulletin(Json.read(Bodies.bytes(json), Article.class));
         } catch (IOException e) {

@@ -8,9 +8,9 @@ import io.ryry.teletype.Encoder;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Typesetter;
 import io.ryry.transmitter.Transmitters;
-import io.ryry.transmitter.playout.ScheduleBook;
-import io.ryry.transmitter.playout.ScheduleFiles;
-import io.ryry.transmitter.playout.ScheduleRow;
+import io.ryry.transmitter.schedule.ScheduleFiles;
+import io.ryry.transmitter.schedule.ScheduleLoader;
+import io.ryry.transmitter.schedule.ScheduleRow;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -44,15 +44,15 @@ public class ScheduleResource {
     @GET
     @Path("transmitters/{id}/schedule")
     public View schedule(String id) {
-        ScheduleBook book = book(id);
-        return new View(book.file().toString(), book.fileText(), book.problem(), book.rows());
+        ScheduleLoader loader = loader(id);
+        return new View(loader.file().toString(), loader.fileText(), loader.problem(), loader.rows());
     }
 
     @PUT
     @Path("transmitters/{id}/schedule")
     public View save(String id, byte @Nullable [] text) {
         try {
-            book(id).save(Bodies.text(text));
+            loader(id).save(Bodies.text(text));
         } catch (IOException e) {
             throw Bodies.unstored("the schedule cannot be saved", e);
         }
@@ -62,44 +62,44 @@ public class ScheduleResource {
     @POST
     @Path("transmitters/{id}/schedule/check")
     public List<ScheduleRow> check(String id, byte @Nullable [] text) {
-        return book(id).check(Bodies.text(text));
+        return loader(id).check(Bodies.text(text));
     }
 
     @GET
     @Path("transmitters/{id}/files")
     public List<ScheduleFiles.Listed> files(String id) throws IOException {
-        return book(id).files().list();
+        return loader(id).files().list();
     }
 
     @GET
     @Path("transmitters/{id}/files/{name:.+}")
     @Produces("text/plain;charset=UTF-8")
     public String file(String id, String name) throws IOException {
-        return book(id).files().read(name).orElseThrow(() -> missing(name));
+        return loader(id).files().read(name).orElseThrow(() -> missing(name));
     }
 
     @PUT
     @Path("transmitters/{id}/files/{name:.+}")
     public void saveFile(String id, String name, byte @Nullable [] text) {
         try {
-            book(id).files().write(name, Bodies.text(text));
+            loader(id).files().write(name, Bodies.text(text));
         } catch (IOException e) {
             throw Bodies.unstored("the file cannot be saved", e);
         }
-        book(id).refresh();
+        loader(id).refresh();
     }
 
     @DELETE
     @Path("transmitters/{id}/files/{name:.+}")
     public void deleteFile(String id, String name) {
         try {
-            if (!book(id).files().delete(name)) {
+            if (!loader(id).files().delete(name)) {
                 throw missing(name);
             }
         } catch (IOException e) {
             throw Bodies.unstored("the file cannot be removed", e);
         }
-        book(id).refresh();
+        loader(id).refresh();
     }
 
     @POST
@@ -126,7 +126,7 @@ public class ScheduleResource {
                 format.signal().baud());
     }
 
-    private ScheduleBook book(String id) {
+    private ScheduleLoader loader(String id) {
         return transmitters.get(id).schedule();
     }
 

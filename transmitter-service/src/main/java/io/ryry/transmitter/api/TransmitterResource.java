@@ -2,14 +2,14 @@ package io.ryry.transmitter.api;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ryry.input.Options;
+import io.ryry.keying.safety.Attempts;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.transmitter.TelnetPorts;
 import io.ryry.transmitter.Transmitters;
-import io.ryry.transmitter.line.Attempts;
-import io.ryry.transmitter.playout.Monitor;
-import io.ryry.transmitter.playout.Status;
 import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.transmitter.playout.TransmitterStatus;
+import io.ryry.transmitter.text.MonitorText;
 import io.ryry.wire.config.Station;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
@@ -36,7 +36,9 @@ public class TransmitterResource {
     private static final int MAX_TEXT_CHARS = 256 * 1024;
 
     public record View(
-            @JsonUnwrapped Status status, @Nullable String telnet, int telnetClients) {}
+            @JsonUnwrapped TransmitterStatus status,
+            @Nullable String telnet,
+            int telnetClients) {}
 
     public record About(String version, String callsign, String timezone, Instant now) {}
 
@@ -81,7 +83,7 @@ public class TransmitterResource {
 
     @GET
     @Path("transmitters/{id}/text")
-    public Monitor.Excerpt text(String id, @Context UriInfo uri) {
+    public MonitorText.Excerpt text(String id, @Context UriInfo uri) {
         long after = (long) Bodies.query(uri).number("after", 0, 0, 1e15);
         return transmitters.get(id).sent().monitor().after(after, MAX_TEXT_CHARS);
     }

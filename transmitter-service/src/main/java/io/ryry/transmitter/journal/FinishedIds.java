@@ -32,10 +32,10 @@ final class FinishedIds {
             this.hashes = sortedHashes;
         }
 
-        Entry entry() {
+        JournalRecord entry() {
             ByteBuffer packed = ByteBuffer.allocate(hashes.length * Long.BYTES);
             packed.asLongBuffer().put(hashes);
-            return Entry.finished(newest, Base64.getEncoder().encodeToString(packed.array()));
+            return JournalRecord.finished(newest, Base64.getEncoder().encodeToString(packed.array()));
         }
     }
 
@@ -71,12 +71,12 @@ final class FinishedIds {
     }
 
     /** The ids as they are now. The stream can be read later, without the lock. */
-    Stream<Entry> snapshot() {
+    Stream<JournalRecord> snapshot() {
         seal();
         return List.copyOf(sealed).stream().map(Batch::entry);
     }
 
-    void restore(Entry.Finished batch) {
+    void restore(JournalRecord.Finished batch) {
         byte[] packed = Base64.getDecoder().decode(batch.hashes());
         long[] hashes = new long[packed.length / Long.BYTES];
         ByteBuffer.wrap(packed).asLongBuffer().get(hashes);

@@ -2,7 +2,6 @@ package io.ryry.transmitter.journal;
 
 import io.ryry.input.Durations;
 import io.ryry.input.Printable;
-import io.ryry.transmitter.line.Time;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.AsRun.Kind;
 import io.ryry.wire.AsRun.Outcome;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -32,86 +32,88 @@ public final class Journal implements AutoCloseable {
 
     private final String transmitter;
     private final Duration maxQueue;
-    private final Time time;
-    private final Store store;
-    private final Memory memory;
+    private final double maxSeconds;
+    private final InstantSource time;
+    private final JournalStore store;
+    private final JournalState state;
 
-    public Journal(String transmitter, Path folder, Duration maxQueue, Time time) throws IOException {
-        this(transmitter, new Store(folder, JournalFile.Disk.REAL), maxQueue, time);
+    public Journal(String transmitter, Path folder, Duration maxQueue, InstantSource time) throws IOException {
+        this(transmitter, new JournalStore(folder, JournalFile.Disk.REAL), maxQueue, time);
     }
 
-    Journal(String transmitter, Store store, Duration maxQueue, Time time) {
+    Journal(String transmitter, JournalStore store, Duration maxQueue, InstantSource time) {
         this.transmitter = transmitter;
         this.maxQueue = maxQueue;
+        this.maxSeconds = maxQueue.toMillis() / 1000.0;
         this.time = time;
         this.store = store;
-        this.memory = store.memory;
+        this.state = store.state;
     }
 
     /** Queues news or a bulletin, dropping what is then surplus. False if the id is already known. */
-    public boolean accept(Item item) throws IOException {
+    public boolean accept(StoredItem item) throws IOException {
         synchronized (store) {
             if (knows(item.id())) {
                 return false;
             }
-            store.add(Entry.queued(item));
+            store.add(JournalRecord.queued(item));
         }
         LOG.infof("%s queued %s", transmitter, name(item));
         String bound = "max-queue (" + Durations.format(maxQueue) + ")";
-        Waiting added = get(item.id());
-        if (added != null && added.staleAt(time.now())) {
+        WaitingItem added = get(item.id());
+        if (added != null && added.staleAt(time.instant())) {
             drop(item.id(), "expired");
-        } else if (added != null && added.seconds() > Time.seconds(maxQueue)) {
+        } else if (added != null && added.seconds() > maxSeconds) {
             drop(item.id(), "longer than " + bound);
         }
-        for (Waiting surplus = surplus(); surplus != null; surplus = surplus()) {
+        for (WaitingItem surplus = surplus(); surplus != null; surplus = surplus()) {
             drop(surplus.item().id(), "surplus: more was waiting than " + bound + " or memory allows");
         }
         return true;
     }
 
     /** Queues an entry of the schedule, which goes out even if it cannot be stored. */
-    public void admit(Item item) {
-        synchronized (memory) {
-            store.record(Entry.queued(item));
+    public void admit(StoredItem item) {
+        synchronized (state) {
+            store.record(JournalRecord.queued(item));
         }
     }
 
     public boolean knows(String id) {
-        synchronized (memory) {
-            return memory.knows(id);
+        synchronized (state) {
+            return state.knows(id);
         }
     }
 
-    public @Nullable Waiting get(String id) {
-        synchronized (memory) {
-            return memory.queue.get(id);
+    public @Nullable WaitingItem get(String id) {
+        synchronized (state) {
+            return state.queue.get(id);
         }
     }
 
     /** Looks at the queue, in the order of going on the air, while nothing changes it. */
-    public <T extends @Nullable Object> T read(Function<Collection<Waiting>, T> reader) {
-        synchronized (memory) {
-            return reader.apply(memory.queue.inOrder());
+    public <T extends @Nullable Object> T read(Function<Collection<WaitingItem>, T> reader) {
+        synchronized (state) {
+            return reader.apply(state.queue.inOrder());
         }
     }
 
     /** The air time of the news and bulletins that wait. */
     public double queuedSeconds() {
-        synchronized (memory) {
-            return memory.queue.seconds();
+        synchronized (state) {
+            return state.queue.seconds();
         }
     }
 
     /** Notes that all lines before {@code line} have gone out. After the last line the item is sent. */
     public void advance(String id, int line) {
-        Waiting waiting = get(id);
+        WaitingItem waiting = get(id);
         if (waiting != null && line >= waiting.item().lines().size()) {
             finish(id, Outcome.SENT, null);
         } else if (waiting != null) {
             Instant now = now();
-            synchronized (memory) {
-                store.record(Entry.progress(id, line, Objects.requireNonNullElse(waiting.started(), now), now));
+            synchronized (state) {
+                store.record(JournalRecord.progress(id, line, Objects.requireNonNullElse(waiting.started(), now), now));
             }
         }
     }
@@ -122,9 +124,9 @@ public final class Journal implements AutoCloseable {
     }
 
     /** Logs an entry of the schedule that never entered the queue, and remembers that under an id. */
-    public void skip(String id, Item item, String reason) {
-        synchronized (memory) {
-            store.record(Entry.logged(id, row(item, Outcome.DROPPED, null, 0, reason)));
+    public void skip(String id, StoredItem item, String reason) {
+        synchronized (state) {
+            store.record(JournalRecord.logged(id, row(item, Outcome.DROPPED, null, 0, reason)));
         }
         LOG.infof("%s dropped %s: %s", transmitter, name(item), reason);
     }
@@ -134,10 +136,10 @@ public final class Journal implements AutoCloseable {
         Instant now = now();
         Outcome outcome = kind == Kind.EVENT ? Outcome.NOTED : Outcome.SENT;
         Instant from = started == null ? null : started.truncatedTo(ChronoUnit.MILLIS);
-        double seconds = from == null ? 0 : Math.max(0, Time.between(from, now));
-        synchronized (memory) {
-            long sequence = memory.nextSequence();
-            store.record(Entry.logged(
+        double seconds = from == null ? 0 : Math.max(0, between(from, now));
+        synchronized (state) {
+            long sequence = state.nextSequence();
+            store.record(JournalRecord.logged(
                     null,
                     new AsRun(
                             AsRun.VERSION,
@@ -160,8 +162,8 @@ public final class Journal implements AutoCloseable {
     /** The rows after a sequence number, oldest first. */
     public List<AsRun> rowsAfter(long sequence) {
         List<AsRun> rows = new ArrayList<>();
-        synchronized (memory) {
-            for (Iterator<AsRun> newest = memory.log.descendingIterator(); newest.hasNext(); ) {
+        synchronized (state) {
+            for (Iterator<AsRun> newest = state.log.descendingIterator(); newest.hasNext(); ) {
                 AsRun row = newest.next();
                 if (row.sequence() <= sequence) {
                     break;
@@ -175,15 +177,15 @@ public final class Journal implements AutoCloseable {
 
     /** A small value that lasts over a restart; empty if there is none. */
     public String note(String key) {
-        synchronized (memory) {
-            return memory.notes.getOrDefault(key, "");
+        synchronized (state) {
+            return state.notes.getOrDefault(key, "");
         }
     }
 
     public void note(String key, String value) {
-        synchronized (memory) {
+        synchronized (state) {
             if (!note(key).equals(value)) {
-                store.record(Entry.note(key, value));
+                store.record(JournalRecord.note(key, value));
             }
         }
     }
@@ -194,13 +196,13 @@ public final class Journal implements AutoCloseable {
 
     /** Drops what has expired, and keeps the file small. Not for the sending thread, as it waits for the disk. */
     public void tidy() throws IOException {
-        Instant now = time.now();
-        for (Waiting stale : read(
+        Instant now = time.instant();
+        for (WaitingItem stale : read(
                 queue -> queue.stream().filter(waiting -> waiting.staleAt(now)).toList())) {
             drop(stale.item().id(), stale.started() == null ? "expired" : "interrupted for over an hour");
         }
-        synchronized (memory) {
-            memory.finished.forgetOld(now);
+        synchronized (state) {
+            state.finished.forgetOld(now);
         }
         store.compactIfLarge();
     }
@@ -219,25 +221,26 @@ public final class Journal implements AutoCloseable {
     }
 
     private boolean finish(String id, Outcome outcome, @Nullable String reason) {
-        Waiting waiting;
-        synchronized (memory) {
-            waiting = memory.queue.get(id);
+        WaitingItem waiting;
+        synchronized (state) {
+            waiting = state.queue.get(id);
             if (waiting == null) {
                 return false;
             }
             double seconds = waiting.sentSeconds() + (outcome == Outcome.SENT ? waiting.seconds() : 0);
-            store.record(Entry.logged(id, row(waiting.item(), outcome, waiting.started(), seconds, reason)));
+            store.record(JournalRecord.logged(id, row(waiting.item(), outcome, waiting.started(), seconds, reason)));
         }
         LOG.infof("%s %s %s%s", transmitter, outcome, name(waiting.item()), reason == null ? "" : ": " + reason);
         return true;
     }
 
-    private AsRun row(Item item, Outcome outcome, @Nullable Instant started, double seconds, @Nullable String reason) {
+    private AsRun row(
+            StoredItem item, Outcome outcome, @Nullable Instant started, double seconds, @Nullable String reason) {
         Instant planned = item.planned();
         return new AsRun(
                 AsRun.VERSION,
                 transmitter,
-                memory.nextSequence(),
+                state.nextSequence(),
                 item.kind(),
                 outcome,
                 item.title(),
@@ -247,25 +250,29 @@ public final class Journal implements AutoCloseable {
                 started,
                 now(),
                 millis(seconds),
-                planned == null || started == null ? null : millis(Time.between(planned, started)),
+                planned == null || started == null ? null : millis(between(planned, started)),
                 reason);
     }
 
-    private @Nullable Waiting surplus() {
-        synchronized (memory) {
-            return memory.queue.surplus(Time.seconds(maxQueue));
+    private @Nullable WaitingItem surplus() {
+        synchronized (state) {
+            return state.queue.surplus(maxSeconds);
         }
     }
 
     private Instant now() {
-        return time.now().truncatedTo(ChronoUnit.MILLIS);
+        return time.instant().truncatedTo(ChronoUnit.MILLIS);
+    }
+
+    private static double between(Instant from, Instant to) {
+        return Duration.between(from, to).toNanos() / 1e9;
     }
 
     private static double millis(double seconds) {
         return Math.round(seconds * 1000) / 1000.0;
     }
 
-    private static String name(Item item) {
+    private static String name(StoredItem item) {
         String articleId = item.articleId();
         return (articleId == null ? item.kind() : "article " + Printable.line(articleId)) + " "
                 + Printable.quote(item.title());

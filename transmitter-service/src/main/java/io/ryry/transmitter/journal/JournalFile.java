@@ -51,7 +51,7 @@ final class JournalFile {
         this.file = disk.open(path);
     }
 
-    static byte[] encode(Entry entry) {
+    static byte[] encode(JournalRecord entry) {
         byte[] json = Json.bytes(entry);
         byte[] line = Arrays.copyOf(crc(json, 0).getBytes(US_ASCII), CRC_CHARS + json.length + 1);
         System.arraycopy(json, 0, line, CRC_CHARS, json.length);
@@ -60,7 +60,7 @@ final class JournalFile {
     }
 
     /** Passes on every intact record. A torn last one is overwritten by the next append. */
-    void replay(Consumer<Entry> entries) throws IOException {
+    void replay(Consumer<JournalRecord> entries) throws IOException {
         int damaged = 0;
         try (InputStream in = new BufferedInputStream(Files.newInputStream(path))) {
             ByteArrayOutputStream line = new ByteArrayOutputStream();
@@ -135,12 +135,12 @@ final class JournalFile {
         return true;
     }
 
-    private static boolean apply(byte[] line, Consumer<Entry> entries) {
+    private static boolean apply(byte[] line, Consumer<JournalRecord> entries) {
         if (line.length <= CRC_CHARS || !new String(line, 0, CRC_CHARS, US_ASCII).equals(crc(line, CRC_CHARS))) {
             return false;
         }
         try {
-            entries.accept(Json.MAPPER.readValue(line, CRC_CHARS, line.length - CRC_CHARS, Entry.class));
+            entries.accept(Json.MAPPER.readValue(line, CRC_CHARS, line.length - CRC_CHARS, JournalRecord.class));
             return true;
         } catch (IOException | BadInputException e) {
             return false;

@@ -1,12 +1,32 @@
 package io.ryry.transmitter.playout;
 
 import io.ryry.input.Options;
+import io.ryry.keying.TransmitSequencer;
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.safety.KeyDownLimiter;
+import io.ryry.keying.safety.Time;
+import io.ryry.keying.safety.Watchdog;
+import io.ryry.keying.serial.PortOpener;
+import io.ryry.keying.serial.Wiring;
+import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
-import io.ryry.transmitter.journal.Waiting;
-import io.ryry.transmitter.line.Devices;
-import io.ryry.transmitter.line.KeyLedger;
-import io.ryry.transmitter.line.Time;
-import io.ryry.transmitter.line.Watchdog;
+import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.transmitter.order.ItemChooser;
+import io.ryry.transmitter.order.QueueIntake;
+import io.ryry.transmitter.order.QueueSender;
+import io.ryry.transmitter.order.QueuedView;
+import io.ryry.transmitter.schedule.ScheduleCursor;
+import io.ryry.transmitter.schedule.ScheduleLoader;
+import io.ryry.transmitter.sending.AirTimeGuard;
+import io.ryry.transmitter.sending.KeyDownHistory;
+import io.ryry.transmitter.sending.LateBitLog;
+import io.ryry.transmitter.sending.TransmitterState;
+import io.ryry.transmitter.terminal.TerminalInput;
+import io.ryry.transmitter.terminal.TerminalSender;
+import io.ryry.transmitter.text.FormatChoice;
+import io.ryry.transmitter.text.TrafficDecoder;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -22,84 +42,126 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * One transmitter, whole. It has three kinds of work, {@link #send}, {@link #watch} and {@link #keepHouse}, which
- * {@link Crew} gives a thread each and a test can call in turn.
+ * {@link TransmitterThreads} gives a thread each and a test can call in turn.
  */
 public final class Transmitter {
     private static final Logger LOG = Logger.getLogger(Transmitter.class);
 
-    private final Parts parts;
-    private final Controls controls;
-    private final Intake intake;
-    private final ScheduleBook schedule;
-    private final Sender sender;
+    private final TransmitterConfig config;
+    private final Time time;
+    private final Journal journal;
+    private final Interlock interlock;
+    private final KeyDownHistory history;
+    private final LateBitLog lateBits;
+    private final TransmitSequencer sequencer;
+    private final FormatChoice formats;
+    private final Identification identification;
+    private final TerminalInput keyboard;
+    private final TrafficDecoder sent;
+    private final TrafficDecoder received;
+    private final AirTimeGuard guard;
+    private final QueueSender queueSender;
+    private final OperatorControls controls;
+    private final QueueIntake intake;
+    private final ScheduleLoader schedule;
+    private final SendingLoop sender;
     private final Watchdog watchdog;
     private volatile Runnable wake = () -> {};
     private volatile @Nullable String diskProblem;
 
-    public Transmitter(TransmitterConfig config, ZoneId zone, Path folder, Time time, Devices devices)
+    public Transmitter(TransmitterConfig config, ZoneId zone, Path folder, Time time, PortOpener devices)
             throws IOException {
+        this.config = config;
+        this.time = time;
         Runnable wakeSender = () -> wake.run();
-        Journal journal = new Journal(config.id(), folder, config.playout().maxQueue(), time);
-        parts = Parts.of(config, time, journal, devices, wakeSender);
-        controls = new Controls(parts, folder, wakeSender);
-        intake = new Intake(parts, zone, wakeSender);
-        schedule = new ScheduleBook(parts, folder, zone);
-        sender = new Sender(parts, schedule::plan, controls::enabled);
-        watchdog = new Watchdog(parts.interlock(), config);
+        LineFormat channel = config.channel().format();
+        KeyerTiming timing = new KeyerTiming(config, channel);
+        journal = new Journal(config.id(), folder, config.playout().maxQueue(), time::now);
+        interlock = new Interlock(time, config.limits());
+        watchdog = new Watchdog(interlock, config);
+        history = new KeyDownHistory(interlock.limiter(), Wiring.staysKeyedInACrash(config), journal, time);
+        lateBits = new LateBitLog(config.id(), journal, time);
+        sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save);
+        formats = new FormatChoice(channel, timing, journal);
+        identification = new Identification(config.identify(), channel, journal, time);
+        keyboard = new TerminalInput(wakeSender);
+        sent = new TrafficDecoder(channel.page());
+        received = new TrafficDecoder(channel.page());
+        controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
+        intake = new QueueIntake(config, journal, formats, time, zone, wakeSender);
+        schedule = new ScheduleLoader(config, timing, journal, time, folder, zone);
+        guard = new AirTimeGuard(sequencer, identification, formats, sent, lateBits, journal, time);
+        var cursor =
+                new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
+        var chooser = new ItemChooser(config.playout(), journal, formats, timing);
+        queueSender = new QueueSender(cursor, chooser, guard, formats, identification, sequencer, journal, time);
+        var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);
+        sender = new SendingLoop(
+                config.id(),
+                sequencer,
+                interlock,
+                guard,
+                identification,
+                terminal,
+                queueSender,
+                formats,
+                received,
+                journal,
+                time);
     }
 
     public TransmitterConfig config() {
-        return parts.config();
+        return config;
     }
 
     public String id() {
-        return parts.config().id();
+        return config.id();
     }
 
-    public Controls controls() {
+    public OperatorControls controls() {
         return controls;
     }
 
-    public Intake intake() {
+    public QueueIntake intake() {
         return intake;
     }
 
     public Journal journal() {
-        return parts.journal();
+        return journal;
     }
 
-    public ScheduleBook schedule() {
+    public ScheduleLoader schedule() {
         return schedule;
     }
 
-    public Formats formats() {
-        return parts.formats();
+    public FormatChoice formats() {
+        return formats;
     }
 
-    public Keyboard keyboard() {
-        return parts.keyboard();
+    public TerminalInput keyboard() {
+        return keyboard;
     }
 
-    public Printer sent() {
-        return parts.sent();
+    public TrafficDecoder sent() {
+        return sent;
     }
 
-    public Printer received() {
-        return parts.received();
+    public TrafficDecoder received() {
+        return received;
     }
 
     public double keyedSeconds() {
-        return parts.interlock().ledger().total(parts.time().seconds());
+        return interlock.limiter().total(time.seconds());
     }
 
     /** Lines in which the software keyer was late enough to garble a character. */
     public long lateLines() {
-        return parts.lateBits().lines();
+        return lateBits.lines();
     }
 
-    public List<Queued> queue() {
+    public List<QueuedView> queue() {
         return waiting().stream()
-                .map(waiting -> Queued.of(waiting, parts.formats()))
+                .map(waiting -> QueuedView.of(waiting, formats))
                 .toList();
     }
 
@@ -107,61 +169,62 @@ public final class Transmitter {
     public @Nullable String outage() {
         return Stream.of(
                         isHung() ? "the sending thread has hung" : null,
-                        parts.line().problem(),
-                        journal().problem(),
+                        sequencer.problem(),
+                        journal.problem(),
                         diskProblem)
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
     }
 
-    public State state() {
-        if (parts.interlock().stopped()) {
-            return State.STOPPED;
+    public TransmitterState state() {
+        if (interlock.stopped()) {
+            return TransmitterState.STOPPED;
         }
-        if (!parts.line().isOpen()) {
-            return State.FAULT;
+        if (!sequencer.isOpen()) {
+            return TransmitterState.FAULT;
         }
-        return controls.enabled() || parts.interlock().ledger().keyed() ? sender.state() : State.DISABLED;
+        return controls.enabled() || interlock.limiter().keyed() ? guard.state() : TransmitterState.DISABLED;
     }
 
-    public Status status() {
-        KeyLedger ledger = parts.interlock().ledger();
-        double now = parts.time().seconds();
-        List<Waiting> queue = waiting();
-        String currentId = sender.current();
-        Waiting current = currentId == null ? null : journal().get(currentId);
-        OptionalDouble due = parts.identification().dueIn();
+    public TransmitterStatus status() {
+        KeyDownLimiter limiter = interlock.limiter();
+        double now = time.seconds();
+        List<WaitingItem> queue = waiting();
+        String currentId = queueSender.current();
+        WaitingItem current = currentId == null ? null : journal.get(currentId);
+        OptionalDouble due = identification.dueIn();
         String outage = outage();
-        return new Status(
+        return new TransmitterStatus(
                 id(),
-                config().channel().id(),
-                Options.name(config().keyer().type()),
+                config.channel().id(),
+                Options.name(config.keyer().type()),
                 Options.name(state()),
-                ledger.keyed(),
-                parts.interlock().stopped(),
+                limiter.keyed(),
+                interlock.stopped(),
                 controls.enabled(),
-                parts.line().isOpen(),
+                sequencer.isOpen(),
                 queue.size(),
-                tenths(queue.stream().mapToDouble(parts.formats()::seconds).sum()),
+                tenths(queue.stream().mapToDouble(formats::seconds).sum()),
                 outage == null ? schedule.problem() : outage,
-                current == null ? null : Queued.of(current, parts.formats()),
+                current == null ? null : QueuedView.of(current, formats),
                 next(),
-                tenths(ledger.stretch(now)),
-                tenths(100 * ledger.duty(now)),
+                tenths(limiter.stretch(now)),
+                tenths(100 * limiter.duty(now)),
                 due.isPresent() ? tenths(due.getAsDouble()) : null,
-                sent().codes(),
-                received().codes(),
+                sent.codes(),
+                received.codes(),
                 watchdog.trips(),
-                formats().current().toOptions(),
-                formats().isChosen(),
-                Settings.of(config()));
+                formats.current().toOptions(),
+                formats.isChosen(),
+                ShownSettings.of(config()));
     }
 
     /** Sends at most one line, or waits a moment. */
     void send() {
         watchdog.senderStepped();
-        sender.step();
+        sender.step(controls::enabled);
+        history.save();
     }
 
     boolean isHung() {
@@ -176,8 +239,8 @@ public final class Transmitter {
     void keepHouse() {
         try {
             controls.keepStop();
-            journal().tidy();
-            journal().sync();
+            journal.tidy();
+            journal.sync();
             diskProblem = null;
         } catch (IOException e) {
             if (diskProblem == null) {
@@ -188,24 +251,33 @@ public final class Transmitter {
         schedule.refresh();
     }
 
-    Parts parts() {
-        return parts;
+    Interlock interlock() {
+        return interlock;
+    }
+
+    TransmitSequencer sequencer() {
+        return sequencer;
+    }
+
+    void closePorts() {
+        sequencer.close();
+        history.save();
     }
 
     void wakeWith(Runnable unpark) {
         wake = unpark;
     }
 
-    private List<Waiting> waiting() {
-        return journal().read((Collection<Waiting> queue) -> List.copyOf(queue));
+    private List<WaitingItem> waiting() {
+        return journal.read((Collection<WaitingItem> queue) -> List.copyOf(queue));
     }
 
-    private Status.@Nullable Next next() {
-        Instant now = parts.time().now();
+    private TransmitterStatus.@Nullable Next next() {
+        Instant now = time.now();
         return schedule.plan().bookings().stream()
                 .filter(booking -> booking.problem() == null && booking.start().isAfter(now))
                 .findFirst()
-                .map(booking -> new Status.Next(booking.item().title(), booking.start(), booking.seconds()))
+                .map(booking -> new TransmitterStatus.Next(booking.item().title(), booking.start(), booking.seconds()))
                 .orElse(null);
     }
 

@@ -1,4 +1,4 @@
-/** What goes on the air next, and when. */
+/** One transmitter as a whole: its parts put together, its threads and its switches. */
 @NullMarked
 package io.ryry.transmitter.playout;
 

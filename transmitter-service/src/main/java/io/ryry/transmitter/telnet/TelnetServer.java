@@ -1,6 +1,6 @@
 package io.ryry.transmitter.telnet;
 
-import io.ryry.transmitter.line.Attempts;
+import io.ryry.keying.safety.Attempts;
 import io.ryry.transmitter.playout.Transmitter;
 import java.io.IOException;
 import java.net.InetSocketAddress;
@@ -24,7 +24,7 @@ public final class TelnetServer implements AutoCloseable {
     private static final long TICK_NANOS = 40_000_000;
     private static final long QUIET_MILLIS = 1000;
 
-    private final Desk desk;
+    private final TerminalSeat seat;
     private final ServerSocketChannel listener = ServerSocketChannel.open();
     private final Selector selector = Selector.open();
     private final List<Client> clients = new ArrayList<>();
@@ -34,7 +34,7 @@ public final class TelnetServer implements AutoCloseable {
 
     public TelnetServer(Transmitter transmitter, InetSocketAddress address, Predicate<String> isToken)
             throws IOException {
-        desk = new Desk(transmitter, isToken);
+        seat = new TerminalSeat(transmitter, isToken);
         try {
             listener.setOption(StandardSocketOptions.SO_REUSEADDR, true).bind(address, MAX_CLIENTS);
             listener.configureBlocking(false).register(selector, SelectionKey.OP_ACCEPT);
@@ -46,7 +46,7 @@ public final class TelnetServer implements AutoCloseable {
     }
 
     public TelnetServer start() {
-        Thread thread = new Thread(this::serve, "telnet-" + desk.transmitter().id());
+        Thread thread = new Thread(this::serve, "telnet-" + seat.transmitter().id());
         thread.setDaemon(true);
         thread.start();
         return this;
@@ -108,7 +108,7 @@ public final class TelnetServer implements AutoCloseable {
 
     private final class Client {
         private final SocketChannel socket;
-        private final Session session = new Session(desk);
+        private final TelnetSession session = new TelnetSession(seat);
         private ByteBuffer unsent = ByteBuffer.allocate(0);
 
         Client(SocketChannel socket) {
@@ -156,7 +156,7 @@ public final class TelnetServer implements AutoCloseable {
         }
 
         void close() {
-            desk.leave(session);
+            seat.leave(session);
             Attempts.quietly(socket::close);
         }
     }

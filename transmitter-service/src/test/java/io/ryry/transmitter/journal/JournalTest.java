@@ -3,7 +3,7 @@ package io.ryry.transmitter.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ryry.transmitter.line.SimulatedTime;
+import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import java.io.IOException;
@@ -182,13 +182,13 @@ class JournalTest {
                 super.write(bytes);
             }
         };
-        return new Journal("hf", new Store(folder, disk), Duration.ofDays(30), time);
+        return new Journal("hf", new JournalStore(folder, disk), Duration.ofDays(30), time::now);
     }
 
-    private Item item(String id, int lines) {
+    private StoredItem item(String id, int lines) {
         byte[] line = new byte[4];
         Arrays.fill(line, (byte) 1);
-        return new Item(
+        return new StoredItem(
                 id,
                 AsRun.Kind.NEWS,
                 id,

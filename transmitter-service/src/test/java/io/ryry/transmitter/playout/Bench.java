@@ -2,8 +2,6 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.SimulatedPort;
-import io.ryry.transmitter.line.SimulatedTime;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
@@ -88,7 +86,7 @@ public final class Bench implements AutoCloseable {
 
     /** Ends the process in so many seconds, wherever it then is, and starts it again. */
     void crashIn(double seconds) {
-        time.in(seconds, transmitter.parts().interlock()::end);
+        time.in(seconds, transmitter.interlock()::end);
         run(seconds);
         port().close();
         restart();

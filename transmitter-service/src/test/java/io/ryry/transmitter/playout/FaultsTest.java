@@ -3,10 +3,9 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.input.Options;
+import io.ryry.keying.serial.FormatRefusedException;
+import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.RefusedException;
-import io.ryry.transmitter.line.SerialPort.Wire;
-import io.ryry.transmitter.line.SimulatedPort;
 import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -153,7 +152,7 @@ class FaultsTest {
             @Override
             public void configure(int baud, int dataBits, boolean longStop) throws IOException {
                 if (baud > 100) {
-                    throw new RefusedException("not " + baud + " baud");
+                    throw new FormatRefusedException("not " + baud + " baud");
                 }
                 super.configure(baud, dataBits, longStop);
             }

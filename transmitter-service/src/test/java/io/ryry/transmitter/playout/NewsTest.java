@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import io.ryry.input.Options;
 import io.ryry.transmitter.Frames;
+import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import java.nio.charset.StandardCharsets;
@@ -144,7 +145,7 @@ class NewsTest {
             bench.run(100);
             bench.restart();
             bench.run(1000);
-            assertThat(bench.transmitter.state()).isEqualTo(State.DISABLED);
+            assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.DISABLED);
             assertThat(bench.lineNames()).containsExactly("STORY 1", "DE N0CALL");
 
             Bench.io(bench.transmitter.controls()::enable);

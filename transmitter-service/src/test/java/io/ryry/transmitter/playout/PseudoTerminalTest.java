@@ -3,9 +3,8 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.ryry.keying.serial.PortOpener;
 import io.ryry.testkit.Tools;
-import io.ryry.transmitter.line.Devices;
-import io.ryry.transmitter.line.SimulatedTime;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import java.io.IOException;
@@ -34,7 +33,7 @@ class PseudoTerminalTest {
                     station.timezone(),
                     folder,
                     new SimulatedTime(Bench.NOON),
-                    Devices.REAL);
+                    PortOpener.REAL);
             transmitter.send();
             transmitter.journal().close();
 

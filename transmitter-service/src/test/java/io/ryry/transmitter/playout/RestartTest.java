@@ -3,9 +3,9 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ryry.transmitter.line.SerialPort.Wire;
-import io.ryry.transmitter.line.SimulatedPort;
-import io.ryry.transmitter.line.SimulatedPort.Span;
+import io.ryry.keying.serial.SerialPort.Wire;
+import io.ryry.transmitter.playout.SimulatedPort.Span;
+import io.ryry.transmitter.sending.TransmitterState;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -110,12 +110,12 @@ class RestartTest {
         try (Bench bench = new Bench(folder, "")) {
             bench.transmitter.controls().stop();
             bench.restart();
-            assertThat(bench.transmitter.state()).isEqualTo(State.STOPPED);
+            assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.STOPPED);
 
             bench.transmitter.controls().release();
             bench.restart();
             bench.run(1);
-            assertThat(bench.transmitter.state()).isEqualTo(State.IDLE);
+            assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.IDLE);
         }
     }
 
@@ -133,7 +133,7 @@ class RestartTest {
             bench.transmitter.keepHouse();
             bench.restart();
 
-            assertThat(bench.transmitter.state()).isEqualTo(State.STOPPED);
+            assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.STOPPED);
         }
     }
 

@@ -4,9 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.SerialPort.Wire;
-import io.ryry.transmitter.line.SimulatedPort;
+import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -129,7 +129,7 @@ class SafetyTest {
     void theWatchdogEnforcesTheKeyDownLimitOnASenderThatIgnoresIt() {
         try (Bench bench = new Bench(folder, "max-key-down: 1m")) {
             bench.run(1);
-            var line = bench.transmitter.parts().line();
+            var line = bench.transmitter.sequencer();
 
             assertThatThrownBy(() -> {
                         line.key();
@@ -153,7 +153,7 @@ class SafetyTest {
             bench.run(1);
 
             assertThat(bench.port().last(Wire.DTR).length()).isLessThan(0.51);
-            assertThat(bench.transmitter.state()).isEqualTo(State.FAULT);
+            assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.FAULT);
         }
     }
 
@@ -205,8 +205,8 @@ class SafetyTest {
             bench.time.in(5, () -> bench.port().unplugged = true);
             bench.run(100);
             assertThat(bench.transmitter.status())
-                    .matches(Status::keyed)
-                    .extracting(Status::problem)
+                    .matches(TransmitterStatus::keyed)
+                    .extracting(TransmitterStatus::problem)
                     .asString()
                     .contains("MAY STILL BE KEYED");
 

@@ -5,8 +5,8 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.SerialPort.Wire;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.AsRun.Outcome;
 import io.ryry.wire.Priority;

@@ -3,9 +3,9 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.SerialPort.Wire;
-import io.ryry.transmitter.line.SimulatedPort.Span;
+import io.ryry.transmitter.playout.SimulatedPort.Span;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import java.nio.file.Path;

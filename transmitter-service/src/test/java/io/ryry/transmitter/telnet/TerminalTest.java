@@ -3,10 +3,10 @@ package io.ryry.transmitter.telnet;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.line.SerialPort.Wire;
 import io.ryry.transmitter.playout.Bench;
-import io.ryry.transmitter.playout.Monitor;
+import io.ryry.transmitter.text.MonitorText;
 import java.io.IOException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -26,14 +26,14 @@ class TerminalTest {
     private static final String F3 = "\033OR";
 
     private Bench bench;
-    private Desk desk;
-    private Session session;
+    private TerminalSeat seat;
+    private TelnetSession session;
 
     @BeforeEach
     void connect(@TempDir Path folder) {
         bench = new Bench(folder, "idle: ltrs, identify: {by: rts}");
-        desk = new Desk(bench.transmitter, "secret"::equals);
-        session = new Session(desk);
+        seat = new TerminalSeat(bench.transmitter, "secret"::equals);
+        session = new TelnetSession(seat);
         bench.run(1);
     }
 
@@ -87,7 +87,7 @@ class TerminalTest {
     void leavingOrAnotherLogInUnkeys() {
         type(session, LOG_IN + F2);
         bench.run(5);
-        Session second = new Session(desk);
+        TelnetSession second = new TelnetSession(seat);
         type(second, LOG_IN);
         type(session, F2);
         bench.run(2);
@@ -96,14 +96,14 @@ class TerminalTest {
         type(second, F2);
         bench.run(2);
         assertThat(bench.port().isUp(Wire.DTR)).isTrue();
-        desk.leave(second);
+        seat.leave(second);
         bench.run(2);
         assertThat(bench.port().isUp(Wire.DTR)).isFalse();
     }
 
     @Test
     void baudotFromThePortIsShownToTheOperatorAlone() {
-        Session monitor = new Session(desk);
+        TelnetSession monitor = new TelnetSession(seat);
         type(session, LOG_IN);
         bench.port().arriving.addAll(List.of(0x1F, 0x0A, 0x15, 0x1B, 0x07, 0x01));
         bench.run(2);
@@ -115,7 +115,7 @@ class TerminalTest {
 
     @Test
     void twoHundredClientsGetTheLast800LinesAndThenLiveTextThoughOneNeverReads() throws IOException {
-        Monitor monitor = bench.transmitter.sent().monitor();
+        MonitorText monitor = bench.transmitter.sent().monitor();
         monitor.print(Frames.lines("old", 2000));
         List<Socket> clients = new ArrayList<>();
         InetAddress loopback = InetAddress.getLoopbackAddress();
@@ -147,13 +147,13 @@ class TerminalTest {
         }
     }
 
-    private static void type(Session session, String keys) {
+    private static void type(TelnetSession session, String keys) {
         for (byte value : keys.getBytes(ISO_8859_1)) {
             session.receive(value);
         }
     }
 
-    private static String screen(Session session) {
+    private static String screen(TelnetSession session) {
         return new String(session.output(), ISO_8859_1);
     }
 }

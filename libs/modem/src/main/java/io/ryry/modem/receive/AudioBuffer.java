@@ -13,7 +13,7 @@ final class AudioBuffer {
         this.rate = rate;
     }
 
-    void add(Audio audio) {
+    void add(SampleView audio) {
         if (length + audio.length() > samples.length) {
             samples = Arrays.copyOf(samples, length + 4 * audio.length());
         }
@@ -22,8 +22,8 @@ final class AudioBuffer {
     }
 
     /** Valid until the buffer is next changed. */
-    Audio audio() {
-        return new Audio(samples, 0, length, rate, origin);
+    SampleView audio() {
+        return new SampleView(samples, 0, length, rate, origin);
     }
 
     void dropBefore(double time) {

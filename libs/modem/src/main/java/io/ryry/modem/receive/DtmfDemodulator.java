@@ -23,7 +23,7 @@ final class DtmfDemodulator implements Demodulator {
     private static final double HOLDING_SHARE = 0.15;
 
     private final AudioBuffer buffer;
-    private final Paper paper;
+    private final PrintedText paper;
     private final float[] block;
     private double time;
     private double lastPress = Double.NaN;
@@ -32,17 +32,17 @@ final class DtmfDemodulator implements Demodulator {
     private int hits;
     private int misses;
 
-    DtmfDemodulator(double rate, Paper paper) {
+    DtmfDemodulator(double rate, PrintedText paper) {
         this.buffer = new AudioBuffer(rate);
         this.paper = paper;
         block = new float[(int) (BLOCK_SECONDS * rate)];
     }
 
     @Override
-    public void accept(Audio more) {
+    public void accept(SampleView more) {
         buffer.add(more);
-        Audio audio = buffer.audio();
-        for (Audio rest = audio.between(time, audio.end()); rest.length() >= block.length; ) {
+        SampleView audio = buffer.audio();
+        for (SampleView rest = audio.between(time, audio.end()); rest.length() >= block.length; ) {
             System.arraycopy(rest.samples, rest.from, block, 0, block.length);
             debounce(key(audio.rate));
             time += HOP_SECONDS;

@@ -25,7 +25,7 @@ final class Framer {
      * @param from none starts before this time
      * @param anchored whether one is known to start at that time
      */
-    static List<Integer> starts(Evidence evidence, Tuning tuning, double from, boolean anchored) {
+    static List<Integer> starts(BitLikelihoods evidence, FskTuning tuning, double from, boolean anchored) {
         int length = tuning.bits() * evidence.stepsABit;
         // A sender may be a little fast, with a single stop bit.
         int shortest = length - evidence.stepsABit / 8;
@@ -63,7 +63,7 @@ final class Framer {
     }
 
     /** For each step, how much likelier a character is there than idle line. */
-    private static double[] gains(Evidence evidence, Tuning tuning) {
+    private static double[] gains(BitLikelihoods evidence, FskTuning tuning) {
         int bit = evidence.stepsABit;
         int stop = (tuning.bits() - 1) * bit;
         double[] mark = evidence.mark;

@@ -24,14 +24,14 @@ final class FskDemodulator implements Demodulator {
     private final FskHints hints;
     private final FskSearch search;
     private final Function<Mode, Decoder> decoders;
-    private final Paper paper;
+    private final PrintedText paper;
     private @Nullable FskLock lock;
     /** All before this time has been printed or given up. */
     private double settled;
 
     private double examined;
 
-    FskDemodulator(double rate, FskHints hints, Function<Mode, Decoder> decoders, Paper paper) {
+    FskDemodulator(double rate, FskHints hints, Function<Mode, Decoder> decoders, PrintedText paper) {
         this.buffer = new AudioBuffer(rate);
         this.hints = hints;
         this.search = new FskSearch(hints);
@@ -40,7 +40,7 @@ final class FskDemodulator implements Demodulator {
     }
 
     @Override
-    public void accept(Audio audio) {
+    public void accept(SampleView audio) {
         buffer.add(audio);
         if (audio.end() - examined >= HOP_SECONDS - 0.01) {
             examined = audio.end();
@@ -55,7 +55,7 @@ final class FskDemodulator implements Demodulator {
     }
 
     private void examine(boolean ended) {
-        Audio audio = buffer.audio();
+        SampleView audio = buffer.audio();
         double stale = ended ? audio.end() : audio.end() - HELD_SECONDS;
         double before;
         if (lock != null) {
@@ -78,9 +78,9 @@ final class FskDemodulator implements Demodulator {
     }
 
     /** The search gives the strongest signal, before which there may be another. */
-    private Optional<Copy> earliest(Audio audio) {
+    private Optional<FskCopy> earliest(SampleView audio) {
         return search.find(audio).map(copy -> {
-            Audio earlier = audio.between(audio.start(), copy.real().get(0).start);
+            SampleView earlier = audio.between(audio.start(), copy.real().get(0).start);
             return earlier.end() - earlier.start() < CONTEXT_SECONDS
                     ? copy
                     : earliest(earlier)
@@ -90,14 +90,14 @@ final class FskDemodulator implements Demodulator {
     }
 
     /** Whether waiting for more of the signal would gain nothing, or lose its start. */
-    private static boolean isRipe(List<Heard> real, double stale, double now) {
+    private static boolean isRipe(List<HeardCharacter> real, double stale, double now) {
         return real.size() >= ENOUGH_CHARACTERS
                 || real.get(0).start < stale + CONTEXT_SECONDS
                 || (real.size() >= FEW_CHARACTERS && real.get(real.size() - 1).start < now - PAUSE_SECONDS);
     }
 
-    private void follow(Copy copy, Audio audio, boolean ended) {
-        List<Heard> real = copy.real();
+    private void follow(FskCopy copy, SampleView audio, boolean ended) {
+        List<HeardCharacter> real = copy.real();
         double first = real.get(0).start;
         double last = real.get(real.size() - 1).start + copy.tuning().characterSeconds();
         FskLock next = lock;
@@ -121,9 +121,9 @@ final class FskDemodulator implements Demodulator {
         settled = next.printUntil(audio, settled, last, ended);
     }
 
-    private static boolean isBetter(Copy copy, Tuning old, Audio audio) {
+    private static boolean isBetter(FskCopy copy, FskTuning old, SampleView audio) {
         // Amid a signal, a few characters that fit some other tuning are more likely a burst of interference.
-        Copy asBefore = Copy.of(audio, old);
+        FskCopy asBefore = FskCopy.of(audio, old);
         double margin = copy.real().size() < FEW_CHARACTERS ? 2 : 1.1;
         return copy.fit(copy.real()) > margin * asBefore.fit(asBefore.real());
     }

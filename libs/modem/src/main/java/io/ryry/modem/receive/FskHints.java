@@ -21,8 +21,8 @@ final class FskHints {
     private static final double WIDEST_HZ = 1500;
 
     /** The tones of the answering end: Bell 103, then V.21. */
-    private static final Map<Mode, Tuning> ANSWER =
-            Map.of(Mode.BELL103, new Tuning(2225, 2025, 300, 8, 0), Mode.V21, new Tuning(1650, 1850, 300, 8, 0));
+    private static final Map<Mode, FskTuning> ANSWER =
+            Map.of(Mode.BELL103, new FskTuning(2225, 2025, 300, 8, 0), Mode.V21, new FskTuning(1650, 1850, 300, 8, 0));
 
     private final SignalSettings settings;
     private final boolean anyMode;
@@ -49,7 +49,7 @@ final class FskHints {
     }
 
     /** The tones as given, or as usual in the mode. */
-    Tuning expected() {
+    FskTuning expected() {
         return tuning(settings);
     }
 
@@ -59,14 +59,14 @@ final class FskHints {
     }
 
     /** Tunings that are tried whatever the spectrum shows. */
-    List<Tuning> fixed() {
-        List<Tuning> tunings = new ArrayList<>();
+    List<FskTuning> fixed() {
+        List<FskTuning> tunings = new ArrayList<>();
         if (!searchesTones() || (hasBaud && hasMark)) {
             tunings.add(expected());
         }
         for (Mode modem : List.of(Mode.BELL103, Mode.V21)) {
             if ((settings.mode() == modem || (anyMode && !hasBaud)) && !hasMark && !hasShift && !hasPolarity) {
-                for (Tuning standard : bands(modem)) {
+                for (FskTuning standard : bands(modem)) {
                     tunings.add(hasBaud ? standard.withTiming(settings.baud(), 0) : standard);
                 }
             }
@@ -84,7 +84,7 @@ final class FskHints {
                 && (!hasMark || Math.min(Math.abs(lowHz - givenMark), Math.abs(highHz - givenMark)) < MISTUNING_HZ);
     }
 
-    boolean allowsPolarity(Tones tones) {
+    boolean allowsPolarity(ToneFilters tones) {
         return !hasPolarity || (tones.mark().hz < tones.space().hz) == (settings.markHz() < settings.spaceHz());
     }
 
@@ -109,7 +109,7 @@ final class FskHints {
         return bauds;
     }
 
-    Mode mode(Tuning tuning) {
+    Mode mode(FskTuning tuning) {
         if (!anyMode) {
             return settings.mode();
         }
@@ -124,20 +124,20 @@ final class FskHints {
         return tuning.baud() < 51 && hasTonesOf(standard(Mode.TDD), tuning, 8) ? Mode.TDD : Mode.RTTY;
     }
 
-    private static boolean hasTonesOf(Tuning one, Tuning other, double withinHz) {
+    private static boolean hasTonesOf(FskTuning one, FskTuning other, double withinHz) {
         return Math.abs(one.markHz() - other.markHz()) < withinHz
                 && Math.abs(one.spaceHz() - other.spaceHz()) < withinHz;
     }
 
-    private static List<Tuning> bands(Mode modem) {
+    private static List<FskTuning> bands(Mode modem) {
         return List.of(standard(modem), ANSWER.getOrDefault(modem, standard(modem)));
     }
 
-    private static Tuning standard(Mode mode) {
+    private static FskTuning standard(Mode mode) {
         return tuning(SignalSettings.from(Options.of(Map.of("mode", Options.name(mode)))));
     }
 
-    private static Tuning tuning(SignalSettings signal) {
-        return new Tuning(signal.markHz(), signal.spaceHz(), signal.baud(), signal.dataBits(), 0);
+    private static FskTuning tuning(SignalSettings signal) {
+        return new FskTuning(signal.markHz(), signal.spaceHz(), signal.baud(), signal.dataBits(), 0);
     }
 }

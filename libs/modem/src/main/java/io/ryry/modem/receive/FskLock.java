@@ -23,43 +23,44 @@ final class FskLock {
 
     private final IntConsumer codes;
     private final PhaseDetector detector = new PhaseDetector();
-    private final List<Heard> printed = new ArrayList<>();
-    private Tuning tuning;
+    private final List<HeardCharacter> printed = new ArrayList<>();
+    private FskTuning tuning;
     private double usualRatio;
 
-    FskLock(Tuning tuning, IntConsumer codes) {
+    FskLock(FskTuning tuning, IntConsumer codes) {
         this.tuning = tuning;
         this.codes = codes;
     }
 
-    Tuning tuning() {
+    FskTuning tuning() {
         return tuning;
     }
 
-    void retune(Tuning better) {
+    void retune(FskTuning better) {
         tuning = better;
     }
 
     /** Prints as far as the copy is as good as it has been, and returns the time up to which all is printed. */
-    double printGood(Audio audio, double from, boolean ended) {
+    double printGood(SampleView audio, double from, boolean ended) {
         return print(audio, from, audio.end(), ended, true);
     }
 
     /** Prints whatever passes the squelch and starts before {@code until}. */
-    double printUntil(Audio audio, double from, double until, boolean ended) {
+    double printUntil(SampleView audio, double from, double until, boolean ended) {
         return print(audio, from, until, ended, false);
     }
 
-    private double print(Audio audio, double from, double until, boolean ended, boolean onlyGood) {
+    private double print(SampleView audio, double from, double until, boolean ended, boolean onlyGood) {
         double lastStart = printed.isEmpty() ? Double.NEGATIVE_INFINITY : printed.get(printed.size() - 1).start;
         boolean goesOn = from <= endOf(lastStart) && lastStart >= audio.start();
-        Copy copy = Copy.of(Tones.of(audio, tuning), tuning, Copy.FINE_STEPS, goesOn ? lastStart : from, goesOn);
+        FskCopy copy = FskCopy.of(
+                ToneFilters.of(audio, tuning), tuning, FskCopy.FINE_STEPS, goesOn ? lastStart : from, goesOn);
         int context = goesOn ? Math.min(SQUELCH_CONTEXT, printed.size()) : 0;
-        List<Heard> characters = new ArrayList<>(printed.subList(printed.size() - context, printed.size()));
+        List<HeardCharacter> characters = new ArrayList<>(printed.subList(printed.size() - context, printed.size()));
         copy.characters().stream().skip(goesOn ? 1 : 0).forEach(characters::add);
 
         Squelch squelch = new Squelch(characters, tuning);
-        List<Heard> real = squelch.passed(goesOn, ended).stream()
+        List<HeardCharacter> real = squelch.passed(goesOn, ended).stream()
                 .filter(character -> character.start > lastStart)
                 .toList();
         double limit = ended ? until : Math.min(until, audio.end() - WAITING_CHARACTERS * tuning.characterSeconds());
@@ -90,15 +91,15 @@ final class FskLock {
         return start + (tuning.bits() - 0.5) * tuning.bit();
     }
 
-    private void track(List<Heard> characters) {
+    private void track(List<HeardCharacter> characters) {
         printed.addAll(characters);
         printed.subList(0, Math.max(0, printed.size() - REMEMBERED)).clear();
-        Tuning moved = Tracking.tones(tuning, characters, TONE_INERTIA);
+        FskTuning moved = DriftTracker.tones(tuning, characters, TONE_INERTIA);
         if (moved.isKeyable()) {
             tuning = moved;
         }
         if (printed.size() >= REMEMBERED / 4) {
-            tuning = tuning.withTiming(tuning.baud(), Tracking.period(tuning, printed));
+            tuning = tuning.withTiming(tuning.baud(), DriftTracker.period(tuning, printed));
         }
     }
 }

@@ -27,17 +27,17 @@ final class FskSearch {
     }
 
     /** A copy with at least one real character. */
-    Optional<Copy> find(Audio audio) {
-        List<Tuning> candidates = new ArrayList<>(hints.fixed());
-        for (Keying keying : keyings(audio)) {
+    Optional<FskCopy> find(SampleView audio) {
+        List<FskTuning> candidates = new ArrayList<>(hints.fixed());
+        for (ToneAlternation keying : keyings(audio)) {
             bestTiming(audio.between(keying.start(), keying.end()), keying).ifPresent(candidates::add);
         }
-        Copy best = null;
+        FskCopy best = null;
         double bestFit = 0;
-        for (Tuning candidate : candidates) {
+        for (FskTuning candidate : candidates) {
             if (Math.max(candidate.markHz(), candidate.spaceHz()) < audio.rate / 2) {
-                Copy copy = refined(audio, candidate);
-                double fit = Credibility.holds(copy, hints)
+                FskCopy copy = refined(audio, candidate);
+                double fit = SignalCheck.holds(copy, hints)
                         ? copy.fit(copy.real()) * (1 + USUAL_BONUS * usualness(copy))
                         : 0;
                 if (fit > bestFit * (1 + USUAL_BONUS / 2)) {
@@ -49,30 +49,31 @@ final class FskSearch {
         return Optional.ofNullable(best);
     }
 
-    private List<Keying> keyings(Audio audio) {
+    private List<ToneAlternation> keyings(SampleView audio) {
         if (!hints.searchesTones()) {
             return List.of();
         }
-        List<Tone> tones = Spectrum.of(audio).peaks(PEAKS).stream()
-                .map(hz -> new Tone(audio, hz, RESOLUTION / 4))
+        List<ToneFilter> tones = Spectrum.of(audio).peaks(PEAKS).stream()
+                .map(hz -> new ToneFilter(audio, hz, RESOLUTION / 4))
                 .toList();
-        List<Keying> keyings = new ArrayList<>();
-        for (Tone low : tones) {
-            for (Tone high : tones) {
+        List<ToneAlternation> keyings = new ArrayList<>();
+        for (ToneFilter low : tones) {
+            for (ToneFilter high : tones) {
                 if (low.hz < high.hz && hints.allowsTones(low.hz, high.hz)) {
-                    Keying.between(low, high).ifPresent(keyings::add);
+                    ToneAlternation.between(low, high).ifPresent(keyings::add);
                 }
             }
         }
         keyings.sort(Comparator.comparingDouble(keying -> -keying.strength()));
-        List<Keying> best = new ArrayList<>(keyings.subList(0, Math.min(PAIRS, keyings.size())));
+        List<ToneAlternation> best = new ArrayList<>(keyings.subList(0, Math.min(PAIRS, keyings.size())));
         best.removeIf(keying -> keying.strength() < keyings.get(0).strength() / 2);
         // Tones that are close for their speed show as one peak.
-        Tuning expected = hints.expected();
+        FskTuning expected = hints.expected();
         double lowHz = Math.min(expected.markHz(), expected.spaceHz());
         double highHz = Math.max(expected.markHz(), expected.spaceHz());
         if (best.stream().noneMatch(near -> Math.abs(near.lowHz() - lowHz) + Math.abs(near.highHz() - highHz) < 10)) {
-            Keying.between(new Tone(audio, lowHz, RESOLUTION / 4), new Tone(audio, highHz, RESOLUTION / 4))
+            ToneAlternation.between(
+                            new ToneFilter(audio, lowHz, RESOLUTION / 4), new ToneFilter(audio, highHz, RESOLUTION / 4))
                     .filter(keying ->
                             best.isEmpty() || keying.strength() > best.get(0).strength() / 2)
                     .ifPresent(keying -> best.add(0, keying));
@@ -80,16 +81,16 @@ final class FskSearch {
         return best;
     }
 
-    private Optional<Tuning> bestTiming(Audio audio, Keying keying) {
-        Tones upright =
-                new Tones(new Tone(audio, keying.lowHz(), RESOLUTION), new Tone(audio, keying.highHz(), RESOLUTION));
-        Tuning best = null;
+    private Optional<FskTuning> bestTiming(SampleView audio, ToneAlternation keying) {
+        ToneFilters upright = new ToneFilters(
+                new ToneFilter(audio, keying.lowHz(), RESOLUTION), new ToneFilter(audio, keying.highHz(), RESOLUTION));
+        FskTuning best = null;
         double bestFit = 0;
-        for (Tones tones : List.of(upright, upright.swapped())) {
+        for (ToneFilters tones : List.of(upright, upright.swapped())) {
             for (int dataBits : hints.allowsPolarity(tones) ? hints.dataBits() : List.<Integer>of()) {
                 for (double baud : hints.bauds(keying.highHz() - keying.lowHz(), dataBits)) {
-                    Tuning tuning = new Tuning(tones.mark().hz, tones.space().hz, baud, dataBits, 0);
-                    Copy copy = Copy.of(tones, tuning, COARSE_STEPS, Double.NEGATIVE_INFINITY, false);
+                    FskTuning tuning = new FskTuning(tones.mark().hz, tones.space().hz, baud, dataBits, 0);
+                    FskCopy copy = FskCopy.of(tones, tuning, COARSE_STEPS, Double.NEGATIVE_INFINITY, false);
                     double fit = copy.fit() * (1 + USUAL_BONUS * usualness(copy));
                     if (fit > bestFit) {
                         best = tuning;
@@ -101,9 +102,9 @@ final class FskSearch {
         return Optional.ofNullable(best);
     }
 
-    private int usualness(Copy copy) {
-        Tuning tuning = copy.tuning();
-        Tuning timed = tuning.withTiming(tuning.baud(), Tracking.period(tuning, copy.characters()));
+    private int usualness(FskCopy copy) {
+        FskTuning tuning = copy.tuning();
+        FskTuning timed = tuning.withTiming(tuning.baud(), DriftTracker.period(tuning, copy.characters()));
         return (FskHints.isStandard(tuning.baud()) ? 1 : 0)
                 + (isPlainAscii(copy) ? 1 : 0)
                 + (restsOnSpace(copy) ? -3 : 0)
@@ -113,7 +114,7 @@ final class FskSearch {
     }
 
     /** Upside down, 8N1 text frames just as well: its stop bit serves as a start bit, and its top bit as a stop bit. */
-    private static boolean isPlainAscii(Copy copy) {
+    private static boolean isPlainAscii(FskCopy copy) {
         long plain = copy.characters().stream()
                 .filter(character -> character.code < 0x80)
                 .count();
@@ -123,9 +124,9 @@ final class FskSearch {
     }
 
     /** A run of characters without a mark in them is the idle line of the other polarity. */
-    private static boolean restsOnSpace(Copy copy) {
+    private static boolean restsOnSpace(FskCopy copy) {
         int run = 0;
-        for (Heard character : copy.characters()) {
+        for (HeardCharacter character : copy.characters()) {
             int stop = character.bits() - 1;
             run = character.code == 0 && character.onSpace[stop].power() > 2 * character.onMark[stop].power()
                     ? run + 1
@@ -137,29 +138,30 @@ final class FskSearch {
         return false;
     }
 
-    private Copy refined(Audio audio, Tuning candidate) {
-        Copy copy = Copy.of(audio, candidate);
+    private FskCopy refined(SampleView audio, FskTuning candidate) {
+        FskCopy copy = FskCopy.of(audio, candidate);
         for (int round = 0; round < 3; round++) {
             // The squelch may stay shut until the tones and the rhythm are right.
-            List<Heard> real = copy.real();
-            List<Heard> heard = real.isEmpty() && round == 0 ? copy.characters() : real;
+            List<HeardCharacter> real = copy.real();
+            List<HeardCharacter> heard = real.isEmpty() && round == 0 ? copy.characters() : real;
             if (heard.isEmpty()) {
                 break;
             }
-            Tuning tuning = Tracking.tones(copy.tuning(), heard, 0);
+            FskTuning tuning = DriftTracker.tones(copy.tuning(), heard, 0);
             if (!tuning.isKeyable()) {
                 // Both filters have been hearing one carrier.
-                return new Copy(candidate, copy.tones(), List.of());
+                return new FskCopy(candidate, copy.tones(), List.of());
             }
-            double period = Tracking.period(tuning, heard);
-            Tuning timed = tuning.withTiming(hints.hasBaud() ? candidate.baud() : Tracking.baud(copy, heard), period);
-            copy = Copy.of(audio, timed.withTiming(baud(timed, period), period));
+            double period = DriftTracker.period(tuning, heard);
+            FskTuning timed =
+                    tuning.withTiming(hints.hasBaud() ? candidate.baud() : DriftTracker.baud(copy, heard), period);
+            copy = FskCopy.of(audio, timed.withTiming(baud(timed, period), period));
         }
         return copy;
     }
 
     /** The rhythm gives the speed far more exactly than the edges do, given a usual length of stop. */
-    private double baud(Tuning tuning, double period) {
+    private double baud(FskTuning tuning, double period) {
         double best = tuning.baud();
         double leastDoubt = 0.035;
         for (double stop : STOP_BITS) {

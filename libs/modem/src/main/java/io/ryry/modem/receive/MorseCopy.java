@@ -24,7 +24,7 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
         }
     }
 
-    static Optional<MorseCopy> of(Tone tone, double dot) {
+    static Optional<MorseCopy> of(ToneFilter tone, double dot) {
         double step = dot / STEPS_A_DOT;
         double from = tone.start - FILTER_STEPS * step;
         double[] sizes = tone.envelope(from, step, FILTER_STEPS, (int) ((tone.end - from) / step) + 2);

@@ -21,7 +21,7 @@ final class MorseDemodulator implements Demodulator {
     private static final int LONGEST_DASH_DOTS = 7;
 
     private final AudioBuffer buffer;
-    private final Paper paper;
+    private final PrintedText paper;
     private final MorseText text;
     private final double givenToneHz;
     private double toneHz;
@@ -30,7 +30,7 @@ final class MorseDemodulator implements Demodulator {
     private double examined;
 
     /** {@code givenToneHz} is 0 for any tone; {@code wpm} settles a doubt, as between a lone E and a lone T. */
-    MorseDemodulator(double rate, double givenToneHz, double wpm, MorseText text, Paper paper) {
+    MorseDemodulator(double rate, double givenToneHz, double wpm, MorseText text, PrintedText paper) {
         this.buffer = new AudioBuffer(rate);
         this.givenToneHz = givenToneHz;
         this.dot = DOT_SECONDS / wpm;
@@ -39,7 +39,7 @@ final class MorseDemodulator implements Demodulator {
     }
 
     @Override
-    public void accept(Audio audio) {
+    public void accept(SampleView audio) {
         buffer.add(audio);
         if (audio.end() - examined >= HOP_SECONDS) {
             examined = audio.end();
@@ -54,7 +54,7 @@ final class MorseDemodulator implements Demodulator {
     }
 
     private void examine(boolean ended) {
-        Audio audio = buffer.audio();
+        SampleView audio = buffer.audio();
         double stale = audio.end() - HELD_SECONDS;
         MorseCopy copy = best(audio).orElse(null);
         if (copy == null) {
@@ -71,12 +71,12 @@ final class MorseDemodulator implements Demodulator {
         buffer.dropBefore(stale);
     }
 
-    private Optional<MorseCopy> best(Audio audio) {
+    private Optional<MorseCopy> best(SampleView audio) {
         for (double hz : Spectrum.of(audio).peaks(4)) {
             if (givenToneHz > 0 && Math.abs(hz - givenToneHz) > MISTUNING_HZ) {
                 continue;
             }
-            Tone tone = new Tone(audio, exactly(audio, hz), RESOLUTION);
+            ToneFilter tone = new ToneFilter(audio, exactly(audio, hz), RESOLUTION);
             MorseCopy best = MorseCopy.of(tone, dot).orElse(null);
             for (double wpm = SLOWEST_WPM; wpm < FASTEST_WPM; wpm *= SPEED_STEP) {
                 MorseCopy copy = MorseCopy.of(tone, DOT_SECONDS / wpm).orElse(null);
@@ -97,8 +97,8 @@ final class MorseDemodulator implements Demodulator {
     }
 
     /** The filter for a slow dot is narrower than the spectrum is exact. */
-    private static double exactly(Audio audio, double hz) {
-        Tone tone = new Tone(audio, hz, RESOLUTION);
+    private static double exactly(SampleView audio, double hz) {
+        ToneFilter tone = new ToneFilter(audio, hz, RESOLUTION);
         double span = 0.03;
         Phasor turn = Phasor.ZERO;
         for (double time = tone.start; time < tone.end; time += span / 2) {

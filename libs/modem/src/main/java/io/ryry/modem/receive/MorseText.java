@@ -20,7 +20,7 @@ final class MorseText {
     private static final double WORD_GAP = 1.6;
     private static final double PAUSE_GAP = 8;
 
-    private final Paper paper;
+    private final PrintedText paper;
     private final double givenLetterGap;
     private final List<Letter> waiting = new ArrayList<>();
     private final Deque<Double> gaps = new ArrayDeque<>();
@@ -31,7 +31,7 @@ final class MorseText {
     private record Letter(String sign, double gap) {}
 
     /** {@code givenLetterGap} is in dots, or 0 when it is to be found. */
-    MorseText(double givenLetterGap, Paper paper) {
+    MorseText(double givenLetterGap, PrintedText paper) {
         this.givenLetterGap = givenLetterGap;
         this.paper = paper;
     }

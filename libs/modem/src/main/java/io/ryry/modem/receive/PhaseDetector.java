@@ -18,12 +18,12 @@ final class PhaseDetector {
     private Phasor[] turns = new Phasor[0];
     private double trust;
 
-    void learn(List<Heard> characters) {
+    void learn(List<HeardCharacter> characters) {
         if (characters.isEmpty()) {
             return;
         }
         jump = jump.times(MEMORY);
-        for (Heard character : characters) {
+        for (HeardCharacter character : characters) {
             for (int bit = 0; bit + 2 < character.bits(); bit++) {
                 boolean mark = character.isMark(character.code, bit);
                 if (mark != character.isMark(character.code, bit + 1)
@@ -40,14 +40,14 @@ final class PhaseDetector {
         }
         double inPhase = 0;
         double apart = 0;
-        for (Heard character : characters) {
+        for (HeardCharacter character : characters) {
             inPhase += inPhase(character, character.code, 1, 1);
             apart += apart(character, character.code, 1, 1);
         }
         trust = Math.max(0, Math.min(1, (inPhase / apart - SCATTERED) / (COHERENT - SCATTERED)));
     }
 
-    int decide(Heard character) {
+    int decide(HeardCharacter character) {
         // Nothing is in doubt in a strong character.
         if (!(trust > 0) || character.power > 40 * character.noise) {
             return character.code;
@@ -69,7 +69,7 @@ final class PhaseDetector {
     }
 
     /** The tones are summed separately, since the angle between them depends on the exact time of an edge. */
-    private double inPhase(Heard character, int code, double markWeight, double spaceWeight) {
+    private double inPhase(HeardCharacter character, int code, double markWeight, double spaceWeight) {
         Phasor marks = Phasor.ZERO;
         Phasor spaces = Phasor.ZERO;
         for (int bit = 0, markBits = 0; bit < character.bits(); bit++) {
@@ -83,7 +83,7 @@ final class PhaseDetector {
         return markWeight * marks.size() + spaceWeight * spaces.size();
     }
 
-    private static double apart(Heard character, int code, double markWeight, double spaceWeight) {
+    private static double apart(HeardCharacter character, int code, double markWeight, double spaceWeight) {
         double sum = 0;
         for (int bit = 0; bit < character.bits(); bit++) {
             sum += character.isMark(code, bit)

@@ -41,7 +41,7 @@ public final class Receiver {
     private Receiver(Options options) {
         format = LineFormat.from(options);
         hints = new FskHints(options, format.signal());
-        track = options.integer("track", Track.AUTOMATIC, options.has("track") ? 1 : 0, 16);
+        track = options.integer("track", AudioTrack.AUTOMATIC, options.has("track") ? 1 : 0, 16);
         unshiftOnSpace = !options.text("shift-policy", "").strip().equalsIgnoreCase("no-unshift");
         hasTone = options.has("tone");
         hasWpm = options.has("wpm");
@@ -70,8 +70,8 @@ public final class Receiver {
      * @throws BadInputException if it is no WAV file that can be read, or is longer than the limit
      */
     public Reception receive(InputStream wav, Duration limit) throws IOException {
-        Track sound = open(wav);
-        Sweep sweep = new Sweep(sound.rate());
+        AudioTrack sound = open(wav);
+        BandSweep sweep = new BandSweep(sound.rate());
         Transcript transcript = new Transcript();
         listen(sound, transcript, audio -> {
             if (audio.end() > limit.toMillis() / 1000.0) {
@@ -83,18 +83,18 @@ public final class Receiver {
                 transcript.text.toString(), List.copyOf(transcript.signals), sweep.levels(), sound.seconds());
     }
 
-    private Track open(InputStream wav) throws IOException {
+    private AudioTrack open(InputStream wav) throws IOException {
         WavReader reader = new WavReader(wav);
         if (track > reader.tracks()) {
             throw new BadInputException("there is no track " + track + "; the WAV file has " + reader.tracks());
         }
-        return new Track(reader, track, format.signal().mode() == Mode.DTMF ? TELEPHONE_RATE : HIGHEST_RATE);
+        return new AudioTrack(reader, track, format.signal().mode() == Mode.DTMF ? TELEPHONE_RATE : HIGHEST_RATE);
     }
 
-    private void listen(Track sound, Listener listener, Consumer<Audio> tap) throws IOException {
-        Paper paper = new Paper(listener);
+    private void listen(AudioTrack sound, Listener listener, Consumer<SampleView> tap) throws IOException {
+        PrintedText paper = new PrintedText(listener);
         Demodulator demodulator = demodulator(sound.rate(), paper);
-        for (Audio audio; (audio = sound.next().orElse(null)) != null; ) {
+        for (SampleView audio; (audio = sound.next().orElse(null)) != null; ) {
             tap.accept(audio);
             demodulator.accept(audio);
             paper.flush();
@@ -104,7 +104,7 @@ public final class Receiver {
         paper.flush();
     }
 
-    private Demodulator demodulator(double rate, Paper paper) {
+    private Demodulator demodulator(double rate, PrintedText paper) {
         SignalSettings signal = format.signal();
         return switch (signal.mode()) {
             case DTMF -> new DtmfDemodulator(rate, paper);

@@ -23,7 +23,7 @@ public record Signal(
         double toneHz,
         double wpm) {
 
-    static Signal of(Mode mode, double seconds, Tuning tuning) {
+    static Signal of(Mode mode, double seconds, FskTuning tuning) {
         double baud = FskHints.STANDARD_BAUDS.stream()
                 .filter(standard -> Math.abs(tuning.baud() / standard - 1) < 0.001)
                 .findFirst()

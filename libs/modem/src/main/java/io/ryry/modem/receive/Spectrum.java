@@ -22,7 +22,7 @@ final class Spectrum {
         this.frames = frames;
     }
 
-    static Spectrum of(Audio audio) {
+    static Spectrum of(SampleView audio) {
         int length = (int) (FRAME_SECONDS * audio.rate);
         int size = Integer.highestOneBit(2 * length - 1);
         double[] window =

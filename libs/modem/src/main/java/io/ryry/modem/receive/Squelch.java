@@ -18,11 +18,11 @@ final class Squelch {
     private static final double MOST_EVIDENCE = 3;
     private static final int REACH = 5;
 
-    private final List<Heard> characters;
-    private final Tuning tuning;
+    private final List<HeardCharacter> characters;
+    private final FskTuning tuning;
     private final double[] noise;
 
-    Squelch(List<Heard> characters, Tuning tuning) {
+    Squelch(List<HeardCharacter> characters, FskTuning tuning) {
         this.characters = characters;
         this.tuning = tuning;
         noise = new double[characters.size()];
@@ -42,7 +42,7 @@ final class Squelch {
      * @param wasOpen whether the first is known to be signal
      * @param ends whether the signal cannot go on after the last
      */
-    List<Heard> passed(boolean wasOpen, boolean ends) {
+    List<HeardCharacter> passed(boolean wasOpen, boolean ends) {
         boolean[] opens = new boolean[noise.length];
         boolean[] closes = new boolean[noise.length];
         double lead = wasOpen ? SWITCH_PRICE : -SWITCH_PRICE;
@@ -51,7 +51,7 @@ final class Squelch {
             closes[i] = lead > SWITCH_PRICE;
             lead = Math.max(-SWITCH_PRICE, Math.min(SWITCH_PRICE, lead)) + evidence(i);
         }
-        Deque<Heard> passed = new ArrayDeque<>();
+        Deque<HeardCharacter> passed = new ArrayDeque<>();
         boolean open = lead > (ends ? SWITCH_PRICE : 0);
         for (int i = noise.length - 1; i >= 0; i--) {
             if (open) {
@@ -74,7 +74,7 @@ final class Squelch {
 
     /** One tone alone is a carrier that starts, Morse, or a fade of the other tone. Only a fade keeps the rhythm. */
     private boolean hasBothTones(int index) {
-        Heard character = characters.get(index);
+        HeardCharacter character = characters.get(index);
         double floor = Math.max(noise[index], character.noise);
         double stronger = Math.max(character.markPower, character.spacePower);
         double least = (2 + 12 * tuning.leakage()) * floor;

@@ -27,7 +27,7 @@ final class BlockPages {
         }
         String text = page.body().text();
         return text.length() < PAGE_CHARS
-                && (TITLE.matcher(Words.start(page.title(), 200)).matches()
+                && (TITLE.matcher(TextMeasures.start(page.title(), 200)).matches()
                         || WORDS.matcher(text).find()
                         || page.selectFirst(CHALLENGE) != null);
     }

@@ -13,7 +13,7 @@ final class BodyFinder {
     private static final double DECAY = 0.55;
 
     private static final int LEVELS_CLIMBED = 4;
-    private static final Set<String> TEXT_TAGS = Words.list("p li ul ol blockquote pre dl dd dt tr tbody table");
+    private static final Set<String> TEXT_TAGS = TextMeasures.list("p li ul ol blockquote pre dl dd dt tr tbody table");
 
     private final Outline outline;
     private final List<Region> regions;
@@ -29,7 +29,7 @@ final class BodyFinder {
                 .orElse(-1);
     }
 
-    static List<Block> find(Outline outline, Headline headline) {
+    static List<TextBlock> find(Outline outline, Headline headline) {
         BodyFinder finder = new BodyFinder(outline, headline);
         return finder.withOtherParts(finder.core());
     }
@@ -39,7 +39,7 @@ final class BodyFinder {
         double[] trust = trust();
         double[] proseBefore = new double[outline.blocks().size() + 1];
         for (int i = 0; i < outline.blocks().size(); i++) {
-            Block block = outline.blocks().get(i);
+            TextBlock block = outline.blocks().get(i);
             proseBefore[i + 1] = proseBefore[i] + block.prose() * trust[block.region().index];
         }
         Region core = regions.get(0);
@@ -47,7 +47,7 @@ final class BodyFinder {
         for (Region region : regions) {
             double score =
                     scores[region.index] * trust[region.index] * (1 - (double) region.linked / (region.weight + 1));
-            score *= Role.isMarkedBody(region.element) ? 2 : region.role == Role.BODY ? 1.4 : 1;
+            score *= ElementRole.isMarkedBody(region.element) ? 2 : region.role == ElementRole.BODY ? 1.4 : 1;
             if (headlineAt >= 0) {
                 // The article is the first running text after its headline.
                 double between = Math.max(0, proseBefore[region.from] - proseBefore[headlineAt]);
@@ -63,7 +63,7 @@ final class BodyFinder {
 
     private double[] scores() {
         double[] scores = new double[regions.size()];
-        for (Block block : outline.blocks()) {
+        for (TextBlock block : outline.blocks()) {
             scores[block.region().index] += block.prose();
         }
         for (int i = regions.size() - 1; i > 0; i--) {
@@ -84,13 +84,15 @@ final class BodyFinder {
         double[] trust = new double[regions.size()];
         for (Region region : regions) {
             boolean holdsHeadline = region.from <= headlineAt && headlineAt < region.to;
-            double own = holdsHeadline ? 1 : region.role == Role.RIVAL ? 0.05 : region.role == Role.FURNITURE ? 0.3 : 1;
+            double own = holdsHeadline
+                    ? 1
+                    : region.role == ElementRole.RIVAL ? 0.05 : region.role == ElementRole.FURNITURE ? 0.3 : 1;
             trust[region.index] = own * (region.parent == null ? 1 : trust[region.parent.index]);
         }
         return trust;
     }
 
-    private List<Block> withOtherParts(Region found) {
+    private List<TextBlock> withOtherParts(Region found) {
         Region core = found;
         while (core.parent != null && TEXT_TAGS.contains(core.tag())) {
             core = core.parent;
@@ -113,7 +115,7 @@ final class BodyFinder {
 
     private boolean addsToArticle(Region parent, Region whole, Region core) {
         double added = 0;
-        for (Block block : outline.text(parent)) {
+        for (TextBlock block : outline.text(parent)) {
             if (!whole.contains(block.region())) {
                 if (block.region().tag().equals("h1") && block.region().from > core.from) {
                     return false;
@@ -125,10 +127,10 @@ final class BodyFinder {
     }
 
     /** From the first part to the last, with the headings, quotations and lists that stand between them. */
-    private List<Block> betweenParts(Region whole, Region core) {
-        List<Block> blocks = new ArrayList<>();
+    private List<TextBlock> betweenParts(Region whole, Region core) {
+        List<TextBlock> blocks = new ArrayList<>();
         int kept = 0;
-        for (Block block : outline.text(whole)) {
+        for (TextBlock block : outline.text(whole)) {
             boolean part = core.contains(block.region()) || isPart(block, whole, core);
             if (part || kept > 0) {
                 blocks.add(block);
@@ -139,7 +141,7 @@ final class BodyFinder {
     }
 
     /** Whether a block lies in a twin of the core, or is a paragraph right beside it. */
-    private static boolean isPart(Block block, Region whole, Region core) {
+    private static boolean isPart(TextBlock block, Region whole, Region core) {
         Region holder = block.region();
         if (holder.tag().equals("p") && whole.equals(holder.parent) && block.prose() > 0) {
             return whole.equals(core.parent) || (core.parent != null && core.parent.size() == core.size());
@@ -167,6 +169,6 @@ final class BodyFinder {
     }
 
     private static String firstClass(Region region) {
-        return Words.start(region.element.attr("class"), 100).strip().split("\\s", 2)[0];
+        return TextMeasures.start(region.element.attr("class"), 100).strip().split("\\s", 2)[0];
     }
 }

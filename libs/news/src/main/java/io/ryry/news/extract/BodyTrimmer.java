@@ -35,12 +35,12 @@ final class BodyTrimmer {
 
     private BodyTrimmer() {}
 
-    static List<String> paragraphs(List<Block> blocks, String headline) {
-        double total = blocks.stream().mapToDouble(Block::prose).sum();
+    static List<String> paragraphs(List<TextBlock> blocks, String headline) {
+        double total = blocks.stream().mapToDouble(TextBlock::prose).sum();
         double seen = 0;
 
-        List<Block> kept = new ArrayList<>();
-        for (Block block : blocks) {
+        List<TextBlock> kept = new ArrayList<>();
+        for (TextBlock block : blocks) {
             String text = block.text();
             boolean brief = text.length() < NOTE_CHARS;
             if (TimesMarkers.endsBody(text)
@@ -62,19 +62,20 @@ final class BodyTrimmer {
         while (!kept.isEmpty() && isLeftOver(kept.get(kept.size() - 1))) {
             kept.remove(kept.size() - 1);
         }
-        return kept.stream().map(Block::text).toList();
+        return kept.stream().map(TextBlock::text).toList();
     }
 
     /** The headline, byline or date, which are given separately. */
-    private static boolean isHeading(Block block, String headline) {
+    private static boolean isHeading(TextBlock block, String headline) {
         return block.region().tag().equals("h1")
-                || (Words.share(block.text(), headline) > 0.85 && Words.share(headline, block.text()) > 0.7)
-                || (!Words.endsSentence(block.text())
+                || (TextMeasures.share(block.text(), headline) > 0.85
+                        && TextMeasures.share(headline, block.text()) > 0.7)
+                || (!TextMeasures.endsSentence(block.text())
                         && BYLINE.matcher(block.text()).find());
     }
 
     /** An invitation in italics, or a link that stands alone outside a quotation or a table. */
-    private static boolean isPointer(Block block) {
+    private static boolean isPointer(TextBlock block) {
         boolean aside = block.isItalic()
                 && block.linked() > 0
                 && block.text().length() < NOTE_CHARS
@@ -83,7 +84,7 @@ final class BodyTrimmer {
     }
 
     /** A heading whose section was furniture. */
-    private static boolean isLeftOver(Block block) {
+    private static boolean isLeftOver(TextBlock block) {
         return block.isHeading()
                 || block.text().endsWith(":")
                 || block.text().chars().noneMatch(Character::isLetterOrDigit);

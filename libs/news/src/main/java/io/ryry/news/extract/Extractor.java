@@ -41,11 +41,13 @@ public final class Extractor {
     }
 
     private static String body(Outline outline, Headline headline) {
-        List<Block> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
+        List<TextBlock> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
         String body = String.join("\n\n", BodyTrimmer.paragraphs(blocks, headline.text()));
         long teasers = outline.regions().stream()
                 .filter(region -> region.tag().equals("article"))
                 .count();
-        return Words.weight(body) < (teasers >= FRONT_PAGE_TEASERS ? TEASER_WEIGHT : SENTENCE_WEIGHT) ? "" : body;
+        return TextMeasures.weight(body) < (teasers >= FRONT_PAGE_TEASERS ? TEASER_WEIGHT : SENTENCE_WEIGHT)
+                ? ""
+                : body;
     }
 }

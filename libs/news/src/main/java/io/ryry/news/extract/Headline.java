@@ -27,7 +27,7 @@ record Headline(String text, @Nullable Element element) {
         String site = metadata.site() + " "
                 + (url == null
                         ? ""
-                        : Words.start(url.replaceFirst("^\\w+://", "").split("/", 2)[0], 100));
+                        : TextMeasures.start(url.replaceFirst("^\\w+://", "").split("/", 2)[0], 100));
         String declared = withoutSite(clip(metadata.title().orElseGet(page::title)), site);
         String titles = declared + " " + withoutSite(clip(page.title()), site);
         List<Headline> headings = page.stream()
@@ -41,7 +41,7 @@ record Headline(String text, @Nullable Element element) {
         double bestFit = 0.3;
         for (Headline heading : headings) {
             boolean first = heading.element != null && heading.element.nameIs("h1");
-            double fit = Words.share(heading.text, titles) * Words.share(declared, heading.text);
+            double fit = TextMeasures.share(heading.text, titles) * TextMeasures.share(declared, heading.text);
             // Editors often write one headline for the page and another for search engines.
             fit += first ? (heading.text.length() > 25 && !namesSite(heading.text, site) ? 0.31 : 0.1) : 0;
             if (fit > bestFit || (first && best.text.isEmpty())) {
@@ -57,7 +57,7 @@ record Headline(String text, @Nullable Element element) {
     }
 
     private static String clip(String text) {
-        return Words.tidy(Words.start(text, LIMIT_CHARS));
+        return TextMeasures.tidy(TextMeasures.start(text, LIMIT_CHARS));
     }
 
     private static String withoutSite(String title, String site) {

@@ -102,7 +102,7 @@ final class Metadata {
     String body() {
         String markup = article.path("articleBody").asText("").replace("\n", "<br>");
         return Outline.of(PageParser.parse(markup)).blocks().stream()
-                .map(Block::text)
+                .map(TextBlock::text)
                 .collect(Collectors.joining("\n\n"));
     }
 
@@ -120,7 +120,7 @@ final class Metadata {
     }
 
     private static String field(String text) {
-        return Words.tidy(Parser.unescapeEntities(Words.start(text, FIELD_CHARS), true));
+        return TextMeasures.tidy(Parser.unescapeEntities(TextMeasures.start(text, FIELD_CHARS), true));
     }
 
     private static JsonNode linkedArticle(Element script) {

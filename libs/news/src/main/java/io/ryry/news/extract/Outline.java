@@ -8,14 +8,14 @@ import org.jsoup.nodes.Element;
 import org.jsoup.select.NodeTraversor;
 
 /** The visible text of a page as blocks, and the regions that hold them, both in reading order. */
-record Outline(List<Block> blocks, List<Region> regions) {
+record Outline(List<TextBlock> blocks, List<Region> regions) {
     static Outline of(Document page) {
-        return of(page, Unseen::matches);
+        return of(page, HiddenElements::matches);
     }
 
     /** For a page that hides its whole text until a script has run. */
     static Outline withHidden(Document page) {
-        return of(page, Unseen::isNotText);
+        return of(page, HiddenElements::isNotText);
     }
 
     private static Outline of(Document page, Predicate<Element> skipped) {
@@ -25,13 +25,13 @@ record Outline(List<Block> blocks, List<Region> regions) {
     }
 
     /** The blocks of a region, without the furniture set into it. */
-    List<Block> text(Region body) {
+    List<TextBlock> text(Region body) {
         boolean[] dropped = new boolean[body.end - body.index];
         for (Region region : regions.subList(body.index + 1, body.end)) {
             // A name such as "ad-wrapper" on most of the article is not about the article.
             dropped[region.index - body.index] = (region.parent != null && dropped[region.parent.index - body.index])
-                    || region.role == Role.RIVAL
-                    || (Inserts.matches(region) && region.prose <= body.prose / 2);
+                    || region.role == ElementRole.RIVAL
+                    || (InsertDetector.matches(region) && region.prose <= body.prose / 2);
         }
         return blocks.subList(body.from, body.to).stream()
                 .filter(block -> block.region().index >= body.index && !dropped[block.region().index - body.index])

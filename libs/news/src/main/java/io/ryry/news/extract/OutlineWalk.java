@@ -9,7 +9,7 @@ import org.jsoup.select.NodeFilter;
 
 /** Fills an outline in one pass over a page, without recursion. */
 final class OutlineWalk implements NodeFilter {
-    private static final Set<String> INLINE_TAGS = Words.list("""
+    private static final Set<String> INLINE_TAGS = TextMeasures.list("""
             a abbr acronym b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr q ruby s samp small
             span strike strong sub sup time tt u var wbr
             """);
@@ -83,7 +83,7 @@ final class OutlineWalk implements NodeFilter {
     private boolean isLabel(Element element) {
         return INLINE_TAGS.contains(element.normalName())
                 && element.attributesSize() > 0
-                && Role.of(element).isOutside()
+                && ElementRole.of(element).isOutside()
                 && !(element.previousSibling() instanceof TextNode before && !before.isBlank())
                 && !(element.nextSibling() instanceof TextNode after && !after.isBlank())
                 && isShort(element);
@@ -122,14 +122,14 @@ final class OutlineWalk implements NodeFilter {
         }
         text.append(words);
         // An address that is written out is part of the text, not a way round the site.
-        linked += links > 0 && !words.startsWith("http") && !words.startsWith("www.") ? Words.weight(words) : 0;
-        emphasised += italics > 0 ? Words.weight(words) : 0;
+        linked += links > 0 && !words.startsWith("http") && !words.startsWith("www.") ? TextMeasures.weight(words) : 0;
+        emphasised += italics > 0 ? TextMeasures.weight(words) : 0;
     }
 
     private void endBlock() {
-        String tidy = Words.tidy(text);
+        String tidy = TextMeasures.tidy(text);
         if (!tidy.isEmpty()) {
-            Block block = new Block(tidy, Words.weight(tidy), linked, emphasised, region);
+            TextBlock block = new TextBlock(tidy, TextMeasures.weight(tidy), linked, emphasised, region);
             outline.blocks().add(block);
             region.prose += block.prose();
             region.weight += block.weight();

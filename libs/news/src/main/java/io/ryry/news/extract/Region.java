@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
 final class Region {
     final Element element;
     final @Nullable Region parent;
-    final Role role;
+    final ElementRole role;
     final int index;
     final int from;
 
@@ -27,7 +27,7 @@ final class Region {
     Region(Element element, @Nullable Region parent, int index, int from) {
         this.element = element;
         this.parent = parent;
-        this.role = Role.of(element);
+        this.role = ElementRole.of(element);
         this.index = index;
         this.from = from;
     }

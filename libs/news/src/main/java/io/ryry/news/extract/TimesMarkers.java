@@ -10,7 +10,7 @@ final class TimesMarkers {
 
     private TimesMarkers() {}
 
-    static Optional<List<Block>> body(Outline outline) {
+    static Optional<List<TextBlock>> body(Outline outline) {
         return outline.regions().stream()
                 .filter(region -> region.tag().equals("section"))
                 .filter(region -> region.element.attr("name").equals("articleBody"))

@@ -1,0 +1,39 @@
+package io.ryry.audio;
+
+import io.ryry.input.BadInputException;
+import io.ryry.service.Publisher;
+import io.ryry.service.Stage;
+import io.ryry.wire.Frame;
+import io.ryry.wire.Topics;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.inject.Singleton;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+final class FrameRenderConsumer {
+    private final Stage stage;
+    private final Publisher publisher;
+    private final Channels channels;
+
+    FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels) {
+        this.stage = stage;
+        this.publisher = publisher;
+        this.channels = channels;
+    }
+
+    @Incoming("in")
+    @Blocking
+    public void consume(ConsumerRecords<byte[], byte[]> batch) {
+        stage.process(
+                batch,
+                Frame.class,
+                (frame, written) -> channels.find(frame.channel())
+                        .orElseThrow(() -> new BadInputException(
+                                "the audio service's station.yaml has no channel " + frame.channel()))
+                        .accept(
+                                frame,
+                                chunk -> publisher.publish(
+                                        Topics.CHUNKS, chunk.article().id(), chunk)));
+    }
+}

@@ -1,0 +1,101 @@
+package io.ryry.audio;
+
+import io.quarkus.runtime.Startup;
+import io.quarkus.scheduler.Scheduled;
+import io.quarkus.scheduler.Scheduled.ConcurrentExecution;
+import io.ryry.audio.chunk.RenderedIds;
+import io.ryry.audio.store.Bucket;
+import io.ryry.audio.store.ObjectKeys;
+import io.ryry.audio.store.ObjectPins;
+import io.ryry.service.OutageException;
+import jakarta.inject.Singleton;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
+import org.jboss.logging.Logger;
+
+/** The work that runs by the clock. Each job runs apart, so that a long listing delays no cut and no lease. */
+@Singleton
+@Startup
+final class TimedJobs {
+    private static final Logger LOG = Logger.getLogger(TimedJobs.class);
+
+    private final Channels channels;
+    private final Bucket bucket;
+    private final ObjectPins pins;
+    private final Clock clock;
+    private final Map<String, String> failures = new ConcurrentHashMap<>();
+
+    TimedJobs(Channels channels, Bucket bucket, ObjectPins pins, Clock clock) {
+        this.channels = channels;
+        this.bucket = bucket;
+        this.pins = pins;
+        this.clock = clock;
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
+    void cut() {
+        channels.all().forEach(channel -> attempt("cutting " + channel.id(), channel::cutIfDue));
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
+    void tidy() {
+        channels.all().forEach(channel -> attempt("tidying " + channel.id(), channel::tidy));
+    }
+
+    @Scheduled(every = "2s", concurrentExecution = ConcurrentExecution.SKIP)
+    void lease() {
+        attempt("leasing", () -> {
+            pins.lease();
+            bucket.probeWrites();
+        });
+    }
+
+    /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
+    @Scheduled(every = "6h", delayed = "30m", concurrentExecution = ConcurrentExecution.SKIP)
+    void clearFormerChannels() {
+        Instant oldest = clock.instant().minus(RenderedIds.KEPT);
+        try {
+            bucket.list(ObjectKeys.CHANNELS, entry -> {
+                if (entry.modified().isBefore(oldest)
+                        && channels.all().stream()
+                                .noneMatch(channel -> entry.key().startsWith(new ObjectKeys(channel.id()).root()))) {
+                    bucket.delete(entry.key());
+                }
+            });
+        } catch (OutageException e) {
+            LOG.debug("former channels wait for the next round", e);
+        }
+    }
+
+    /** Why the service is not ready. */
+    Optional<String> problem() {
+        return bucket.outage()
+                .or(() -> failures.values().stream().findFirst())
+                .or(() -> channels.all().stream()
+                        .filter(channel -> !channel.isLoaded())
+                        .findFirst()
+                        .map(channel -> "channel " + channel.id() + " has not been read from S3 yet"));
+    }
+
+    private void attempt(String job, Runnable work) {
+        try {
+            work.run();
+            if (failures.remove(job) != null && failures.isEmpty()) {
+                LOG.info("S3 is reached");
+            }
+        } catch (OutageException e) {
+            String reason = String.valueOf(e.getMessage());
+            if (failures.isEmpty()) {
+                LOG.warn(reason);
+            }
+            failures.put(job, reason);
+        } catch (RuntimeException e) {
+            if (failures.put(job, job + " failed: " + e) == null) {
+                LOG.error(job + " failed", e);
+            }
+        }
+    }
+}

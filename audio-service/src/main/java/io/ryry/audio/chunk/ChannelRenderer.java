@@ -1,0 +1,159 @@
+package io.ryry.audio.chunk;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Renderer;
+import io.ryry.modem.SignalSettings;
+import io.ryry.modem.Wav;
+import io.ryry.teletype.Decoder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** How a channel sounds under today's settings. All its new audio is made here, so any two pieces join. */
+public final class ChannelRenderer {
+    /** A piece is held in memory whole: at most 1.9 MB, at 48 kHz and 16 bits. */
+    private static final double LONGEST_PIECE_SECONDS = 19;
+
+    private static final int MOST_PIECE_CODES = 512;
+    private static final double LONGEST_SIGN_SECONDS = 60;
+
+    private final LineFormat format;
+    private final Map<String, Object> settings;
+    private final Renderer renderer;
+
+    public ChannelRenderer(LineFormat format) {
+        this.format = format;
+        this.settings = format.toOptions();
+        this.renderer = new Renderer(format.signal());
+    }
+
+    public SignalSettings signal() {
+        return format.signal();
+    }
+
+    public Map<String, Object> settings() {
+        return settings;
+    }
+
+    public int bytesPerSample() {
+        return signal().bits() / Byte.SIZE;
+    }
+
+    public int bytesPerSecond() {
+        return signal().rate() * bytesPerSample();
+    }
+
+    public boolean has(Map<String, Object> other) {
+        try {
+            return other.equals(settings) || LineFormat.from(Options.of(other)).equals(format);
+        } catch (BadInputException fromAnotherRelease) {
+            return false;
+        }
+    }
+
+    /** The same words for this channel's receivers: as they are if only the signal differs, else set again. */
+    public CodedPage adapt(CodedPage script, Map<String, Object> itsSettings) {
+        if (itsSettings.equals(settings)
+                || LineFormat.from(Options.of(itsSettings)).page().equals(format.page())) {
+            return script;
+        }
+        return typeset(script.text());
+    }
+
+    public CodedPage typeset(String text) {
+        var page = format.typeset(text, true);
+        return new CodedPage(page.text(), format.encode(page));
+    }
+
+    /** The lines one by one, except that a very slow one is split. */
+    public List<byte[]> pieces(List<byte[]> lines) {
+        List<byte[]> pieces = new ArrayList<>(lines.size());
+        lines.forEach(line -> split(line, pieces));
+        return pieces;
+    }
+
+    public long bytes(byte[] codes) {
+        return renderer.samples(codes) * bytesPerSample();
+    }
+
+    /** The share of a piece's time that has passed when its first {@code count} codes have arrived. */
+    public double share(byte[] piece, int count) {
+        if (signal().mode().isFsk()) {
+            return (double) count / piece.length;
+        }
+        double whole = signal().seconds(piece);
+        return whole == 0 ? 1 : signal().seconds(Arrays.copyOf(piece, signEnd(piece, count))) / whole;
+    }
+
+    public byte[] header(long dataBytes) {
+        return Wav.header(signal().rate(), signal().bits(), dataBytes / bytesPerSample());
+    }
+
+    public void render(byte[] codes, OutputStream pcm) throws IOException {
+        renderer.render(codes, pcm);
+    }
+
+    public byte[] render(byte[] codes) {
+        ByteArrayOutputStream pcm = new ByteArrayOutputStream(Math.toIntExact(bytes(codes)));
+        try {
+            renderer.render(codes, pcm);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pcm.toByteArray();
+    }
+
+    /** Mark, or silence for Morse. */
+    public byte[] idle(double seconds) {
+        ByteArrayOutputStream pcm =
+                new ByteArrayOutputStream(Math.toIntExact(renderer.idleSamples(seconds) * bytesPerSample()));
+        try {
+            renderer.idle(seconds, pcm);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pcm.toByteArray();
+    }
+
+    /** A machine of the kind that this channel is coded for. */
+    public Decoder receiver() {
+        return new Decoder(format.page(), Objects.equals(settings.get("shift-policy"), "unshift-on-space"));
+    }
+
+    private void split(byte[] codes, List<byte[]> pieces) {
+        double seconds = signal().seconds(codes);
+        boolean tooLong = codes.length > MOST_PIECE_CODES || seconds > LONGEST_PIECE_SECONDS;
+        int cut = tooLong ? signEnd(codes, codes.length / 2) : codes.length;
+        if (tooLong && cut == codes.length) {
+            cut = signEnd(codes, 1);
+        }
+        if (cut > 0 && cut < codes.length) {
+            split(Arrays.copyOfRange(codes, 0, cut), pieces);
+            split(Arrays.copyOfRange(codes, cut, codes.length), pieces);
+        } else if (seconds > LONGEST_SIGN_SECONDS) {
+            throw new BadInputException("one Morse sign lasts " + Math.round(seconds) + " s");
+        } else if (codes.length > 0) {
+            pieces.add(codes);
+        }
+    }
+
+    /** The first place from {@code at} on where the codes can be cut: anywhere but inside a prosign such as {@code <AR>}. */
+    private int signEnd(byte[] codes, int at) {
+        if (signal().mode().isFsk()) {
+            return at;
+        }
+        int end = at;
+        while (end < codes.length && Character.isLetter(codes[end])) {
+            end++;
+        }
+        return end < codes.length && codes[end] == '>' ? end + 1 : at;
+    }
+}

@@ -1,0 +1,122 @@
+package io.ryry.audio.lab;
+
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
+
+import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.input.TextFiles;
+import io.ryry.input.TooLargeException;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
+import io.ryry.modem.Morse;
+import io.ryry.modem.Recording;
+import io.ryry.modem.Renderer;
+import io.ryry.modem.SignalSettings;
+import io.ryry.teletype.Decoder;
+import io.ryry.teletype.Page;
+import java.io.IOException;
+import java.io.InputStream;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A visitor's text, set, coded and ready to render, exactly as {@code ryry render} does it. */
+final class LabRendering {
+    /** Room for any encoding of the longest text. */
+    private static final int TEXT_BYTES = 4 * (LabLimits.TEXT_CHARACTERS + 1);
+
+    private static final Pattern CODE = Pattern.compile("(?s).");
+    private static final Pattern MORSE_SIGN = Pattern.compile("(?s)<\\p{L}+>|.");
+
+    private final LineFormat format;
+    private final Page page;
+    private final byte[] codes;
+    private final Recording recording;
+
+    /** {@code seconds} and {@code bytes} are those of the whole WAV file. */
+    record Tape(
+            Map<String, Object> settings, String page, double seconds, long bytes, int dataBits, List<Sign> signs) {}
+
+    /** One line code, or one Morse sign, with what it prints and its place in the audio. */
+    @JsonInclude(JsonInclude.Include.NON_NULL)
+    record Sign(
+            int code,
+            String prints,
+            double start,
+            double end,
+            @Nullable String morse) {}
+
+    LabRendering(InputStream body, Options options) throws IOException {
+        format = LineFormat.from(options);
+        boolean preformatted = options.flag("preformatted", false);
+        options.refuseUnknown();
+        page = format.typeset(text(body), preformatted);
+        if (page.text().isBlank() && !options.has("lead")) {
+            throw new BadInputException("there is nothing to send; for a bare tone, give a lead");
+        }
+        codes = LineFormat.join(format.encode(page));
+        if (codes.length > LabLimits.CODES) {
+            throw new TooLargeException("the text, spelt out,", LabLimits.CODES, "line codes");
+        }
+        recording = new Recording(format.signal(), codes);
+        if (seconds() > LabLimits.AUDIO.toSeconds()) {
+            throw new TooLargeException(
+                    "the signal, at " + (long) Math.ceil(seconds()) + " seconds,",
+                    LabLimits.AUDIO.toSeconds(),
+                    "seconds");
+        }
+        if (recording.bytes() > LabLimits.WAV_BYTES) {
+            throw new TooLargeException("the WAV file at this rate and size of sample", LabLimits.WAV_BYTES, "bytes");
+        }
+    }
+
+    Recording recording() {
+        return recording;
+    }
+
+    Tape tape() {
+        SignalSettings signal = format.signal();
+        boolean morse = signal.mode() == Mode.CW;
+        Decoder machine = CodeTable.machine(format);
+        List<Sign> signs = new ArrayList<>();
+        double start = (double) new Renderer(signal).idleSamples(signal.leadSeconds()) / signal.rate();
+        Pattern pattern = morse ? MORSE_SIGN : CODE;
+        for (String sign : pattern.matcher(new String(codes, ISO_8859_1))
+                .results()
+                .map(MatchResult::group)
+                .toList()) {
+            double end = start + signal.seconds(sign.getBytes(ISO_8859_1));
+            int code = sign.charAt(0);
+            signs.add(new Sign(code, morse ? sign : machine.decode(code), start, end, morse ? dots(sign) : null));
+            start = end;
+        }
+        int dataBits = signal.mode().isFsk() ? signal.dataBits() : Byte.SIZE;
+        return new Tape(format.toOptions(), page.text(), seconds(), recording.bytes(), dataBits, signs);
+    }
+
+    private double seconds() {
+        return (double) recording.samples() / format.signal().rate();
+    }
+
+    private static String dots(String sign) {
+        return sign.chars()
+                .mapToObj(letter -> Morse.pattern((char) letter).orElse(""))
+                .collect(Collectors.joining());
+    }
+
+    private static String text(InputStream body) throws IOException {
+        byte[] bytes = body.readNBytes(TEXT_BYTES + 1);
+        if (bytes.length <= TEXT_BYTES) {
+            String text = TextFiles.decode(bytes);
+            if (text.codePointCount(0, text.length()) <= LabLimits.TEXT_CHARACTERS) {
+                return text;
+            }
+        }
+        throw new TooLargeException("the text", LabLimits.TEXT_CHARACTERS, "characters");
+    }
+}

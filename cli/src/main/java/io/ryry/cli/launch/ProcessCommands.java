@@ -1,0 +1,132 @@
+package io.ryry.cli.launch;
+
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Properties;
+
+/** The command line, environment and settings file of each part. */
+final class ProcessCommands {
+    private static final String S3_IDENTITY = "ryry";
+    /** Ctrl-C reaches every process on the terminal. The children ignore it, so that the launcher can stop them in order. */
+    private static final List<String> DEAF_TO_TERMINAL =
+            List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "ryry");
+
+    private final Installation installation;
+    private final DataFolder data;
+    private final Ports ports;
+    private final Launcher.Request request;
+
+    ProcessCommands(Installation installation, DataFolder data, Ports ports, Launcher.Request request) {
+        this.installation = installation;
+        this.data = data;
+        this.ports = ports;
+        this.request = request;
+    }
+
+    ProcessBuilder of(StationProcess part) throws IOException {
+        List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
+        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.addAll(jvmFlags(part));
+        command.addAll(List.of("-cp", installation.classPath(part), "io.ryry.tether.RunUntilInputCloses"));
+        command.addAll(
+                switch (part) {
+                    case KAFKA ->
+                        List.of("io.ryry.broker.LocalBroker", brokerSettings().toString());
+                    case S3 ->
+                        List.of(
+                                "org.gaul.s3proxy.Main",
+                                "--properties",
+                                storeSettings().toString());
+                    default -> List.of("io.quarkus.bootstrap.runner.QuarkusEntryPoint");
+                });
+        // Quarkus reads .env and config/ from its working folder, so that must not be the user's.
+        ProcessBuilder builder = new ProcessBuilder(command)
+                .directory(data.folder(part.toString()).toFile())
+                .redirectErrorStream(true);
+        builder.environment()
+                .keySet()
+                .removeIf(name -> name.startsWith("KAFKA_") || name.equals("RYRY_TOKEN") || name.equals("RYRY_CONFIG"));
+        if (part.isService()) {
+            configure(part, builder.environment());
+        }
+        return builder;
+    }
+
+    private List<String> jvmFlags(StationProcess part) throws IOException {
+        List<String> flags = new ArrayList<>(List.of(
+                "-XX:+UseSerialGC",
+                // At a station's load the optimising compiler uses more time and memory than it saves.
+                "-XX:TieredStopAtLevel=1",
+                "-XX:+ExitOnOutOfMemoryError",
+                "-XX:-UsePerfData",
+                "-Xms16m",
+                "-Xmx" + part.heapMegabytes() + "m",
+                "-Xss512k",
+                "-Dfile.encoding=UTF-8",
+                "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
+        String extra = System.getenv()
+                .getOrDefault("RYRY_" + part.name() + "_JAVA_OPTS", "")
+                .strip();
+        if (!extra.isEmpty()) {
+            flags.addAll(List.of(extra.split("\\s+", -1)));
+        }
+        return flags;
+    }
+
+    private void configure(StationProcess service, Map<String, String> environment) throws IOException {
+        environment.put("QUARKUS_HTTP_HOST", Ports.HOST);
+        environment.put("QUARKUS_HTTP_PORT", String.valueOf(ports.of(service)));
+        environment.put("KAFKA_BOOTSTRAP_SERVERS", ports.address(StationProcess.KAFKA));
+        environment.put("RYRY_DATA", data.folder(service.toString()).toString());
+        environment.put("RYRY_TOKEN_FILE", data.tokenFile().toString());
+        environment.put("RYRY_OFFLINE", String.valueOf(request.offline()));
+        if (request.config() != null) {
+            environment.put("RYRY_CONFIG", request.config().toAbsolutePath().toString());
+        }
+        if (service == StationProcess.AUDIO) {
+            environment.put("RYRY_S3_ENDPOINT", ports.url(StationProcess.S3));
+            environment.put("RYRY_S3_ACCESS_KEY", S3_IDENTITY);
+            environment.put("RYRY_S3_SECRET_KEY", data.secret("s3-secret"));
+        }
+        if (service == StationProcess.TRANSMITTER) {
+            environment.put("RYRY_TELNET_HOST", Ports.HOST);
+            environment.put("RYRY_TELNET_PORT", String.valueOf(ports.telnet(0)));
+        }
+    }
+
+    private Path brokerSettings() throws IOException {
+        Properties settings = new Properties();
+        try (var bundled = ProcessCommands.class.getResourceAsStream("kafka.properties")) {
+            settings.load(bundled);
+        }
+        String controller = Ports.HOST + ":" + ports.controller();
+        settings.setProperty(
+                "listeners", "PLAINTEXT://" + ports.address(StationProcess.KAFKA) + ",CONTROLLER://" + controller);
+        settings.setProperty("controller.quorum.voters", "1@" + controller);
+        settings.setProperty("log.dirs", data.folder("kafka").toString());
+        return save("kafka.properties", settings);
+    }
+
+    private Path storeSettings() throws IOException {
+        Properties settings = new Properties();
+        settings.setProperty("s3proxy.endpoint", ports.url(StationProcess.S3));
+        settings.setProperty("s3proxy.authorization", "aws-v2-or-v4");
+        settings.setProperty("s3proxy.identity", S3_IDENTITY);
+        settings.setProperty("s3proxy.credential", data.secret("s3-secret"));
+        settings.setProperty("jclouds.provider", "filesystem");
+        settings.setProperty("jclouds.filesystem.basedir", data.folder("s3").toString());
+        return save("s3.properties", settings);
+    }
+
+    private Path save(String name, Properties settings) throws IOException {
+        // The byte form escapes what is not ASCII, as the servers expect.
+        ByteArrayOutputStream text = new ByteArrayOutputStream();
+        settings.store(text, "Written by ryry up at every start");
+        return data.write(name, text.toString(StandardCharsets.US_ASCII));
+    }
+}

@@ -1,0 +1,52 @@
+package io.ryry.fetcher.source;
+
+import io.ryry.fetcher.state.Bookmark;
+import io.ryry.news.Item;
+import java.time.Duration;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What one poll gave.
+ *
+ * @param items those that passed the filter, in the order for publishing
+ * @param listed how many there were before the filter
+ * @param ttl for how long the publisher expects nothing new
+ * @param resumeIn when to go on, if the poll had to stop before it was done
+ * @param problem what is wrong with the source, although it gave something
+ */
+public record PollResult(
+        Outcome outcome,
+        List<Item> items,
+        int listed,
+        Bookmark bookmark,
+        @Nullable Duration ttl,
+        @Nullable Duration resumeIn,
+        @Nullable String problem) {
+    public enum Outcome {
+        READ,
+        UNCHANGED,
+        /** Nothing was asked, since it was too soon. */
+        PUT_OFF
+    }
+
+    static PollResult of(List<Item> items, int listed, Bookmark bookmark) {
+        return new PollResult(Outcome.READ, items, listed, bookmark, null, null, null);
+    }
+
+    static PollResult nothing(Outcome outcome, Bookmark bookmark) {
+        return new PollResult(outcome, List.of(), 0, bookmark, null, null, null);
+    }
+
+    PollResult freshFor(@Nullable Duration time) {
+        return new PollResult(outcome, items, listed, bookmark, time, resumeIn, problem);
+    }
+
+    PollResult resumingIn(Duration time) {
+        return new PollResult(outcome, items, listed, bookmark, ttl, time, problem);
+    }
+
+    PollResult despite(@Nullable String trouble) {
+        return new PollResult(outcome, items, listed, bookmark, ttl, resumeIn, trouble);
+    }
+}

@@ -1,0 +1,53 @@
+package io.ryry.fetcher.state;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ryry.wire.Topics;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.MockConsumer;
+import org.apache.kafka.common.PartitionInfo;
+import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.TimeoutException;
+import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Test;
+
+class KafkaStateLogTest {
+    private final MockConsumer<byte[], byte[]> consumer = new MockConsumer<>("latest");
+    private final List<String> keys = new ArrayList<>();
+
+    @BeforeEach
+    void topicOfTenOffsets() {
+        TopicPartition partition = new TopicPartition(Topics.SEEN, 0);
+        consumer.updatePartitions(Topics.SEEN, List.of(new PartitionInfo(Topics.SEEN, 0, null, null, null)));
+        consumer.updateBeginningOffsets(Map.of(partition, 0L));
+        consumer.updateEndOffsets(Map.of(partition, 10L));
+    }
+
+    @Test
+    void readsFromTheBeginningPastEmptyPollsAndCompactedGapsToTheEnd() {
+        consumer.schedulePollTask(() -> add(2, "first"));
+        consumer.scheduleNopPollTask();
+        consumer.schedulePollTask(() -> add(9, "last"));
+
+        KafkaStateLog.readToEnd(consumer, (key, note) -> keys.add(key));
+
+        assertThat(keys).containsExactly("first", "last");
+    }
+
+    @Test
+    void halfAMemoryIsNeverTakenForAllOfIt() {
+        consumer.schedulePollTask(() -> add(2, "first"));
+
+        assertThatThrownBy(() -> KafkaStateLog.readToEnd(consumer, (key, note) -> keys.add(key)))
+                .isInstanceOf(TimeoutException.class);
+    }
+
+    private void add(long offset, String key) {
+        consumer.addRecord(new ConsumerRecord<>(Topics.SEEN, 0, offset, key.getBytes(UTF_8), new byte[0]));
+    }
+}

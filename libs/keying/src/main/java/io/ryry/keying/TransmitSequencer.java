@@ -1,0 +1,273 @@
+package io.ryry.keying;
+
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.Rigctld;
+import io.ryry.keying.safety.Attempts;
+import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.safety.Time;
+import io.ryry.keying.safety.UnkeyedException;
+import io.ryry.keying.serial.PortOpener;
+import io.ryry.modem.LineFormat;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transmitter's hardware as its sending thread sees it: motor, PTT, lead, text, tail. Whatever a method throws is to
+ * be passed to {@link #fail}, which unkeys.
+ */
+public final class TransmitSequencer {
+    private static final byte[] LTRS = {0x1F};
+    /** The time that the watchdog gives the sender to write its journal and choose the next line. */
+    private static final double BETWEEN_LINES = 2;
+
+    private static final double PING_EVERY = 5;
+
+    private final Interlock interlock;
+    private final KeyedPorts ports;
+    private final KeyerTiming timing;
+    private final Runnable beforeKeying;
+    private final boolean idleOnLtrs;
+    private final double lead;
+    private final double tail;
+    private final double spinUp;
+    private final double motorHold;
+    private final double keyerDelay;
+    private LineFormat format;
+    private int com;
+    private boolean keyed;
+    private boolean motorOn;
+    private double unkeyedAt = Double.NEGATIVE_INFINITY;
+    private double pingAt;
+
+    public TransmitSequencer(
+            TransmitterConfig config,
+            LineFormat channel,
+            PortOpener devices,
+            KeyerTiming timing,
+            Interlock interlock,
+            Runnable beforeKeying) {
+        this.beforeKeying = beforeKeying;
+        this.interlock = interlock;
+        this.timing = timing;
+        this.ports = new KeyedPorts(config, channel, devices, timing, interlock);
+        this.format = channel;
+        PttConfig ptt = config.ptt();
+        idleOnLtrs = config.keyer().idle() == KeyerConfig.Idle.LTRS;
+        lead = Time.seconds(ptt.lead());
+        tail = Time.seconds(ptt.tail());
+        spinUp = ptt.motor() == PttConfig.Motor.NONE ? 0 : Time.seconds(ptt.spinUp());
+        motorHold = Time.seconds(ptt.motorHold());
+        keyerDelay = switch (config.keyer().type()) {
+            case SOUND_CARD, TINYFSK -> 0.5;
+            case UART, SOFTWARE, PAPER -> 0;
+        };
+    }
+
+    /** Whether the ports are open, having tried to open them if it is time to. */
+    public boolean open() throws IOException {
+        return ports.open();
+    }
+
+    /** For any thread. */
+    public boolean isOpen() {
+        return ports.isOpen();
+    }
+
+    /** Why nothing can be sent; for any thread. */
+    public @Nullable String problem() {
+        return ports.problem();
+    }
+
+    public KeyerTiming timing() {
+        return timing;
+    }
+
+    public boolean keyed() {
+        return keyed;
+    }
+
+    /** Whether $COM with this number chooses the port that was used last. */
+    public boolean isOn(int other) {
+        return ports.get(other).equals(ports.get(com));
+    }
+
+    public boolean idlesOnLtrs() {
+        return idleOnLtrs;
+    }
+
+    public int com() {
+        return com;
+    }
+
+    /** The time from now until a first character could start. */
+    public double warmUp() {
+        return keyed ? 0 : lead + (motorOn ? 0 : spinUp);
+    }
+
+    /** What a transmission of its own costs besides its text, at most. */
+    public double overhead() {
+        return spinUp + lead + tail + keyerDelay;
+    }
+
+    /** The break that a limited transmitter needs before it is fresh again. */
+    public double rest() {
+        return interlock.limiter().rest();
+    }
+
+    /** Whether the limits allow so much text now, with its lead and tail. */
+    public boolean allows(double seconds) {
+        return interlock.limiter().allows(interlock.now(), seconds + lead + tail + keyerDelay);
+    }
+
+    /** Whether the limits could ever allow so much text at a stretch. */
+    public boolean couldAllow(double seconds) {
+        return seconds + lead + tail + keyerDelay <= interlock.limiter().longest();
+    }
+
+    /** Whether so much text now leaves the duty cycle room for an entry that starts in {@code wait} seconds. */
+    public boolean leavesRoom(double seconds, double wait, double entrySeconds) {
+        double now = interlock.now();
+        return interlock.limiter().leaves(now, seconds + overhead(), now + wait, entrySeconds + overhead());
+    }
+
+    /** Before anything is sent: the port that an earlier run used last. */
+    public void resumeOn(int lastCom) {
+        com = lastCom;
+    }
+
+    /** Changes to a port and a format, leaving the last port unkeyed. */
+    public void tune(int wantedCom, LineFormat wanted) throws IOException {
+        if (!isOn(wantedCom)) {
+            unkey();
+            stopMotor();
+        }
+        com = wantedCom;
+        interlock.check();
+        ports.get(com).keyer().tune(wanted);
+        format = wanted;
+    }
+
+    /** Keys up and sends the lead, unless it is keyed already. */
+    public void key() throws IOException {
+        KeyedPort keyedPort = ports.get(com);
+        interlock.check();
+        if (keyed) {
+            return;
+        }
+        if (!motorOn) {
+            motorOn = true;
+            keyedPort.motor(true);
+            interlock.waitFor(spinUp);
+        }
+        interlock.reportWithin(BETWEEN_LINES);
+        interlock.limiter().key(interlock.now());
+        keyed = true;
+        beforeKeying.run();
+        keyedPort.key();
+        idle(lead);
+    }
+
+    /** Returns how late the latest bit was, if that may have garbled a character, or else zero. */
+    public double send(byte[] codes, IntConsumer sent) throws IOException {
+        KeyedPort keyedPort = ports.get(com);
+        keyedPort.send(format, codes, sent);
+        interlock.reportWithin(BETWEEN_LINES);
+        return keyedPort.keyer().takeLateness();
+    }
+
+    /** A whole line of text went out, so the next fault starts with a short pause again. */
+    public void proved() {
+        ports.proved();
+    }
+
+    /** Stays keyed on mark, or on as many LTRS as fit. */
+    public void idle(double seconds) throws IOException {
+        KeyedPort keyedPort = ports.get(com);
+        double left = seconds;
+        if (idleOnLtrs && format.page().alphabet().isBaudot()) {
+            for (double character = timing.seconds(format, LTRS); left >= character; left -= character) {
+                keyedPort.send(format, LTRS, code -> {});
+            }
+        }
+        // A late bit among these garbles no text.
+        keyedPort.keyer().takeLateness();
+        keyedPort.keyer().idle(format, Math.max(0, left));
+        interlock.reportWithin(BETWEEN_LINES);
+    }
+
+    /** Holds the Morse key down or lets it up, for a moment. */
+    public void holdMorseKey(boolean down, double seconds) throws IOException {
+        KeyedPort keyedPort = ports.get(com);
+        interlock.check();
+        keyedPort.morseKey(down);
+        keyedPort.keyer().idle(format, seconds);
+        interlock.reportWithin(BETWEEN_LINES);
+    }
+
+    /** Unkeys once the last stop bit and the tail have left. */
+    public void unkey() throws IOException {
+        if (keyed) {
+            KeyedPort keyedPort = ports.get(com);
+            keyedPort.keyer().idle(format, tail);
+            keyedPort.keyer().drain();
+            interlock.reportWithin(Rigctld.TIMEOUT_SECONDS);
+            if (!keyedPort.unkey()) {
+                throw new IOException("the command to unkey failed");
+            }
+            keyed = false;
+            unkeyedAt = interlock.now();
+            interlock.limiter().unkey(unkeyedAt);
+            proved();
+        }
+    }
+
+    /** Between lines and while idle: reads the port, which also shows whether it is there, and stops the motor. */
+    public void tend(IntConsumer arrived) throws IOException {
+        if (interlock.isCut()) {
+            interlock.check();
+        }
+        double now = interlock.now();
+        for (KeyedPort keyedPort : ports.all()) {
+            keyedPort.receive(arrived);
+            keyedPort.guardLines(keyed && keyedPort.equals(ports.get(com)));
+        }
+        if (!keyed && now >= pingAt) {
+            pingAt = now + PING_EVERY;
+            ports.get(com).guardDaemon();
+        }
+        if (!keyed && now >= unkeyedAt + motorHold) {
+            stopMotor();
+        }
+    }
+
+    /** Unkeys at once. Says whether it was a fault, after which the ports are closed and later opened again. */
+    public boolean fail(Throwable cause) {
+        boolean fault = !(cause instanceof UnkeyedException cut) || cut.fault();
+        keyed = false;
+        if (fault) {
+            ports.fail(cause);
+        } else if (ports.isOpen() && (!interlock.unkeyAll() || !Attempts.quietly(this::stopMotor))) {
+            fault = true;
+            ports.fail(new IOException("the command to unkey failed"));
+        }
+        motorOn = false;
+        interlock.acknowledge();
+        return fault;
+    }
+
+    public void close() {
+        interlock.unkeyAll();
+        ports.close();
+    }
+
+    private void stopMotor() throws IOException {
+        if (motorOn) {
+            motorOn = false;
+            ports.get(com).motor(false);
+        }
+    }
+}

@@ -1,0 +1,36 @@
+package io.ryry.keying.keyer;
+
+import io.ryry.modem.LineFormat;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+
+/** One way of putting codes on the line. Only {@link #abort} is called from other threads than the sender. */
+public interface Keyer {
+    /** Called before each use of a format, which is usually the one already set. */
+    default void tune(LineFormat format) throws IOException {}
+
+    /** Called when PTT has been switched on. */
+    default void begin() throws IOException {}
+
+    /** Sends at line speed, passing each code to {@code sent} as it goes out. */
+    void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException;
+
+    /** How late the latest bit since the last call was, if that may have garbled a character, or else zero. */
+    default double takeLateness() {
+        return 0;
+    }
+
+    /** Holds the line at mark. */
+    void idle(LineFormat format, double seconds) throws IOException;
+
+    /** Holds the line at space or lets it go, where the keyer has such a line. */
+    default void space(boolean on) throws IOException {}
+
+    /** Returns once the last stop bit has left. */
+    default void drain() throws IOException {}
+
+    /** Ends the transmission at once, dropping whatever has not gone out. Fails if the radio may still be keyed. */
+    default void abort() throws IOException {}
+
+    default void close() {}
+}

@@ -1,0 +1,73 @@
+package io.ryry.keying.keyer;
+
+import io.ryry.input.Options;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
+import io.ryry.modem.SignalSettings;
+import io.ryry.wire.config.IdentifyConfig;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.util.Optional;
+
+/** What a transmitter's hardware can send, and how fast it really does. */
+public final class KeyerTiming {
+    /** A port-baud further than this from the line's speed is an alias that the adapter maps to the right one. */
+    private static final double ALIAS_BEYOND = 0.05;
+
+    private final KeyerConfig keyer;
+    private final boolean keysMorse;
+    private final double channelBaud;
+
+    public KeyerTiming(TransmitterConfig config, LineFormat channel) {
+        this.keyer = config.keyer();
+        this.keysMorse = config.identify().by() != IdentifyConfig.By.TEXT;
+        this.channelBaud = channel.signal().baud();
+    }
+
+    /** Why the format cannot be sent, if it cannot. */
+    public Optional<String> refusal(LineFormat format) {
+        Mode mode = format.signal().mode();
+        if (keyer.type() == KeyerConfig.Type.TINYFSK && TinyFskKeyer.speedCommand(format) == 0) {
+            return Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud");
+        }
+        if (keyer.keysByWire() && mode == Mode.CW && !keysMorse) {
+            return Optional.of("Morse needs a key: set identify.by to rts, dtr or fsk");
+        }
+        if (keyer.keysByWire() && mode == Mode.DTMF) {
+            return Optional.of("the " + Options.name(keyer.type()) + " keyer cannot send DTMF");
+        }
+        return Optional.empty();
+    }
+
+    public double seconds(LineFormat format, byte[] codes) {
+        SignalSettings signal = format.signal();
+        return signal.mode().isFsk() ? codes.length * characterSeconds(signal) : signal.seconds(codes);
+    }
+
+    /** A UART runs at a whole rate with its own stop length, and may so be slower than the signal asks. */
+    public double characterSeconds(SignalSettings signal) {
+        double nominal = (1 + signal.dataBits() + signal.stopBits()) / signal.baud();
+        return keyer.type() == KeyerConfig.Type.UART ? Math.max(nominal, uartSeconds(signal)) : nominal;
+    }
+
+    double uartSeconds(SignalSettings signal) {
+        double stop = !longStop(signal) ? 1 : keyer.portStop() > 0 ? keyer.portStop() : dataBits(signal) == 5 ? 1.5 : 2;
+        int asked = portBaud(signal);
+        double rate = Math.abs(asked / signal.baud() - 1) > ALIAS_BEYOND ? signal.baud() : asked;
+        return (1 + dataBits(signal) + stop) / rate;
+    }
+
+    int portBaud(SignalSettings signal) {
+        boolean overridden = keyer.portBaud() > 0 && Math.abs(signal.baud() - channelBaud) < 0.01;
+        return overridden ? keyer.portBaud() : (int) Math.round(signal.baud());
+    }
+
+    int dataBits(SignalSettings signal) {
+        return keyer.eightBit() ? 8 : signal.dataBits();
+    }
+
+    /** Padding bits at mark already lengthen the stop. */
+    boolean longStop(SignalSettings signal) {
+        return signal.stopBits() > 1 + dataBits(signal) - signal.dataBits();
+    }
+}

@@ -1,0 +1,30 @@
+package io.ryry.keying.keyer;
+
+import io.ryry.keying.safety.Interlock;
+import io.ryry.modem.LineFormat;
+import java.io.IOException;
+import java.util.function.IntConsumer;
+
+/** Takes the time that the line would, and touches no hardware. */
+public final class PaperKeyer implements Keyer {
+    private final Interlock interlock;
+
+    public PaperKeyer(Interlock interlock) {
+        this.interlock = interlock;
+    }
+
+    @Override
+    public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
+        double start = interlock.now();
+        double seconds = format.signal().seconds(codes);
+        for (int i = 0; i < codes.length; i++) {
+            sent.accept(codes[i]);
+            interlock.waitUntil(start + seconds * (i + 1) / codes.length);
+        }
+    }
+
+    @Override
+    public void idle(LineFormat format, double seconds) throws IOException {
+        interlock.waitFor(seconds);
+    }
+}

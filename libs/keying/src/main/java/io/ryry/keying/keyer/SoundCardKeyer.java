@@ -1,0 +1,135 @@
+package io.ryry.keying.keyer;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.FormatRefusedException;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Renderer;
+import io.ryry.modem.SignalSettings;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import java.util.function.DoubleConsumer;
+import java.util.function.IntConsumer;
+import javax.sound.sampled.SourceDataLine;
+import org.jspecify.annotations.Nullable;
+
+/** Plays the channel's tones. It stays a little ahead of the card, so that one line joins the next without a gap. */
+public final class SoundCardKeyer implements Keyer {
+    static final double AHEAD = 0.3;
+
+    private static final double PIECE = 0.05;
+    /** The card's clock sets the pace; ours runs this much faster, and only restrains a device that has no clock. */
+    private static final double CLOCK_MARGIN = 0.999;
+
+    private final SourceDataLine card;
+    private final int rate;
+    private final Interlock interlock;
+    private @Nullable LineFormat tuned;
+    private @Nullable Renderer renderer;
+    private double playedAt;
+
+    public SoundCardKeyer(SourceDataLine card, int rate, Interlock interlock) {
+        this.card = card;
+        this.rate = rate;
+        this.interlock = interlock;
+    }
+
+    @Override
+    public void begin() {
+        card.start();
+    }
+
+    @Override
+    public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
+        double seconds = format.signal().seconds(codes);
+        int[] told = {0};
+        DoubleConsumer progress = played -> {
+            while (told[0] < codes.length && told[0] * seconds / codes.length <= played) {
+                sent.accept(codes[told[0]++]);
+            }
+        };
+        renderer(format).render(codes, new Output(progress));
+        progress.accept(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public void idle(LineFormat format, double seconds) throws IOException {
+        renderer(format).idle(seconds, new Output(played -> {}));
+    }
+
+    @Override
+    public void drain() throws IOException {
+        interlock.waitUntil(playedAt);
+        interlock.reportWithin(AHEAD);
+        card.drain();
+        interlock.check();
+    }
+
+    @Override
+    public void abort() {
+        card.stop();
+        card.flush();
+    }
+
+    @Override
+    public void close() {
+        card.close();
+    }
+
+    @Override
+    public void tune(LineFormat format) throws FormatRefusedException {
+        try {
+            renderer(format);
+        } catch (BadInputException e) {
+            throw new FormatRefusedException("a sound-rate of " + rate + " cannot carry it: " + e.reason());
+        }
+    }
+
+    private Renderer renderer(LineFormat format) {
+        if (renderer == null || !Objects.equals(format, tuned)) {
+            Map<String, Object> options = new HashMap<>(format.signal().toOptions());
+            options.put("rate", rate);
+            options.put("bits", 16);
+            renderer = new Renderer(SignalSettings.from(Options.of(options)));
+            tuned = format;
+        }
+        return renderer;
+    }
+
+    private final class Output extends OutputStream {
+        private final DoubleConsumer progress;
+        private double played;
+
+        Output(DoubleConsumer progress) {
+            this.progress = progress;
+        }
+
+        @Override
+        public void write(int half) {
+            throw new UnsupportedOperationException("a sample has two bytes");
+        }
+
+        @Override
+        public void write(byte[] pcm, int offset, int length) throws IOException {
+            int piece = 2 * (int) (rate * PIECE);
+            for (int at = 0; at < length; at += piece) {
+                int bytes = Math.min(piece, length - at);
+                interlock.waitUntil(playedAt - AHEAD);
+                interlock.reportWithin(AHEAD);
+                int taken = card.write(pcm, offset + at, bytes);
+                interlock.check();
+                if (taken < bytes) {
+                    throw new IOException("the sound card has stopped taking sound");
+                }
+                double seconds = bytes / 2.0 / rate;
+                playedAt = Math.max(playedAt, interlock.now()) + seconds * CLOCK_MARGIN;
+                played += seconds;
+                progress.accept(played);
+            }
+        }
+    }
+}

@@ -1,0 +1,5 @@
+/** Linux serial ports. */
+@NullMarked
+package io.ryry.keying.serial;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,164 @@
+package io.ryry.news;
+
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.wire.Article;
+import io.ryry.wire.Ids;
+import io.ryry.wire.Priority;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A weather alert in the terms of the Common Alerting Protocol.
+ *
+ * @param fields the text of a CAP field by its name
+ * @param references the ids of the alerts that this one updates
+ */
+record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String> references) {
+    static final String CREDIT = "National Weather Service";
+
+    private static final int MAX_REFERENCES = 10;
+
+    static WeatherAlert fromJson(JsonNode json) {
+        return new WeatherAlert(
+                name -> name.equals("description") ? description(json) : JsonTrees.text(json, name),
+                Vtec.in(json.path("parameters").path("VTEC").toString()),
+                json.path("references")
+                        .valueStream()
+                        .map(reference -> JsonTrees.line(reference, "identifier"))
+                        .limit(MAX_REFERENCES)
+                        .toList());
+    }
+
+    /** Without the product's code, which some offices put on the first line. */
+    private static String description(JsonNode json) {
+        String text = JsonTrees.text(json, "description").strip();
+        String code = json.path("parameters").path("AWIPSidentifier").path(0).asText("");
+        return text.lines().limit(1).anyMatch(line -> line.strip().equals(code)) ? text.substring(code.length()) : text;
+    }
+
+    static WeatherAlert fromAtom(XmlElement entry) {
+        return new WeatherAlert(
+                name -> switch (name) {
+                    case "id" -> entry.text("id");
+                    case "headline" -> entry.text("title");
+                    case "description" ->
+                        entry.all("summary").stream()
+                                .map(summary -> summary.element().wholeText())
+                                .findFirst()
+                                .orElse("");
+                    case "sent" -> entry.text("cap:sent", "published", "updated");
+                    case "messageType" -> entry.text("cap:msgtype");
+                    default -> entry.text("cap:" + name.toLowerCase(Locale.ROOT));
+                },
+                Vtec.in(entry.all("cap:parameter").stream()
+                        .map(XmlElement::line)
+                        .collect(Collectors.joining())),
+                List.of());
+    }
+
+    Item item() {
+        String event = line("event");
+        String area = PlainText.squeeze(fields.apply("areaDesc"));
+        String body = PlainText.paragraphs(String.join(
+                "\n\n",
+                area.isEmpty() ? "" : "For " + area + ".",
+                fields.apply("description"),
+                fields.apply("instruction")));
+        String title = PlainText.first(line("headline"), event, "Weather alert");
+        if (is("messageType", "Cancel") && !title.toLowerCase(Locale.ROOT).contains("cancel")) {
+            title = PlainText.line("Cancelled: " + title);
+        }
+        Priority priority = priority();
+        String wording = Ids.of(event, body, line("ends"), priority.name(), String.valueOf(isOver()));
+        // The Atom form gives an alert's id as the end of its address.
+        String id = line("id").replaceFirst("^https?://[^?]*/alerts/", "");
+        Article article = Article.builder(title, body)
+                .id(Ids.of("alert", id.isEmpty() ? wording + line("sent") : id))
+                .credit(CREDIT)
+                .section(event)
+                .byline(line("senderName"))
+                .published(Dates.parse(line("sent"), line("effective")))
+                .expires(expires())
+                .priority(priority)
+                .build();
+        return new Item(article, kind(), List.of(), aliases(id, wording, area, priority), null);
+    }
+
+    /** An alert that says nothing new shares one of these with the alert that it repeats. */
+    private List<String> aliases(String id, String wording, String area, Priority priority) {
+        List<String> aliases = new ArrayList<>();
+        String events = codes.stream().map(Vtec::event).collect(Collectors.joining());
+        aliases.add(Ids.of("reissue", wording, events, String.valueOf(expires())));
+        if (!id.isEmpty()) {
+            aliases.add(Ids.of("update", wording, id));
+        }
+        references.forEach(reference -> aliases.add(Ids.of("update", wording, reference)));
+        // A storm on the move is news each time that it is described; an advisory that merely goes on is not.
+        boolean corrected = codes.stream().anyMatch(code -> code.action().equals("COR"));
+        if (!codes.isEmpty() && !corrected && !is("urgency", "Immediate") && priority != Priority.FLASH && !isOver()) {
+            String inForce = codes.stream()
+                    .filter(Vtec::inForce)
+                    .map(code -> code.event() + code.end())
+                    .sorted()
+                    .collect(Collectors.joining());
+            aliases.add(Ids.of("event", inForce, area, priority.name()));
+        }
+        return aliases;
+    }
+
+    private Priority priority() {
+        if (isOver()) {
+            return Priority.ROUTINE;
+        }
+        if (is("event", "Tornado Warning")) {
+            return Priority.FLASH;
+        }
+        // A watch has the severity of the thing watched for, but there is still time.
+        boolean later = is("urgency", "Future");
+        return switch (line("severity").toLowerCase(Locale.ROOT)) {
+            case "extreme" -> later ? Priority.BULLETIN : Priority.FLASH;
+            case "severe" -> later ? Priority.URGENT : Priority.BULLETIN;
+            case "moderate" -> later ? Priority.ROUTINE : Priority.URGENT;
+            default -> Priority.ROUTINE;
+        };
+    }
+
+    private @Nullable Instant expires() {
+        return Dates.parse(line("expires"), line("ends"));
+    }
+
+    private boolean isOver() {
+        return is("messageType", "Cancel")
+                || is("urgency", "Past")
+                || (!codes.isEmpty() && codes.stream().noneMatch(Vtec::inForce));
+    }
+
+    private Item.Kind kind() {
+        if (isTest()) {
+            return Item.Kind.TEST;
+        }
+        return line("replacedBy").isEmpty() ? Item.Kind.STORY : Item.Kind.REPLACED;
+    }
+
+    private boolean isTest() {
+        return !(line("status").isEmpty() || is("status", "Actual"))
+                || is("event", "Test Message")
+                || line("event").matches("(?i)Required \\w+ Test")
+                || is("messageType", "Ack")
+                || is("messageType", "Error")
+                || (!codes.isEmpty() && codes.stream().allMatch(Vtec::test));
+    }
+
+    private boolean is(String field, String value) {
+        return line(field).equalsIgnoreCase(value);
+    }
+
+    private String line(String field) {
+        return PlainText.line(fields.apply(field));
+    }
+}

@@ -1,0 +1,58 @@
+package io.ryry.transmitter;
+
+import io.ryry.keying.safety.Attempts;
+import io.ryry.service.Stage;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.Frame;
+import io.smallrye.common.annotation.Identifier;
+import io.smallrye.reactive.messaging.annotations.Blocking;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.ConsumerConfig;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
+import org.eclipse.microprofile.reactive.messaging.Incoming;
+
+@Singleton
+final class FrameQueueConsumer {
+    private final Stage stage;
+    private final Transmitters transmitters;
+
+    FrameQueueConsumer(Stage stage, Transmitters transmitters) {
+        this.stage = stage;
+        this.transmitters = transmitters;
+    }
+
+    /** Each running service needs every frame, so each has a group of its own, named for what it runs. */
+    @Produces
+    @Singleton
+    @Identifier("frames")
+    Map<String, Object> group() {
+        String ids = transmitters.all().stream().map(Transmitter::id).sorted().collect(Collectors.joining("+"));
+        return Map.of(ConsumerConfig.GROUP_ID_CONFIG, "ryry-transmitter-" + ids);
+    }
+
+    @Incoming("in")
+    @Blocking
+    public void consume(ConsumerRecords<byte[], byte[]> batch) {
+        stage.process(batch, Frame.class, (frame, written) -> accept(frame));
+        // One sync serves the batch. If it fails, going through the batch again waits for the disk as for any outage.
+        if (!Attempts.quietly(this::sync)) {
+            stage.process(batch, Frame.class, (frame, written) -> sync());
+        }
+    }
+
+    private void accept(Frame frame) throws IOException {
+        for (Transmitter transmitter : transmitters.all()) {
+            transmitter.intake().accept(frame);
+        }
+    }
+
+    private void sync() throws IOException {
+        for (Transmitter transmitter : transmitters.all()) {
+            transmitter.journal().sync();
+        }
+    }
+}

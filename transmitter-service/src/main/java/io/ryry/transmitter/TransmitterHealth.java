@@ -1,0 +1,77 @@
+package io.ryry.transmitter;
+
+import io.micrometer.core.instrument.FunctionCounter;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.quarkus.runtime.StartupEvent;
+import io.ryry.service.HealthChecks;
+import io.ryry.transmitter.playout.Transmitter;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Liveness;
+import org.eclipse.microprofile.health.Readiness;
+
+/** The transmitters' health and metrics. */
+@Singleton
+final class TransmitterHealth {
+    private static final String PREFIX = "ryry.transmitter.";
+    private static final String TAG = "transmitter";
+
+    private final Transmitters transmitters;
+
+    TransmitterHealth(Transmitters transmitters) {
+        this.transmitters = transmitters;
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck ports() {
+        return HealthChecks.check(
+                "transmitters",
+                () -> transmitters.all().stream()
+                        .flatMap(one -> Optional.ofNullable(one.outage()).map(why -> one.id() + ": " + why).stream())
+                        .reduce((first, second) -> first + "; " + second));
+    }
+
+    @Produces
+    @Liveness
+    @Singleton
+    HealthCheck threads() {
+        return HealthChecks.check(
+                "playout",
+                () -> transmitters.isBroken()
+                        ? Optional.of("a transmitter's thread has died or hung")
+                        : Optional.empty());
+    }
+
+    void measure(@Observes StartupEvent event, MeterRegistry registry, TelnetPorts telnet) {
+        Map<String, ToDoubleFunction<Transmitter>> gauges = Map.of(
+                "queued", one -> one.status().queued(),
+                "queued.seconds", one -> one.status().queuedSeconds(),
+                "key.down.seconds", one -> one.status().keyDownSeconds(),
+                "stopped", one -> one.status().stopped() ? 1 : 0,
+                "enabled", one -> one.status().enabled() ? 1 : 0,
+                "port.up", one -> one.status().portUp() ? 1 : 0,
+                "schedule.ok", one -> one.schedule().problem() == null ? 1 : 0,
+                "telnet.clients", one -> telnet.clients(one.id()));
+        Map<String, ToDoubleFunction<Transmitter>> counters = Map.of(
+                "watchdog.trips", one -> (double) one.status().watchdogTrips(),
+                "late.lines", one -> (double) one.lateLines(),
+                "keyed.seconds", Transmitter::keyedSeconds,
+                "sent.bytes", one -> (double) one.sent().codes(),
+                "received.bytes", one -> (double) one.received().codes());
+        for (Transmitter one : transmitters.all()) {
+            gauges.forEach((name, value) ->
+                    Gauge.builder(PREFIX + name, one, value).tag(TAG, one.id()).register(registry));
+            counters.forEach((name, value) -> FunctionCounter.builder(PREFIX + name, one, value)
+                    .tag(TAG, one.id())
+                    .register(registry));
+        }
+    }
+}

@@ -1,0 +1,71 @@
+package io.ryry.transmitter.journal;
+
+import io.ryry.wire.AsRun;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** What the journal's records add up to. Replay and live changes both go through {@link #apply}. Not thread-safe. */
+final class JournalState {
+    final SendQueue queue = new SendQueue();
+    final FinishedIds finished = new FinishedIds();
+    final Deque<AsRun> log = new ArrayDeque<>();
+    final Map<String, String> notes = new HashMap<>();
+
+    void apply(JournalRecord entry) {
+        if (entry.queued() != null) {
+            queue.add(entry.queued());
+        }
+        JournalRecord.Progress progress = entry.progress();
+        if (progress != null) {
+            queue.advance(progress.id(), progress.line(), progress.started(), progress.at());
+        }
+        AsRun row = entry.logged();
+        if (row != null) {
+            log.addLast(row);
+            if (log.size() > Journal.LOG_ROWS) {
+                log.removeFirst();
+            }
+            if (entry.done() != null) {
+                queue.remove(entry.done());
+                finished.add(entry.done(), row.ended());
+            }
+        }
+        JournalRecord.Note note = entry.note();
+        if (note != null) {
+            notes.put(note.key(), note.value());
+        }
+        if (entry.finished() != null) {
+            finished.restore(entry.finished());
+        }
+    }
+
+    boolean knows(String id) {
+        return queue.get(id) != null || finished.contains(id);
+    }
+
+    long nextSequence() {
+        return log.isEmpty() ? 1 : log.getLast().sequence() + 1;
+    }
+
+    /** The fewest records that add up to the same. The stream can be read later, without the lock. */
+    Stream<JournalRecord> snapshot() {
+        List<JournalRecord> entries = new ArrayList<>();
+        notes.forEach((key, value) -> entries.add(JournalRecord.note(key, value)));
+        log.forEach(row -> entries.add(JournalRecord.logged(null, row)));
+        for (WaitingItem waiting : queue.inOrder()) {
+            entries.add(JournalRecord.queued(waiting.item()));
+            Instant started = waiting.started();
+            Instant touched = waiting.touched();
+            if (started != null && touched != null) {
+                entries.add(JournalRecord.progress(waiting.item().id(), waiting.line(), started, touched));
+            }
+        }
+        return Stream.concat(finished.snapshot(), entries.stream());
+    }
+}

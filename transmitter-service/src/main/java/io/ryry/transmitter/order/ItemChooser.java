@@ -1,0 +1,85 @@
+package io.ryry.transmitter.order;
+
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.transmitter.text.FormatChoice;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.config.PlayoutConfig;
+import java.time.Instant;
+import java.util.Collection;
+import org.jspecify.annotations.Nullable;
+
+/** Picks the item whose next line goes out. */
+public final class ItemChooser {
+    /** An item that will have to be interrupted is not started for less air time than this. */
+    private static final double WORTH_STARTING = 60;
+
+    private final PlayoutConfig config;
+    private final Journal journal;
+    private final FormatChoice formats;
+    private final KeyerTiming timing;
+
+    public ItemChooser(PlayoutConfig config, Journal journal, FormatChoice formats, KeyerTiming timing) {
+        this.config = config;
+        this.journal = journal;
+        this.formats = formats;
+        this.timing = timing;
+    }
+
+    /** What goes before the schedule's next entry, whenever that is due: a flash, or the entry under way. */
+    @Nullable
+    WaitingItem overriding(Instant now) {
+        return journal.read(queue -> queue.stream()
+                .takeWhile(waiting -> waiting.rank().compareTo(WaitingItem.Rank.SCHEDULED) <= 0)
+                .filter(waiting -> waiting.rank() == WaitingItem.Rank.SCHEDULED || config.flashOverridesSchedule())
+                .filter(waiting -> !waiting.staleAt(now))
+                .findFirst()
+                .orElse(null));
+    }
+
+    /** What fills {@code free} seconds, of which {@code slot} are in a news slot. */
+    @Nullable
+    WaitingItem filling(Instant now, double free, double slot) {
+        double forNews = switch (config.news()) {
+            case FREE_TIME -> free;
+            case SLOTS -> Math.min(free, slot);
+            case OFF -> 0;
+        };
+        return free <= 0 ? null : journal.read(queue -> filling(queue, now, free, forNews));
+    }
+
+    double lineSeconds(WaitingItem waiting) {
+        LineFormat format = formats.of(waiting);
+        return timing.seconds(format, waiting.nextLine());
+    }
+
+    /** An item that fits whole is preferred to an older one that does not, but never to a more urgent one. */
+    private @Nullable WaitingItem filling(Collection<WaitingItem> queue, Instant now, double free, double forNews) {
+        WaitingItem first = null;
+        for (WaitingItem waiting : queue) {
+            double room = room(waiting, free, forNews);
+            if (room <= 0 || waiting.staleAt(now)) {
+                continue;
+            }
+            if (waiting.rank() != WaitingItem.Rank.FRESH) {
+                return lineSeconds(waiting) <= room ? waiting : null;
+            }
+            if (first != null && waiting.item().priority() != first.item().priority()) {
+                break;
+            }
+            if (formats.seconds(waiting) <= room) {
+                return waiting;
+            }
+            first = first == null ? waiting : first;
+        }
+        return first != null && room(first, free, forNews) >= Math.max(WORTH_STARTING, lineSeconds(first))
+                ? first
+                : null;
+    }
+
+    private static double room(WaitingItem waiting, double free, double forNews) {
+        return waiting.item().kind() == AsRun.Kind.NEWS ? forNews : free;
+    }
+}

@@ -1,0 +1,178 @@
+package io.ryry.transmitter.order;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.keying.TransmitSequencer;
+import io.ryry.keying.safety.Time;
+import io.ryry.keying.serial.FormatRefusedException;
+import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.identification.Identification;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.StoredItem;
+import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.transmitter.schedule.BookingPlan.Booking;
+import io.ryry.transmitter.schedule.ScheduleCursor;
+import io.ryry.transmitter.sending.AirTimeGuard;
+import io.ryry.transmitter.sending.TransmitterState;
+import io.ryry.transmitter.text.FormatChoice;
+import io.ryry.wire.AsRun;
+import java.io.IOException;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/** The schedule and the queue, one line at a time. Everything is chosen afresh at each line end. */
+public final class QueueSender {
+    private static final double IDLE_TICK = 1;
+    private static final double WAKING = 0.05;
+    /** A shorter gap between two entries is spent keyed, to spare the relays. */
+    private static final double SHORTEST_BREAK = 1;
+    /** How much sooner than it must an identification may go, to get out of an entry's way. */
+    private static final double EARLY = 30;
+    /** A longer wait for an entry's time can only come from a clock that was set back. */
+    private static final double LONGEST_PRE_ROLL = 60;
+
+    private final ScheduleCursor cursor;
+    private final ItemChooser chooser;
+    private final FormatChoice formats;
+    private final Identification identification;
+    private final AirTimeGuard guard;
+    private final TransmitSequencer sequencer;
+
+    private final Journal journal;
+    private final Time time;
+    private volatile @Nullable String current;
+
+    public QueueSender(
+            ScheduleCursor cursor,
+            ItemChooser chooser,
+            AirTimeGuard guard,
+            FormatChoice formats,
+            Identification identification,
+            TransmitSequencer sequencer,
+            Journal journal,
+            Time time) {
+        this.cursor = cursor;
+        this.chooser = chooser;
+        this.guard = guard;
+        this.formats = formats;
+        this.identification = identification;
+        this.sequencer = sequencer;
+        this.journal = journal;
+        this.time = time;
+    }
+
+    /** The id of the item that was on the air last. */
+    @Nullable
+    public String current() {
+        return current;
+    }
+
+    public void play() throws IOException {
+        Instant now = time.now();
+        WaitingItem overriding = chooser.overriding(now);
+        if (overriding != null) {
+            sendLine(overriding);
+            return;
+        }
+        Booking next = cursor.next(now);
+        double until = next == null ? Double.POSITIVE_INFINITY : Time.between(now, next.start());
+        if (next != null
+                && until <= (sequencer.keyed() ? sequencer.overhead() + SHORTEST_BREAK : sequencer.warmUp() + WAKING)) {
+            cursor.take(next, now);
+            return;
+        }
+        // News ends soon enough for its own tail, the call sign, a full rest and the entry's lead.
+        double margin = 2 * sequencer.overhead() + guard.reserve() + sequencer.rest() + SHORTEST_BREAK;
+        WaitingItem filling = chooser.filling(now, until - margin, cursor.slotSeconds(now));
+        if (filling != null && (next == null || leavesRoom(filling, next, until, margin))) {
+            sendLine(filling);
+        } else if (identification.dueWithin(guard.reserve() + IDLE_TICK) || shouldIdentifyEarly(next, until, margin)) {
+            guard.identify();
+        } else {
+            double pause = sequencer.keyed() ? 0 : Math.min(IDLE_TICK, until - sequencer.warmUp());
+            guard.fallSilent();
+            time.pause(pause);
+        }
+    }
+
+    private boolean leavesRoom(WaitingItem filling, Booking next, double until, double margin) {
+        double reserve = guard.reserve();
+        return sequencer.leavesRoom(
+                chooser.lineSeconds(filling) + reserve, until, cursor.runSeconds(next, margin) + reserve);
+    }
+
+    /** At the end of a transmission, or before entries that it would otherwise have to delay. */
+    private boolean shouldIdentifyEarly(@Nullable Booking next, double until, double margin) {
+        if (!identification.owed() || until < guard.reserve() + sequencer.overhead()) {
+            return false;
+        }
+        return identification.owedAtEnd()
+                || (next != null
+                        && until <= margin + EARLY
+                        && (!sequencer.isOn(next.item().com())
+                                || identification.dueWithin(until + cursor.runSeconds(next, margin) + margin + EARLY)));
+    }
+
+    private void sendLine(WaitingItem waiting) throws IOException {
+        StoredItem item = waiting.item();
+        LineFormat format = formats.of(waiting);
+        byte[] codes;
+        try {
+            codes = sendable(waiting, format);
+            if (!guard.take(
+                    TransmitterState.SENDING,
+                    item.com(),
+                    format,
+                    sequencer.timing().seconds(format, codes) + preRoll(waiting))) {
+                return;
+            }
+        } catch (BadInputException e) {
+            journal.drop(item.id(), e.reason());
+            return;
+        } catch (FormatRefusedException e) {
+            refused(waiting, format, String.valueOf(e.getMessage()));
+            return;
+        }
+        current = item.id();
+        if (waiting.started() == null) {
+            sequencer.idle(preRoll(waiting));
+            journal.advance(item.id(), 0);
+        }
+        guard.startLine();
+        guard.send(codes, true);
+        journal.advance(item.id(), waiting.line() + 1);
+        sequencer.proved();
+        if (waiting.rank() == WaitingItem.Rank.SCHEDULED) {
+            cursor.sent(waiting, time.now());
+        }
+    }
+
+    /** The operator's choice of speed gives way before any text is dropped for it. */
+    private void refused(WaitingItem waiting, LineFormat format, String reason) {
+        if (waiting.rank() != WaitingItem.Rank.SCHEDULED && formats.isChosen() && format.equals(formats.current())) {
+            formats.choose(Options.none());
+            journal.log(AsRun.Kind.EVENT, "back to the channel's mode and speed", null, reason);
+        } else {
+            journal.drop(waiting.item().id(), reason);
+        }
+    }
+
+    private byte[] sendable(WaitingItem waiting, LineFormat format) {
+        sequencer.timing().refusal(format).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        byte[] codes = formats.nextLine(waiting, format);
+        if (!guard.couldEverSend(format, sequencer.timing().seconds(format, codes))) {
+            throw new BadInputException("line " + (waiting.line() + 1)
+                    + " with the call sign is longer than max-key-down or duty-cycle allows");
+        }
+        return codes;
+    }
+
+    /** The wait until an entry's first character is due. */
+    private double preRoll(WaitingItem waiting) {
+        Instant planned = waiting.item().planned();
+        double wait = planned == null || waiting.started() != null ? 0 : Time.between(time.now(), planned);
+        return wait < 0 || wait > LONGEST_PRE_ROLL ? 0 : wait;
+    }
+}

@@ -1,0 +1,41 @@
+package io.ryry.transmitter.playout;
+
+import io.ryry.transmitter.order.QueuedView;
+import java.time.Instant;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A transmitter at one moment.
+ *
+ * @param keyDownSeconds the present stretch
+ * @param dutyCycle the keyed share of the last duty window, in percent
+ * @param format the options in force for news, bulletins and typing
+ */
+public record TransmitterStatus(
+        String id,
+        String channel,
+        String keyer,
+        String state,
+        boolean keyed,
+        boolean stopped,
+        boolean enabled,
+        boolean portUp,
+        int queued,
+        double queuedSeconds,
+        @Nullable String problem,
+        @Nullable QueuedView current,
+        @Nullable Next next,
+        double keyDownSeconds,
+        double dutyCycle,
+        @Nullable Double identificationDueSeconds,
+        long bytesSent,
+        long bytesReceived,
+        long watchdogTrips,
+        Map<String, Object> format,
+        boolean formatChosen,
+        Map<String, Object> settings) {
+
+    /** The schedule's next entry. */
+    public record Next(String name, Instant start, double seconds) {}
+}

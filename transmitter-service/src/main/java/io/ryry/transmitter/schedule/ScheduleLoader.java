@@ -1,0 +1,235 @@
+package io.ryry.transmitter.schedule;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.safety.Time;
+import io.ryry.schedule.Schedule;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.schedule.BookingPlan.Booking;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.config.TransmitterConfig;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.time.temporal.ChronoUnit;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps the plan in step with the schedule file, its text files and the clock, away from the sending thread. The text in
+ * force is in the journal, so a broken edit keeps the old schedule over a restart too.
+ */
+public final class ScheduleLoader {
+    private static final Logger LOG = Logger.getLogger(ScheduleLoader.class);
+    private static final String TEXT = "schedule";
+    private static final String LOADED = "schedule-loaded";
+    private static final String SINCE = "schedule-since";
+    private static final double REPLAN_EVERY = 3600;
+    private static final double CLOCK_STEP = 2;
+    private static final int ERRORS_NAMED = 3;
+
+    private final String transmitter;
+    private final Path file;
+    private final boolean required;
+    private final ScheduleFiles files;
+    private final BookingPlanner bookings;
+    private final Journal journal;
+    private final Time time;
+    private Schedule schedule;
+    private Instant loaded;
+    private Instant since;
+    private List<Booking> overdue = List.of();
+    private String seenStamp = "";
+    private String readStamp = "";
+    private String textsStamp = "";
+    private Instant plannedAt = Instant.EPOCH;
+    private double plannedSeconds = Double.NEGATIVE_INFINITY;
+    private volatile BookingPlan plan = BookingPlan.EMPTY;
+    private volatile @Nullable String problem;
+
+    public ScheduleLoader(
+            TransmitterConfig config, KeyerTiming timing, Journal journal, Time time, Path dataFolder, ZoneId zone)
+            throws IOException {
+        Path configured = config.playout().schedule();
+        transmitter = config.id();
+        required = configured != null;
+        file = configured != null
+                ? configured
+                : Files.createDirectories(dataFolder.resolve("schedule"))
+                        .toAbsolutePath()
+                        .resolve("schedule.lst");
+        Path folder = Objects.requireNonNullElse(file.getParent(), file);
+        files = new ScheduleFiles(folder);
+        bookings = new BookingPlanner(folder, zone, config, timing);
+        this.journal = journal;
+        this.time = time;
+        schedule = Schedule.parse(journal.note(TEXT));
+        loaded = journal.note(LOADED).isEmpty() ? time.now() : Instant.parse(journal.note(LOADED));
+        since = journal.note(SINCE).isEmpty() ? loaded : Instant.parse(journal.note(SINCE));
+        seenStamp = ScheduleFiles.stamp(file);
+        refresh();
+    }
+
+    public Path file() {
+        return file;
+    }
+
+    public ScheduleFiles files() {
+        return files;
+    }
+
+    /** Why the file is not the schedule in force, or not all of it. */
+    public @Nullable String problem() {
+        return problem;
+    }
+
+    public String fileText() {
+        return Files.exists(file) ? ScheduleFiles.read(file) : "";
+    }
+
+    public synchronized List<ScheduleRow> rows() {
+        return bookings.rows(schedule, loaded, time.now());
+    }
+
+    /** What the text would do if it were saved now. */
+    public synchronized List<ScheduleRow> check(String text) {
+        Instant now = time.now();
+        Schedule edited = Schedule.parse(text);
+        return bookings.rows(edited, keepsUntimedRun(edited, now) ? loaded : now, now);
+    }
+
+    /** Refuses a text with an invalid line, and then leaves the file as it is. */
+    public synchronized void save(String text) throws IOException {
+        String errors = errors(text);
+        if (errors != null) {
+            throw new BadInputException(errors);
+        }
+        ScheduleFiles.write(file, text);
+        seenStamp = ScheduleFiles.stamp(file);
+        refresh();
+    }
+
+    /** Called every second or so. A changed file is read once it has stood still from one call to the next. */
+    public synchronized void refresh() {
+        String stamp = ScheduleFiles.stamp(file);
+        boolean changed = stamp.equals(seenStamp) && !stamp.equals(readStamp);
+        seenStamp = stamp;
+        double elapsed = time.seconds() - plannedSeconds;
+        boolean stale = elapsed > REPLAN_EVERY || Math.abs(Time.between(plannedAt, time.now()) - elapsed) > CLOCK_STEP;
+        boolean textsChanged = !textsStamp().equals(textsStamp);
+        if (changed || (problem != null && (stale || textsChanged))) {
+            readStamp = stamp;
+            reload();
+        }
+        if (changed || stale || textsChanged) {
+            replan();
+        }
+    }
+
+    public BookingPlan plan() {
+        return plan;
+    }
+
+    private void reload() {
+        try {
+            if (required && !Files.exists(file)) {
+                throw new BadInputException(file + ": no such file");
+            }
+            String text = fileText();
+            String errors = errors(text);
+            boolean inForce = text.equals(journal.note(TEXT));
+            if (errors != null && !inForce && !journal.note(TEXT).isBlank()) {
+                throw new BadInputException(errors);
+            }
+            if (!inForce) {
+                adopt(text);
+            }
+            report(errors == null ? null : "the schedule runs without its invalid lines: " + errors);
+        } catch (BadInputException e) {
+            report("the schedule stays as it was: " + e.reason());
+        }
+    }
+
+    /** Changes nothing unless the whole text can be planned. */
+    private void adopt(String text) {
+        Schedule edited = Schedule.parse(text);
+        Instant now = time.now().truncatedTo(ChronoUnit.MILLIS);
+        Instant firstLoaded = keepsUntimedRun(edited, now) ? loaded : now;
+        // An entry that is only waiting for the line is not in the past, unless the edit has removed or moved it.
+        Set<String> past = ids(bookings.plan(edited, firstLoaded, Instant.MIN, now));
+        past.removeAll(ids(bookings.plan(edited, firstLoaded, now, now)));
+        overdue = plan.bookings().stream()
+                .filter(booking -> past.contains(booking.item().id()))
+                .toList();
+        schedule = edited;
+        loaded = firstLoaded;
+        since = now;
+        journal.note(LOADED, loaded.toString());
+        journal.note(SINCE, since.toString());
+        journal.note(TEXT, text);
+        LOG.infof("%s loaded %s", transmitter, file);
+        journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
+    }
+
+    private static Set<String> ids(BookingPlan plan) {
+        return plan.bookings().stream()
+                .map(booking -> booking.item().id())
+                .collect(Collectors.toCollection(HashSet::new));
+    }
+
+    /** An edit that leaves the entries at the top alone does not start them again. */
+    private boolean keepsUntimedRun(Schedule edited, Instant now) {
+        return bookings.untimedRun(edited, now).equals(bookings.untimedRun(schedule, now));
+    }
+
+    private void replan() {
+        plannedAt = time.now();
+        plannedSeconds = time.seconds();
+        // After the clock has been set back, what lies between it and the loading is not past after all.
+        since = since.isAfter(plannedAt) ? plannedAt : since;
+        try {
+            BookingPlan fresh = bookings.plan(schedule, loaded, since, plannedAt);
+            overdue = overdue.stream()
+                    .filter(booking -> !journal.knows(booking.item().id()) && !journal.knows(booking.skippedId()))
+                    .toList();
+            plan = new BookingPlan(
+                    Stream.concat(overdue.stream(), fresh.bookings().stream()).toList(), fresh.slots());
+        } catch (BadInputException e) {
+            report("the schedule cannot be planned: " + e.reason());
+        }
+        textsStamp = textsStamp();
+    }
+
+    private String textsStamp() {
+        return files.stamp(Stream.concat(
+                Stream.of("header.txt", "footer.txt"),
+                plan.bookings().stream().map(booking -> booking.item().title())));
+    }
+
+    private @Nullable String errors(String text) {
+        List<String> errors = check(text).stream()
+                .filter(row -> row.status().equals("invalid"))
+                .map(row -> "line " + row.line() + ": " + Printable.line(String.valueOf(row.problem())))
+                .distinct()
+                .limit(ERRORS_NAMED)
+                .toList();
+        return errors.isEmpty() ? null : String.join("; ", errors);
+    }
+
+    private void report(@Nullable String found) {
+        if (found != null && !found.equals(problem)) {
+            LOG.warnf("%s: %s", transmitter, found);
+            journal.log(AsRun.Kind.EVENT, "schedule problem", null, found);
+        }
+        problem = found;
+    }
+}

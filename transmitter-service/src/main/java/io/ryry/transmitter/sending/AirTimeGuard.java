@@ -1,0 +1,198 @@
+package io.ryry.transmitter.sending;
+
+import io.ryry.keying.TransmitSequencer;
+import io.ryry.keying.safety.Time;
+import io.ryry.keying.serial.FormatRefusedException;
+import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.identification.Identification;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.text.FormatChoice;
+import io.ryry.transmitter.text.TextCodes;
+import io.ryry.transmitter.text.TrafficDecoder;
+import io.ryry.wire.AsRun;
+import java.io.IOException;
+import java.time.Instant;
+import java.util.Objects;
+
+/** The one way onto the line for all text. It puts in the rests and identifications that the limits call for. */
+public final class AirTimeGuard {
+    private static final double RESTING_TICK = 0.5;
+    /** Steady mark before Morse, so that its first element stands apart from the text. */
+    private static final double MORSE_GAP = 0.4;
+
+    private static final String COM_NOTE = "com";
+
+    private final TransmitSequencer sequencer;
+
+    private final Identification identification;
+    private final Journal journal;
+    private final TrafficDecoder printer;
+    private final LateBitLog lateBits;
+    private final Time time;
+    private final LineFormat channel;
+    private LineFormat format;
+    private double identificationSeconds;
+    private double restUntil = Double.NEGATIVE_INFINITY;
+    private boolean carriageAstray;
+    private volatile TransmitterState state = TransmitterState.IDLE;
+
+    public AirTimeGuard(
+            TransmitSequencer sequencer,
+            Identification identification,
+            FormatChoice formats,
+            TrafficDecoder printer,
+            LateBitLog lateBits,
+            Journal journal,
+            Time time) {
+        this.sequencer = sequencer;
+        this.identification = identification;
+        this.journal = journal;
+        this.printer = printer;
+        this.lateBits = lateBits;
+        this.time = time;
+        channel = formats.channel();
+        format = formats.current();
+        identificationSeconds = identificationSeconds(format);
+        String com = journal.note(COM_NOTE);
+        sequencer.resumeOn(com.isEmpty() ? 0 : Integer.parseInt(com));
+        carriageAstray = journal.read(queue -> queue.stream().anyMatch(waiting -> waiting.started() != null));
+    }
+
+    public TransmitterState state() {
+        return state;
+    }
+
+    /** The time to keep free, so that the call sign can always be given. */
+    public double reserve() {
+        return reserve(format);
+    }
+
+    public boolean couldEverSend(LineFormat wanted, double seconds) {
+        return sequencer.couldAllow(cost(wanted, seconds) + reserve(wanted));
+    }
+
+    /**
+     * Keys up for so many seconds of text and returns true, or else does a little of what has to come first and returns
+     * false, so that the caller chooses afresh.
+     */
+    public boolean take(TransmitterState purpose, int com, LineFormat wanted, double seconds) throws IOException {
+        double needed = cost(wanted, seconds) + reserve(wanted);
+        if (identification.dueWithin(sequencer.warmUp() + needed) || (identification.owed() && !sequencer.isOn(com))) {
+            identify();
+            return false;
+        }
+        // This comes before the limits are asked, since leaving another port sends its tail.
+        sequencer.tune(com, wanted);
+        if (time.seconds() < restUntil || !sequencer.allows(needed)) {
+            rest();
+            return false;
+        }
+        state = purpose;
+        use(wanted);
+        journal.note(COM_NOTE, com == 0 ? "" : String.valueOf(com));
+        identification.transmitting();
+        sequencer.key();
+        return true;
+    }
+
+    /** Returns the carriage, if something may have left it in the middle of a line. */
+    public void startLine() throws IOException {
+        if (carriageAstray) {
+            send(TextCodes.lineEnd(format), true);
+        }
+    }
+
+    public void send(byte[] codes, boolean endsLine) throws IOException {
+        carriageAstray = true;
+        double late = sequencer.send(codes, printer);
+        carriageAstray = !endsLine;
+        if (late > 0) {
+            lateBits.report(late);
+        }
+    }
+
+    public void identify() throws IOException {
+        try {
+            sequencer.tune(sequencer.com(), format);
+        } catch (FormatRefusedException e) {
+            use(channel);
+            sequencer.tune(sequencer.com(), format);
+        }
+        if (!sequencer.couldAllow(identificationSeconds)) {
+            identification.given();
+            journal.log(
+                    AsRun.Kind.EVENT,
+                    "no identification",
+                    null,
+                    "the call sign is longer than max-key-down or duty-cycle allows");
+            return;
+        }
+        if (!sequencer.allows(identificationSeconds)) {
+            rest();
+            return;
+        }
+        state = TransmitterState.IDENTIFYING;
+        LineFormat idFormat = identification.format(format);
+        sequencer.key();
+        if (identification.isText()) {
+            startLine();
+        } else {
+            sequencer.idle(MORSE_GAP);
+            printer.monitor().print(carriageAstray ? "\n" : "");
+        }
+        boolean astray = carriageAstray || identification.garblesPaper();
+        Instant started = time.now();
+        printer.use(idFormat.page());
+        sequencer.tune(sequencer.com(), idFormat);
+        send(identification.codes(idFormat), !astray);
+        sequencer.tune(sequencer.com(), format);
+        printer.use(format.page());
+        identification.given();
+        journal.log(AsRun.Kind.IDENTIFICATION, identification.text(), started, null);
+    }
+
+    public void fallSilent() throws IOException {
+        sequencer.unkey();
+        state = TransmitterState.IDLE;
+    }
+
+    public void wasCut() {
+        state = TransmitterState.IDLE;
+    }
+
+    private void rest() throws IOException {
+        if (sequencer.keyed()) {
+            sequencer.unkey();
+            restUntil = time.seconds() + sequencer.rest();
+        }
+        state = TransmitterState.RESTING;
+        double left = restUntil - time.seconds();
+        time.pause(left > 0 ? Math.min(left + 0.001, RESTING_TICK) : RESTING_TICK);
+    }
+
+    private void use(LineFormat wanted) {
+        identificationSeconds = identificationSecondsIn(wanted);
+        format = wanted;
+        printer.use(wanted.page());
+    }
+
+    /** The call sign goes out in the format of the text before it. */
+    private double reserve(LineFormat onAir) {
+        return identification.isOn() ? identificationSecondsIn(onAir) + sequencer.overhead() : 0;
+    }
+
+    private double identificationSecondsIn(LineFormat onAir) {
+        return Objects.equals(onAir, format) ? identificationSeconds : identificationSeconds(onAir);
+    }
+
+    private double cost(LineFormat wanted, double seconds) {
+        return seconds + (carriageAstray ? sequencer.timing().seconds(wanted, TextCodes.lineEnd(wanted)) : 0);
+    }
+
+    private double identificationSeconds(LineFormat onAir) {
+        LineFormat idFormat = identification.format(onAir);
+        double before =
+                identification.isText() ? sequencer.timing().seconds(onAir, TextCodes.lineEnd(onAir)) : MORSE_GAP;
+        return before + sequencer.timing().seconds(idFormat, identification.codes(idFormat));
+    }
+}

@@ -1,0 +1,17 @@
+package io.ryry.transmitter.sending;
+
+/** What a transmitter is doing. */
+public enum TransmitterState {
+    IDLE,
+    SENDING,
+    IDENTIFYING,
+    TERMINAL,
+    RESTING,
+    DISABLED,
+    FAULT,
+    STOPPED;
+
+    public boolean isOffAir() {
+        return this == DISABLED || this == FAULT || this == STOPPED;
+    }
+}

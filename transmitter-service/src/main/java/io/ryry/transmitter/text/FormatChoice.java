@@ -1,0 +1,133 @@
+package io.ryry.transmitter.text;
+
+import io.ryry.input.BadInputException;
+import io.ryry.input.Options;
+import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.wire.Json;
+import java.nio.charset.StandardCharsets;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.regex.Pattern;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/** The format of news, bulletins and typing: the channel's, unless the operator has chosen a mode or speed. */
+public final class FormatChoice {
+    private static final Logger LOG = Logger.getLogger(FormatChoice.class);
+    private static final String NOTE = "format";
+    private static final List<String> CHOICES = List.of("mode", "baud", "stop", "alphabet");
+
+    private static final Pattern FRAMING_OR_BELLS = Pattern.compile("NNNN|ZCZC( \\w+)?|\\a+-*");
+
+    private record Choice(Map<String, String> options) {}
+
+    private final LineFormat channel;
+    private final KeyerTiming timing;
+    private final Journal journal;
+    private volatile @Nullable LineFormat chosen;
+
+    public FormatChoice(LineFormat channel, KeyerTiming timing, Journal journal) {
+        this.channel = channel;
+        this.timing = timing;
+        this.journal = journal;
+        String saved = journal.note(NOTE);
+        try {
+            chosen = saved.isEmpty()
+                    ? null
+                    : format(Json.read(saved.getBytes(StandardCharsets.UTF_8), Choice.class)
+                            .options());
+        } catch (BadInputException e) {
+            LOG.warnf("back to the channel's mode and speed, as the chosen ones no longer suit: %s", e.reason());
+        }
+    }
+
+    public LineFormat current() {
+        LineFormat format = chosen;
+        return format == null ? channel : format;
+    }
+
+    public LineFormat channel() {
+        return channel;
+    }
+
+    public boolean isChosen() {
+        return chosen != null;
+    }
+
+    /** Takes mode, baud, stop and alphabet; with none of them, the channel's format applies again. */
+    public synchronized void choose(Options options) {
+        Map<String, String> choice = new LinkedHashMap<>();
+        CHOICES.forEach(key -> options.text(key).ifPresent(value -> choice.put(key, value)));
+        options.refuseUnknown();
+        chosen = choice.isEmpty() ? null : format(choice);
+        journal.note(NOTE, choice.isEmpty() ? "" : Json.text(new Choice(choice)));
+    }
+
+    public LineFormat of(WaitingItem waiting) {
+        LineFormat format = chosen;
+        return format == null || waiting.rank() == WaitingItem.Rank.SCHEDULED ? waiting.format() : format;
+    }
+
+    /** The item's next line, coded again if the alphabet has changed since it was queued. */
+    public byte[] nextLine(WaitingItem waiting, LineFormat format) {
+        LineFormat own = waiting.format();
+        if (own.page().alphabet() == format.page().alphabet()) {
+            return waiting.nextLine();
+        }
+        String text = String.join("", TrafficDecoder.decoder(own.page()).decodeEach(waiting.nextLine()))
+                .replaceAll("\r*\n", "");
+        byte[] codes =
+                FRAMING_OR_BELLS.matcher(text).matches() ? TextCodes.typeset(format, text) : asNews(format, text);
+        return codes.length == 0 ? TextCodes.lineEnd(format) : codes;
+    }
+
+    /** The air time of what is left of an item, at the speed at which it will go. */
+    public double seconds(WaitingItem waiting) {
+        LineFormat own = waiting.format();
+        return own.signal().mode().isFsk()
+                ? waiting.seconds()
+                        * timing.characterSeconds(of(waiting).signal())
+                        / own.signal().seconds(new byte[1])
+                : waiting.seconds();
+    }
+
+    private LineFormat format(Map<String, String> choice) {
+        Mode usual = channel.signal().mode();
+        Mode mode = Options.of(choice).choice("mode", usual);
+        if (!mode.isFsk() || !usual.isFsk()) {
+            throw new BadInputException("mode: only the teleprinter modes can be changed while running");
+        }
+        Map<String, Object> options = new HashMap<>(channel.toOptions());
+        if (mode != usual) {
+            List.of("baud", "stop", "alphabet", "figures").forEach(options::remove);
+            if (!sharesTones(mode) || !sharesTones(usual)) {
+                List.of("mark", "shift", "reverse").forEach(options::remove);
+            }
+        }
+        options.putAll(choice);
+        LineFormat format = LineFormat.from(Options.of(options));
+        timing.refusal(format).ifPresent(reason -> {
+            throw new BadInputException(reason);
+        });
+        return format;
+    }
+
+    /** Typeset again, since text that was harmless in one alphabet can be the codes of NNNN in another. */
+    private static byte[] asNews(LineFormat format, String line) {
+        Map<String, Object> options = new HashMap<>(format.toOptions());
+        options.put("framing", false);
+        options.put("max-air-time", "off");
+        LineFormat bare = LineFormat.from(Options.of(options));
+        return LineFormat.join(bare.encode(bare.typeset(line, true)));
+    }
+
+    private static boolean sharesTones(Mode mode) {
+        return mode == Mode.RTTY || mode == Mode.ASCII;
+    }
+}

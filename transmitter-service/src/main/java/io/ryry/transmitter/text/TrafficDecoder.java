@@ -1,0 +1,46 @@
+package io.ryry.transmitter.text;
+
+import io.ryry.teletype.Decoder;
+import io.ryry.teletype.PageSettings;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.IntConsumer;
+
+/** Counts the codes that pass in one direction, and prints them on a monitor. */
+public final class TrafficDecoder implements IntConsumer {
+    private final MonitorText monitor = new MonitorText();
+    private final AtomicLong codes = new AtomicLong();
+    private PageSettings settings;
+    private Decoder decoder;
+
+    public TrafficDecoder(PageSettings settings) {
+        this.settings = settings;
+        this.decoder = decoder(settings);
+    }
+
+    public void use(PageSettings wanted) {
+        if (!Objects.equals(wanted, settings)) {
+            settings = wanted;
+            decoder = decoder(wanted);
+        }
+    }
+
+    @Override
+    public void accept(int code) {
+        codes.incrementAndGet();
+        monitor.print(decoder.decode(code));
+    }
+
+    public MonitorText monitor() {
+        return monitor;
+    }
+
+    public long codes() {
+        return codes.get();
+    }
+
+    static Decoder decoder(PageSettings settings) {
+        return new Decoder(
+                settings, "unshift-on-space".equals(settings.toOptions().get("shift-policy")));
+    }
+}
