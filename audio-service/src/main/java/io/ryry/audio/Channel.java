@@ -7,8 +7,6 @@ import io.ryry.audio.chunk.ChunkCatalog;
 import io.ryry.audio.chunk.ChunkIntake;
 import io.ryry.audio.chunk.ChunkStore;
 import io.ryry.audio.chunk.CodedPage;
-import io.ryry.audio.chunk.EarlyAnnouncements;
-import io.ryry.audio.chunk.RenderedIds;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.edition.EditionCutter;
 import io.ryry.audio.edition.EditionStore;
@@ -19,6 +17,7 @@ import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.upkeep.BucketReconciler;
 import io.ryry.audio.upkeep.ChunkRepairer;
+import io.ryry.audio.upkeep.RecordRetention;
 import io.ryry.audio.upkeep.RetentionSweeper;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Chunk;
@@ -29,6 +28,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -51,7 +51,7 @@ public final class Channel {
     private final EditionCutter cutter;
     private final RetentionSweeper sweeper;
     private final BucketReconciler reconciler;
-    private final EarlyAnnouncements hints = new EarlyAnnouncements();
+
     private volatile @Nullable Instant listed;
 
     public Channel(
@@ -63,8 +63,8 @@ public final class Channel {
         renderer = new ChannelRenderer(config.format());
         catalog = new ChunkCatalog(renderer);
         store = new ChunkStore(bucket, keys, renderer, editions.storageBytes());
-        RenderedIds ids = new RenderedIds(bucket, keys);
-        intake = new ChunkIntake(store, catalog, ids, clock);
+
+        intake = new ChunkIntake(store, catalog, clock);
         editionStore = new EditionStore(bucket, keys, editions);
         cutter = new EditionCutter(
                 renderer,
@@ -87,7 +87,7 @@ public final class Channel {
                 bucket,
                 keys,
                 catalog,
-                ids,
+                new RecordRetention(bucket, keys),
                 editionStore,
                 sweeper,
                 new ChunkRepairer(keys, editions, renderer, catalog, store, editionStore));
@@ -157,10 +157,9 @@ public final class Channel {
     }
 
     void heard(Chunk chunk) {
-        if (!hints.offer(catalog.lightened(chunk))) {
-            Instant last = listed;
-            intake.heard(chunk, last != null && chunk.rendered().isAfter(last.minus(LISTING_MARGIN)));
-        }
+        requireLoaded();
+        intake.heard(
+                chunk, chunk.rendered().isAfter(Objects.requireNonNull(listed).minus(LISTING_MARGIN)));
     }
 
     void cutIfDue() {
@@ -178,11 +177,10 @@ public final class Channel {
             sweeper.sweep(now);
         }
         if (last == null || Duration.between(last, now).abs().compareTo(BETWEEN_LISTINGS) >= 0) {
-            reconciler.run(now, hints, last == null);
+            reconciler.run(now, last == null);
             // Before anything is cut from a catalog that may hold news which is too old by now.
             sweeper.sweep(clock.instant());
             listed = now;
-            hints.close().forEach(this::heard);
         }
     }
 

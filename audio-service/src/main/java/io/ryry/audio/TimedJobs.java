@@ -3,10 +3,10 @@ package io.ryry.audio;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
 import io.quarkus.scheduler.Scheduled.ConcurrentExecution;
-import io.ryry.audio.chunk.RenderedIds;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.upkeep.RecordRetention;
 import io.ryry.service.OutageException;
 import jakarta.inject.Singleton;
 import java.time.Clock;
@@ -56,7 +56,7 @@ final class TimedJobs {
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
     @Scheduled(every = "6h", delayed = "30m", concurrentExecution = ConcurrentExecution.SKIP)
     void clearFormerChannels() {
-        Instant oldest = clock.instant().minus(RenderedIds.KEPT);
+        Instant oldest = clock.instant().minus(RecordRetention.KEPT);
         try {
             bucket.list(ObjectKeys.CHANNELS, entry -> {
                 if (entry.modified().isBefore(oldest)

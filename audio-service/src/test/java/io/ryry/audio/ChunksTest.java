@@ -70,8 +70,7 @@ class ChunksTest extends ChannelFixture {
         before.receive("UNANNOUNCED", 1);
         Files.delete(s3.file(before.announced.get(1).key()));
         Files.delete(s3.file("channels/test/records/" + before.announced.get(1).id() + ".json"));
-        // Reading this record would stop the start.
-        Files.writeString(s3.file("channels/test/records/" + announced.id() + ".json"), "{\"version\": 2}");
+
         Instance after = new Instance(bucket, clock, Map.of(), before.announced.subList(0, 2));
         after.receive(announced);
 

@@ -37,8 +37,8 @@ final class Instance {
         config = Samples.channel(options);
         pins = new ObjectPins(bucket, clock);
         channel = new Channel(config, ZoneOffset.UTC, bucket, pins, clock, metrics);
-        onTopic.forEach(channel::heard);
         channel.tidy();
+        onTopic.forEach(channel::heard);
     }
 
     Frame frame(String id, int lines) {

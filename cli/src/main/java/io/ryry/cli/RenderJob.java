@@ -4,7 +4,6 @@ import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Recording;
-import io.ryry.modem.SignalSettings;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Typesetter;
 import java.io.IOException;
@@ -81,7 +80,7 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
         if (wouldOverwriteInput()) {
             throw new BadInputException(input + " is both the text and the WAV file; give another name to -o");
         }
-        try (WavOutput wav = WavOutput.open(output, likelyBytes(format.signal(), text))) {
+        try (WavOutput wav = WavOutput.open(output)) {
             Page page = format.typeset(text, preformatted);
             if (page.text().isBlank() && !options.containsKey("lead")) {
                 throw new BadInputException("the text has nothing to send; for a bare tone, give --lead");
@@ -92,10 +91,6 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
             }
             wav.write(recording);
         }
-    }
-
-    private static long likelyBytes(SignalSettings signal, String text) {
-        return (long) (signal.seconds(new byte[] {'\n'}) * text.length() * signal.rate() * signal.bits() / 8);
     }
 
     private boolean wouldOverwriteInput() throws IOException {

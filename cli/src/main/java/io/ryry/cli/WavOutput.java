@@ -30,7 +30,7 @@ final class WavOutput implements AutoCloseable {
     private final @Nullable Draft draft;
 
     /** The file while it is being written, under a hidden name in the same folder. */
-    private record Draft(Path path, FileChannel channel, HeadStart headStart) {}
+    private record Draft(Path path, FileChannel channel) {}
 
     private WavOutput(String name, Path path, @Nullable Draft draft) {
         this.name = name;
@@ -38,8 +38,7 @@ final class WavOutput implements AutoCloseable {
         this.draft = draft;
     }
 
-    /** @param likelyBytes a guess at the size, to prepare the file while the caller prepares the recording */
-    static WavOutput open(String output, long likelyBytes) throws IOException {
+    static WavOutput open(String output) throws IOException {
         Path path = Path.of(output).toAbsolutePath();
         if (output.equals("-")) {
             if (isTerminal()) {
@@ -48,7 +47,7 @@ final class WavOutput implements AutoCloseable {
             return new WavOutput(output, path, null);
         }
         try {
-            return new WavOutput(output, path, isReplaceable(path) ? draft(path, likelyBytes) : null);
+            return new WavOutput(output, path, isReplaceable(path) ? draft(path) : null);
         } catch (IOException e) {
             throw failure(output, e);
         }
@@ -74,7 +73,7 @@ final class WavOutput implements AutoCloseable {
     @Override
     public void close() throws IOException {
         if (draft != null) {
-            draft.headStart.stop();
+
             draft.channel.close();
             Files.deleteIfExists(draft.path);
         }
@@ -100,19 +99,19 @@ final class WavOutput implements AutoCloseable {
         return !Files.isSymbolicLink(path) && (file.isFile() || !file.exists());
     }
 
-    private static Draft draft(Path path, long likelyBytes) throws IOException {
+    private static Draft draft(Path path) throws IOException {
         Path hidden = path.resolveSibling(".ryry-".concat(Long.toHexString(System.nanoTime())));
         FileChannel channel = FileChannel.open(hidden, CREATE_NEW, WRITE);
         hidden.toFile().deleteOnExit();
         keepPermissions(path, hidden);
-        long bytes = Math.min(likelyBytes, hidden.toFile().getUsableSpace() / 2);
-        return new Draft(hidden, channel, HeadStart.begin(channel, bytes));
+
+        return new Draft(hidden, channel);
     }
 
     private void replace(Recording recording, Draft whole) throws IOException {
-        whole.headStart.stop();
+
         File file = whole.path.toFile();
-        long room = file.getUsableSpace() + file.length();
+        long room = file.getUsableSpace();
         // Some file systems report no size at all.
         if (file.getTotalSpace() > 0 && room < recording.bytes()) {
             throw new IOException("it needs " + (recording.bytes() / MEGABYTE + 1) + " MB, and the disk has "

@@ -41,7 +41,7 @@ public final class ChunkCatalog {
     }
 
     /** The same chunk with the one map of settings that all share, since a copy would be half of its weight. */
-    public Chunk lightened(Chunk chunk) {
+    private Chunk lightened(Chunk chunk) {
         return renderer.has(chunk.settings())
                 ? new Chunk(
                         chunk.schemaVersion(),

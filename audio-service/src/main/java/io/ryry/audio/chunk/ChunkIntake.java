@@ -8,20 +8,8 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /** Turns each frame into a chunk once, however often the frame arrives and wherever an earlier try broke off. */
-public final class ChunkIntake {
+public record ChunkIntake(ChunkStore store, ChunkCatalog catalog, Clock clock) {
     private static final Logger LOG = Logger.getLogger(ChunkIntake.class);
-
-    private final ChunkStore store;
-    private final ChunkCatalog catalog;
-    private final RenderedIds ids;
-    private final Clock clock;
-
-    public ChunkIntake(ChunkStore store, ChunkCatalog catalog, RenderedIds ids, Clock clock) {
-        this.store = store;
-        this.catalog = catalog;
-        this.ids = ids;
-        this.clock = clock;
-    }
 
     /** Returns once the chunk is stored and {@code announce} has returned. */
     public void accept(Frame frame, Consumer<Chunk> announce) {
@@ -39,7 +27,7 @@ public final class ChunkIntake {
      * @param recent false if the chunk is older than the last listing of the bucket, which then has the last word
      */
     public void heard(Chunk chunk, boolean recent) {
-        ids.add(chunk.id());
+
         if (recent && catalog.find(chunk.id()).isEmpty()) {
             store.record(chunk.id()).ifPresent(this::adopt);
         }
@@ -47,7 +35,7 @@ public final class ChunkIntake {
     }
 
     private Optional<Chunk> obtain(Frame frame) {
-        Optional<ChunkRecord> known = ids.mayHave(frame.id()) ? store.record(frame.id()) : Optional.empty();
+        Optional<ChunkRecord> known = store.record(frame.id());
         if (known.isPresent()) {
             return adopt(known.get());
         }
@@ -57,8 +45,7 @@ public final class ChunkIntake {
                     frame.article().id(), frame.channel());
             return Optional.empty();
         }
-        // First, since a put that times out may still have been carried out.
-        ids.add(frame.id());
+
         Chunk chunk = store.create(frame, clock.instant()).orElse(null);
         if (chunk == null) {
             return store.record(frame.id()).flatMap(this::adopt);

@@ -16,40 +16,20 @@ import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** Cuts a channel's editions. */
-public final class EditionCutter {
+public record EditionCutter(
+        ChannelRenderer renderer,
+        ChunkCatalog catalog,
+        ChunkStore store,
+        EditionStore editionStore,
+        EditionWriter writer,
+        EditionTimer timer,
+        ObjectPins pins,
+        Clock clock) {
     private static final Logger LOG = Logger.getLogger(EditionCutter.class);
-
-    private final ChannelRenderer renderer;
-    private final ChunkCatalog catalog;
-    private final ChunkStore store;
-    private final EditionStore editionStore;
-    private final EditionWriter writer;
-    private final EditionTimer timer;
-    private final ObjectPins pins;
-    private final Clock clock;
 
     /** A chunk on offer has lost its record, or another instance has replaced it. */
     private static final class Vanished extends RuntimeException {
         private static final long serialVersionUID = 1L;
-    }
-
-    public EditionCutter(
-            ChannelRenderer renderer,
-            ChunkCatalog catalog,
-            ChunkStore store,
-            EditionStore editionStore,
-            EditionWriter writer,
-            EditionTimer timer,
-            ObjectPins pins,
-            Clock clock) {
-        this.renderer = renderer;
-        this.catalog = catalog;
-        this.store = store;
-        this.editionStore = editionStore;
-        this.writer = writer;
-        this.timer = timer;
-        this.pins = pins;
-        this.clock = clock;
     }
 
     public synchronized void cutIfDue() {

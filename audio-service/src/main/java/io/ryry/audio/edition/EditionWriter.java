@@ -25,7 +25,7 @@ import java.util.Map;
 import java.util.function.Function;
 
 /** Stores what an edition adds to its chunks: the WAV header with the lead-in and the tail, the text and the timing. */
-public final class EditionWriter {
+public record EditionWriter(Bucket bucket, ObjectKeys keys, ChannelRenderer renderer, EditionConfig config) {
     /** A receiver needs some mark after the last stop bit to be sure of the last character. */
     private static final double TAIL_SECONDS = 1;
     /** Keeps an edition's text and timing to a few megabytes, at any speed. */
@@ -33,18 +33,6 @@ public final class EditionWriter {
 
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("uuuuMMdd'T'HHmmss'Z'", Locale.ROOT).withZone(ZoneOffset.UTC);
-
-    private final Bucket bucket;
-    private final ObjectKeys keys;
-    private final ChannelRenderer renderer;
-    private final EditionConfig config;
-
-    public EditionWriter(Bucket bucket, ObjectKeys keys, ChannelRenderer renderer, EditionConfig config) {
-        this.bucket = bucket;
-        this.keys = keys;
-        this.renderer = renderer;
-        this.config = config;
-    }
 
     /** The bytes of PCM that an edition has for its chunks. */
     long room() {

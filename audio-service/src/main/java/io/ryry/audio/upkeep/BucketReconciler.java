@@ -1,8 +1,6 @@
 package io.ryry.audio.upkeep;
 
 import io.ryry.audio.chunk.ChunkCatalog;
-import io.ryry.audio.chunk.EarlyAnnouncements;
-import io.ryry.audio.chunk.RenderedIds;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.edition.EditionStore;
 import io.ryry.audio.store.Bucket;
@@ -22,39 +20,21 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /** Sets a channel's catalog right by listing the bucket, and finds what a crash left behind or a power cut took. */
-public final class BucketReconciler {
+public record BucketReconciler(
+        Bucket bucket,
+        ObjectKeys keys,
+        ChunkCatalog catalog,
+        RecordRetention records,
+        EditionStore editionStore,
+        RetentionSweeper sweeper,
+        ChunkRepairer repairer) {
     /** An object that nothing names may be another instance's work in hand for this long. */
     public static final Duration WORK_IN_HAND = Duration.ofMinutes(15);
 
     private static final Comparator<Bucket.Entry> OLDEST_FIRST = Comparator.comparing(Bucket.Entry::modified);
 
-    private final Bucket bucket;
-    private final ObjectKeys keys;
-    private final ChunkCatalog catalog;
-    private final RenderedIds ids;
-    private final EditionStore editionStore;
-    private final RetentionSweeper sweeper;
-    private final ChunkRepairer repairer;
-
-    public BucketReconciler(
-            Bucket bucket,
-            ObjectKeys keys,
-            ChunkCatalog catalog,
-            RenderedIds ids,
-            EditionStore editionStore,
-            RetentionSweeper sweeper,
-            ChunkRepairer repairer) {
-        this.bucket = bucket;
-        this.keys = keys;
-        this.catalog = catalog;
-        this.ids = ids;
-        this.editionStore = editionStore;
-        this.sweeper = sweeper;
-        this.repairer = repairer;
-    }
-
     /** Lists the bucket once. At a start, {@code first} is true: no catalog then tells which audio should be there. */
-    public void run(Instant now, EarlyAnnouncements hints, boolean first) {
+    public void run(Instant now, boolean first) {
         editionStore.refresh();
         // Taken before the listing, which need not show what comes later.
         List<Edition> editions = editionStore.editions();
@@ -79,7 +59,7 @@ public final class BucketReconciler {
                 .collect(Collectors.toSet());
         Set<String> recorded = new HashSet<>();
         Queue<Bucket.Entry> newest = new PriorityQueue<>(OLDEST_FIRST);
-        Optional<Instant> oldestKept = ids.refresh(now, record -> {
+        Optional<Instant> oldestKept = records.refresh(now, record -> {
             keys.recordId(record.key())
                     .filter(id -> record.bytes() > 0 && withAudio.contains(id))
                     .ifPresent(recorded::add);
@@ -91,12 +71,12 @@ public final class BucketReconciler {
             keys.chunkId(audio.key())
                     .filter(id ->
                             recorded.contains(id) && catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(audio.key()))
-                    .ifPresent(id -> repairer.identify(audio, hints.find(id), now));
+                    .ifPresent(id -> repairer.identify(audio, now));
         }
         repairer.recover(newest.stream().sorted(OLDEST_FIRST.reversed()).toList(), now);
 
         // Last, so that nothing is removed from a bucket that a newer release has written to.
-        oldestKept.ifPresent(ids::forgetBefore);
+        oldestKept.ifPresent(records::forgetBefore);
         removeStrays(objects, now);
     }
 

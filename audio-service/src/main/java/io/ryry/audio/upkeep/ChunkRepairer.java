@@ -16,37 +16,20 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import org.jboss.logging.Logger;
 
 /** Puts stored chunks on offer, rendering again those whose audio is lost or has other settings than today's. */
-public final class ChunkRepairer {
+public record ChunkRepairer(
+        ObjectKeys keys,
+        EditionConfig config,
+        ChannelRenderer renderer,
+        ChunkCatalog catalog,
+        ChunkStore store,
+        EditionStore editionStore) {
     /** A server that does not force its writes to disk has written them out within this time. */
     private static final Duration WRITTEN_OUT = Duration.ofMinutes(5);
 
     private static final Logger LOG = Logger.getLogger(ChunkRepairer.class);
-
-    private final ObjectKeys keys;
-    private final EditionConfig config;
-    private final ChannelRenderer renderer;
-    private final ChunkCatalog catalog;
-    private final ChunkStore store;
-    private final EditionStore editionStore;
-
-    public ChunkRepairer(
-            ObjectKeys keys,
-            EditionConfig config,
-            ChannelRenderer renderer,
-            ChunkCatalog catalog,
-            ChunkStore store,
-            EditionStore editionStore) {
-        this.keys = keys;
-        this.config = config;
-        this.renderer = renderer;
-        this.catalog = catalog;
-        this.store = store;
-        this.editionStore = editionStore;
-    }
 
     /** Whether the chunk waits for an edition that could not take it. */
     boolean isOutdated(Chunk chunk, Instant now) {
@@ -55,17 +38,10 @@ public final class ChunkRepairer {
                 && !chunk.article().expiredAt(now);
     }
 
-    /** Offers audio that a listing found. An announcement that agrees with it spares the read of its record. */
-    void identify(Bucket.Entry audio, Optional<Chunk> announced, Instant now) {
-        announced
-                .filter(chunk -> chunk.key().equals(audio.key())
-                        && chunk.bytes() == audio.bytes()
-                        && renderer.has(chunk.settings()))
-                .ifPresentOrElse(
-                        catalog::add,
-                        () -> store.recordOf(audio.key())
-                                .ifPresent(
-                                        record -> offer(record, record.chunk().bytes() == audio.bytes(), now)));
+    /** Offers audio that a listing found.  */
+    void identify(Bucket.Entry audio, Instant now) {
+        store.recordOf(audio.key())
+                .ifPresent(record -> offer(record, record.chunk().bytes() == audio.bytes(), now));
     }
 
     /** Mends a chunk that is on offer, or else takes it off. */

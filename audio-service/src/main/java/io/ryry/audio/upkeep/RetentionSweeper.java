@@ -2,7 +2,6 @@ package io.ryry.audio.upkeep;
 
 import io.micrometer.core.instrument.Counter;
 import io.ryry.audio.chunk.ChunkCatalog;
-import io.ryry.audio.chunk.RenderedIds;
 import io.ryry.audio.edition.AiredChunks;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.edition.EditionStore;
@@ -29,7 +28,7 @@ import org.jboss.logging.Logger;
 public final class RetentionSweeper {
     public static final Duration GRACE = Duration.ofSeconds(10);
 
-    private static final Duration LONGEST_SERIAL = RenderedIds.KEPT.minusDays(1);
+    private static final Duration LONGEST_SERIAL = RecordRetention.KEPT.minusDays(1);
     private static final Logger LOG = Logger.getLogger(RetentionSweeper.class);
 
     private final Bucket bucket;

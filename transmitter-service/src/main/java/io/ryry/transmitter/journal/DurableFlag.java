@@ -8,16 +8,7 @@ import java.nio.file.Path;
  * A yes or no that lasts over a restart. It is an empty file or, where a full disk refuses even that, a note in the room
  * that the journal holds back.
  */
-public final class DurableFlag {
-    private final Path folder;
-    private final String name;
-    private final Journal journal;
-
-    public DurableFlag(Path folder, String name, Journal journal) {
-        this.folder = folder;
-        this.name = name;
-        this.journal = journal;
-    }
+public record DurableFlag(Path folder, String name, Journal journal) {
 
     /** In doubt it is set, since a marker keeps a transmitter off the air. */
     public boolean isSet() {

@@ -12,21 +12,9 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the item whose next line goes out. */
-public final class ItemChooser {
+public record ItemChooser(PlayoutConfig config, Journal journal, FormatChoice formats, KeyerTiming timing) {
     /** An item that will have to be interrupted is not started for less air time than this. */
     private static final double WORTH_STARTING = 60;
-
-    private final PlayoutConfig config;
-    private final Journal journal;
-    private final FormatChoice formats;
-    private final KeyerTiming timing;
-
-    public ItemChooser(PlayoutConfig config, Journal journal, FormatChoice formats, KeyerTiming timing) {
-        this.config = config;
-        this.journal = journal;
-        this.formats = formats;
-        this.timing = timing;
-    }
 
     /** What goes before the schedule's next entry, whenever that is due: a flash, or the entry under way. */
     @Nullable

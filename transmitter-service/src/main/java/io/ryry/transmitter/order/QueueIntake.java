@@ -28,25 +28,9 @@ import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 
 /** Turns frames and bulletins into items of the queue. */
-public final class QueueIntake {
+public record QueueIntake(
+        TransmitterConfig config, Journal journal, FormatChoice formats, Time time, ZoneId zone, Runnable wake) {
     private static final int TITLE_CHARS = 120;
-
-    private final TransmitterConfig config;
-    private final Journal journal;
-    private final FormatChoice formats;
-    private final Time time;
-    private final ZoneId zone;
-    private final Runnable wake;
-
-    public QueueIntake(
-            TransmitterConfig config, Journal journal, FormatChoice formats, Time time, ZoneId zone, Runnable wake) {
-        this.config = config;
-        this.journal = journal;
-        this.formats = formats;
-        this.time = time;
-        this.zone = zone;
-        this.wake = wake;
-    }
 
     /** Queues a frame of this transmitter's channel, once. It outlives a power cut after the journal's next sync. */
     public void accept(Frame frame) throws IOException {
