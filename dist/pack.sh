@@ -7,7 +7,7 @@ out=dist/target/$name
 rm -rf "$out"
 mkdir -p "$out/bin" "$out/lib/tether" "$out/lib/quarkus"
 
-cp -R LICENSE NOTICE README.md docs "$out"
+cp -R LICENSE NOTICE README.md CONTRIBUTING.md docs "$out"
 mkdir -p "$out/deploy/edge"
 cp deploy/edge/ryry-transmitter.service deploy/edge/edge.env.example "$out/deploy/edge"
 cp deploy/station/station.example.yaml "$out"
