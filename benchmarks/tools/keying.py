@@ -25,6 +25,7 @@ LETTERS = "_E\nA SIU\rDRJNFCKTZLWHYPQOBG_MXV_"
 CLIENTS = 200
 JITTER_TARGET_MS = 1.0
 UNKEY_TARGET_MS = 1000.0
+LEAD, TAIL = 0.5, 0.3
 
 Span = tuple[float, float]
 
@@ -40,17 +41,19 @@ def wait_for(condition: Callable[[], Any], what: str) -> None:
 
 
 class Service:
-    """A software keyer and a UART, with Kafka away."""
+    """A software keyer, a UART, and a UART that identifies in Morse, with Kafka away."""
 
     def __init__(self, folder: Path) -> None:
         self.folder = folder
-        self.ptys = {name: os.openpty()[1] for name in ("soft", "uart")}
+        self.ptys = {name: os.openpty()[1] for name in ("soft", "uart", "morse")}
         with socket.create_server(("127.0.0.1", 0)) as http, socket.create_server(("127.0.0.1", 0)) as kafka:
             self.port, no_kafka = http.getsockname()[1], kafka.getsockname()[1]
         (folder / "station.yaml").write_text(
+            "station: {callsign: N0CALL}\n"
             "transmitters:\n"
             f"  - {{id: soft, keyer: software, port: {os.ttyname(self.ptys['soft'])}}}\n"
             f"  - {{id: uart, keyer: uart, port: {os.ttyname(self.ptys['uart'])}}}\n"
+            f"  - {{id: morse, port: {os.ttyname(self.ptys['morse'])}, identify: {{by: rts, at-end: true}}}}\n"
         )
         tap = folder / "line_tap.so"
         subprocess.run(["gcc", "-O2", "-shared", "-fPIC", "-o", tap, ROOT / "system-tests/src/test/c/line_tap.c"], check=True)
@@ -59,6 +62,7 @@ class Service:
         environment = {
             "LD_PRELOAD": str(tap),
             "LINE_TAP": "lines.log",
+            "LINE_TAP_DATA": "data.log",
             "QUARKUS_HTTP_PORT": str(self.port),
             "KAFKA_BOOTSTRAP_SERVERS": f"127.0.0.1:{no_kafka}",
             "RYRY_CONFIG": "station.yaml",
@@ -88,15 +92,17 @@ class Service:
         wait_for(lambda: self.is_keyed(name), "PTT")
         return float(item["seconds"])
 
-    def spans(self, name: str, line: str) -> list[Span]:
+    def rows(self, name: str, log: str) -> list[list[str]]:
         pty = "pty=" + Path(os.ttyname(self.ptys[name])).name
+        return [fields for fields in map(str.split, (self.folder / log).read_text().splitlines()) if pty in fields]
+
+    def spans(self, name: str, line: str) -> list[Span]:
         found: list[Span] = []
-        for row in (self.folder / "lines.log").read_text().splitlines():
-            fields = row.split()
+        for fields in self.rows(name, "lines.log"):
             is_up = bool(found) and found[-1][1] == float("inf")
-            if pty in fields and f"{line}=1" in fields and not is_up:
+            if f"{line}=1" in fields and not is_up:
                 found.append((float(fields[0]), float("inf")))
-            elif pty in fields and f"{line}=0" in fields and is_up:
+            elif f"{line}=0" in fields and is_up:
                 found[-1] = (found[-1][0], float(fields[0]))
         return found
 
@@ -166,14 +172,37 @@ def jitter(service: Service, label: str, lines: int) -> bool:
     return met
 
 
-def unkeying(service: Service, name: str, label: str, cause: Callable[[], Any]) -> bool:
-    service.send(name, 4)
+def at_least(label: str, seconds: float, least: float) -> bool:
+    print(f"{label}: {seconds * 1000:.1f} ms, at least {least * 1000:.1f}: {verdict(seconds >= least)}")
+    return seconds >= least
+
+
+def margins(service: Service) -> list[bool]:
+    """PTT must cover the whole signal. The software keyer's is the last that jitter() sent."""
+    time.sleep(service.send("morse", 1))
+    wait_for(lambda: not service.is_keyed("morse"), "the end of the call sign")
+    [(keyed, unkeyed)] = service.spans("morse", "dtr")
+    writes = [float(fields[0]) for fields in service.rows("morse", "data.log")]
+    morse = service.spans("morse", "rts")
+    last_stop_bit = service.spans("soft", "dtr")[-1][1] - service.spans("soft", "break")[-1][1]
+    return [
+        at_least("PTT before the first byte", writes[0] - keyed, LEAD),
+        at_least(f"{len(writes)} bytes before the Morse", morse[0][0] - writes[0], len(writes) * 7.5 * BIT),
+        at_least("PTT after the Morse", unkeyed - morse[-1][1], TAIL),
+        at_least("PTT after the software keyer's last edge", last_stop_bit, 1.5 * BIT),
+    ]
+
+
+def unkeying(service: Service, names: list[str], label: str, cause: Callable[[], Any]) -> bool:
+    """Judges the last of these transmitters to unkey."""
+    for name in names:
+        service.send(name, 4)
     time.sleep(1.5)
     since = time.monotonic()
     cause()
     time.sleep(UNKEY_TARGET_MS / 1000 + 0.2)
-    ends = [end for start, end in service.spans(name, "dtr") if start < since < end]
-    millis = (ends[0] - since) * 1000 if ends else float("nan")
+    ends = [end for name in names for start, end in service.spans(name, "dtr") if start < since < end]
+    millis = (max(ends) - since) * 1000 if len(ends) == len(names) else float("nan")
     print(f"unkeyed after {label}: {millis:.1f} ms: {verdict(millis < UNKEY_TARGET_MS)}")
     return millis < UNKEY_TARGET_MS
 
@@ -187,10 +216,11 @@ def measure(service: Service, lines: int) -> bool:
     served = sum(text.count(LINE.encode()) == 2 * lines for text in heard.values())
     print(f"clients that got every line: {served} of {len(heard)}: {verdict(served == len(heard))}")
     results.append(served == len(heard))
-    results.append(unkeying(service, "soft", "an emergency stop", lambda: service.call("soft/stop", {})))
+    results += margins(service)
+    results.append(unkeying(service, ["soft"], "an emergency stop", lambda: service.call("soft/stop", {})))
     service.call("soft/release", {})
-    results.append(unkeying(service, "uart", "a stall", lambda: termios.tcflow(service.ptys["uart"], termios.TCOOFF)))
-    results.append(unkeying(service, "soft", "SIGTERM", service.process.terminate))
+    results.append(unkeying(service, ["uart"], "a stall", lambda: termios.tcflow(service.ptys["uart"], termios.TCOOFF)))
+    results.append(unkeying(service, ["soft", "morse"], "SIGTERM", service.process.terminate))
     return all(results)
 
 

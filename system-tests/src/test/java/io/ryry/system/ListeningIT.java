@@ -28,14 +28,12 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
-import org.junit.jupiter.api.MethodOrderer;
-import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.api.parallel.Execution;
+import org.junit.jupiter.api.parallel.ExecutionMode;
 
-/** A station with two audio instances. The live recordings take a real minute, so they run behind the first test. */
-@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+/** A station with two audio instances. The live recordings take a real minute, so the tests run side by side. */
 class ListeningIT {
     private static final String STATION = """
             sources: []
@@ -84,7 +82,7 @@ class ListeningIT {
     }
 
     @Test
-    @Order(1)
+    @Execution(ExecutionMode.CONCURRENT)
     void anEditionArrivesWholeFromOneInstanceWhileTheOtherCutsAndRemoves() throws Exception {
         JsonNode old = cutWith("Sample to download", "A sample of some length. ".repeat(8));
         String url = old.path("url").asText();
@@ -111,7 +109,7 @@ class ListeningIT {
     }
 
     @Test
-    @Order(2)
+    @Execution(ExecutionMode.CONCURRENT)
     void eachInstanceOffersTheChunksOfBoth() throws Exception {
         // Until the group has settled, one instance may have all the partitions.
         eventually().until(() -> {
@@ -129,7 +127,7 @@ class ListeningIT {
     }
 
     @Test
-    @Order(3)
+    @Execution(ExecutionMode.CONCURRENT)
     void minimodemReadsAMinuteOfEachLiveStreamAcrossAJoin() throws Exception {
         station.post("audio", "/api/channels/live/editions", Map.of());
         JsonNode edition = station.json("audio", "/api/channels/live/editions/latest");
@@ -157,7 +155,7 @@ class ListeningIT {
     }
 
     @Test
-    @Order(4)
+    @Execution(ExecutionMode.CONCURRENT)
     void aListenerWhoTakesNothingIsDropped() {
         eventually()
                 .untilAsserted(

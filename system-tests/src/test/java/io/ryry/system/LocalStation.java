@@ -23,6 +23,8 @@ import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ThreadLocalRandom;
 import java.util.concurrent.TimeUnit;
 import java.util.stream.IntStream;
@@ -41,6 +43,7 @@ final class LocalStation implements AutoCloseable {
             .build();
 
     private static final int PORTS = 20;
+    private static final Set<Integer> HANDED_OUT = ConcurrentHashMap.newKeySet();
 
     private final Path folder;
     private final int port = freePorts();
@@ -249,6 +252,7 @@ final class LocalStation implements AutoCloseable {
         return ThreadLocalRandom.current()
                 .ints(200, 500, 1500)
                 .map(block -> block * PORTS)
+                .filter(HANDED_OUT::add)
                 .filter(first -> IntStream.range(first, first + PORTS).allMatch(LocalStation::isFree))
                 .findFirst()
                 .orElseThrow();

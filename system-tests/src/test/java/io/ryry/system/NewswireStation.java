@@ -3,10 +3,15 @@ package io.ryry.system;
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
+import io.ryry.wire.Json;
 import java.io.IOException;
 import java.net.http.HttpResponse;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -26,33 +31,62 @@ final class NewswireStation implements AutoCloseable {
         this.folder = folder;
         printer = new Teleprinter(folder);
         times = new NewswireServer(reply);
-        // The printer's own channel has the same pages at a speed that a test can wait for.
-        station = new LocalStation(folder, """
-                sources:
-                  - {id: nyt, type: nyt-newswire, url: "%s", api-key: "${NYT_API_KEY}", max-age: off}
-                channels:
-                  - {id: 60wpm, baud: 45.45}
-                  - {id: 100wpm, baud: 75}
-                  - {id: loop, baud: 1200, mark: 1200, shift: 2400, rate: 16000}
-                transmitters:
-                  - {id: printer, channel: loop, keyer: uart, port: "%s", ptt: none, stall-limit: 30s}
-                """.formatted(times.url(), printer.port()))
-                .withEnvironment("NYT_API_KEY", NewswireServer.KEY);
+        String yaml = Files.readString(Checkout.file("system-tests/src/test/resources/newswire-station.yaml"))
+                .replace("NEWSWIRE_URL", times.url())
+                .replace("PRINTER_PORT", printer.port().toString());
+        station = new LocalStation(folder, yaml).withEnvironment("NYT_API_KEY", NewswireServer.KEY);
     }
 
     /** Waits until the source has been read and every article that it gave is a chunk; returns how many those are. */
-    int awaitChunks() {
+    int awaitChunks() throws IOException {
         eventually()
                 .until(() -> station.json("fetcher", "/api/sources")
                         .path(0)
                         .path("state")
                         .asText()
                         .equals("ok"));
-        int articles = records("articles.raw").size();
-        for (String channel : BAUDS.keySet()) {
-            eventually().until(() -> station.rendered(channel).size() == articles);
+        List<String> carried = new ArrayList<>();
+        int fromTimes = 0;
+        for (String record : records("articles.raw")) {
+            if (record.startsWith("{")) {
+                JsonNode article = Json.MAPPER.readTree(record);
+                boolean isFromTimes = article.path("source").asText().equals("nyt");
+                fromTimes += isFromTimes ? 1 : 0;
+                if (isFromTimes || !article.hasNonNull("source")) {
+                    carried.add(article.path("id").asText());
+                }
+            }
         }
-        return articles;
+        for (String channel : BAUDS.keySet()) {
+            eventually()
+                    .untilAsserted(
+                            () -> assertThat(station.rendered(channel)).containsExactlyInAnyOrderElementsOf(carried));
+        }
+        return fromTimes;
+    }
+
+    /** Waits until the paper has at least so many pages, and the printer has nothing left to do. */
+    void awaitPrinted(int pages) {
+        eventually().until(() -> pages(printer.paper()).size() >= pages);
+        eventually().until(() -> {
+            JsonNode state = station.json("transmitter", "/api/transmitters/printer");
+            return state.path("state").asText().equals("idle")
+                    && state.path("queued").asInt() == 0;
+        });
+    }
+
+    /** Takes off the printer's queue whatever is left in it, and waits until the printer has stopped. */
+    void clearPrinter() throws IOException, InterruptedException {
+        String queue = "/api/transmitters/printer/queue";
+        for (JsonNode item : station.json("transmitter", queue)) {
+            LocalStation.HTTP.send(
+                    station.request("transmitter", queue + "/" + item.path("id").asText())
+                            .header("Authorization", "Bearer " + station.token())
+                            .DELETE()
+                            .build(),
+                    HttpResponse.BodyHandlers.discarding());
+        }
+        awaitPrinted(0);
     }
 
     /** The channel's latest.txt, after an outside receiver has printed exactly that from latest.wav. */

@@ -28,11 +28,6 @@ final class TappedPort implements AutoCloseable {
         plugIn();
     }
 
-    /** The same clock as line_tap's. */
-    static double now() {
-        return System.nanoTime() / 1e9;
-    }
-
     /** What a teleprinter with US figures prints, decoded without the product's help. */
     static String printed(byte[] codes) {
         StringBuilder text = new StringBuilder();
