@@ -18,6 +18,7 @@ import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.ryry.modem.Wav;
 import io.ryry.testkit.Batches;
+import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Json;
@@ -96,6 +97,11 @@ class AudioServiceTest {
         assertThat(when().get(announced.url()).asByteArray()).isEqualTo(Files.readAllBytes(s3.file(announced.key())));
         when().get("/api/channels/" + channel + "/chunks?limit=1").then().body("articleId", equalTo(List.of("second")));
         when().get("/q/metrics").then().body(containsString("ryry_edition_age_seconds{channel=\"" + channel + "\"}"));
+    }
+
+    @BeforeEach
+    void holdRepliesAgainstOpenApi() {
+        OpenApiContract.enforce();
     }
 
     @Test

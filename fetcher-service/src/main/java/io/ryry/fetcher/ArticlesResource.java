@@ -1,26 +1,29 @@
 package io.ryry.fetcher;
 
-import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
+import io.ryry.service.Problems;
+import io.ryry.service.QueryReader;
 import io.ryry.wire.Article;
+import io.ryry.wire.Priority;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.HttpHeaders;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.media.Content;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.resteasy.reactive.ResponseStatus;
 import org.jboss.resteasy.reactive.RestPath;
-import org.jspecify.annotations.Nullable;
+import org.jboss.resteasy.reactive.RestQuery;
 
 /** The producers' side of the fetcher. */
 @Path("/api")
@@ -28,7 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class ArticlesResource {
     private final ArticlePublisher articlePublisher;
 
-    public record Accepted(String id) {}
+    public record AcceptedArticle(String id) {}
 
     ArticlesResource(ArticlePublisher articlePublisher) {
         this.articlePublisher = articlePublisher;
@@ -38,23 +41,35 @@ public final class ArticlesResource {
     @Path("articles")
     @Consumes(MediaType.WILDCARD)
     @ResponseStatus(202)
-    @Operation(
-            summary = "Publish an article",
-            description = "JSON by /api/schemas/article, or plain text whose first line is the title. "
-                    + "Parameters: priority, preformatted, source, id. Answers once the article is in Kafka.")
-    public Accepted post(byte @Nullable [] body, HttpHeaders headers, UriInfo request) {
-        Map<String, String> parameters = new HashMap<>();
-        request.getQueryParameters().forEach((name, values) -> parameters.put(name, values.get(values.size() - 1)));
-        String contentType = Objects.requireNonNullElse(headers.getHeaderString(HttpHeaders.CONTENT_TYPE), "");
-        Article article = Submission.read(body == null ? new byte[0] : body, contentType, Options.of(parameters));
+    @Problems({415, 503})
+    @QueryReader.LastValueWins
+    @Operation(summary = "Publish an article; the parameters override its fields. Answers once it is in Kafka")
+    @RequestBody(
+            content = {
+                @Content(mediaType = MediaType.APPLICATION_JSON, schema = @Schema(implementation = Article.class)),
+                @Content(mediaType = MediaType.TEXT_PLAIN, schema = @Schema(implementation = String.class))
+            })
+    public AcceptedArticle publishArticle(
+            Submission body,
+            @RestQuery Optional<Priority> priority,
+            @RestQuery Optional<Boolean> preformatted,
+            @RestQuery Optional<String> source,
+            @RestQuery Optional<String> id) {
+        Article.Builder builder = body.article(preformatted.orElse(false));
+        priority.ifPresent(builder::priority);
+        preformatted.ifPresent(builder::preformatted);
+        source.ifPresent(builder::source);
+        id.ifPresent(builder::id);
+        Article article = builder.build();
         articlePublisher.publish(article);
-        return new Accepted(article.id());
+        return new AcceptedArticle(article.id());
     }
 
     @GET
     @Path("schemas/{name}")
     @Operation(summary = "The JSON Schema of a message, such as article")
-    public byte[] schema(@RestPath String name) throws IOException {
+    @APIResponseSchema(Map.class)
+    public byte[] getSchema(@RestPath String name) throws IOException {
         String bare = name.replaceFirst("(\\.schema)?\\.json$", "");
         try (InputStream in = bare.matches("[a-z-]{1,64}")
                 ? Article.class.getResourceAsStream("/schemas/" + bare + ".schema.json")

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import io.ryry.input.Options;
 import java.time.Instant;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
 /** One entry of {@code GET /api/sources}. The counts start with the service; docs/sources.md explains each. */
@@ -12,10 +13,10 @@ public record SourceStatus(
         String id,
         String type,
         State state,
-        @Nullable Instant lastSuccess,
-        @Nullable String lastError,
-        @Nullable Instant lastErrorAt,
-        @Nullable Instant nextPoll,
+        @Schema(nullable = true) @Nullable Instant lastSuccess,
+        @Schema(nullable = true) @Nullable String lastError,
+        @Schema(nullable = true) @Nullable Instant lastErrorAt,
+        @Schema(nullable = true) @Nullable Instant nextPoll,
         long intervalSeconds,
         long polls,
         long failures,
@@ -26,7 +27,8 @@ public record SourceStatus(
         long published,
         long fullTexts,
         long fullTextFallbacks,
-        @Nullable String lastFallbackReason) {
+        @Schema(nullable = true) @Nullable String lastFallbackReason) {
+    @Schema(name = "SourceState")
     public enum State {
         WAITING,
         OK,

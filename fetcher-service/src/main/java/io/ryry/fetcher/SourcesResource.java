@@ -1,5 +1,6 @@
 package io.ryry.fetcher;
 
+import io.ryry.service.Problems;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -21,15 +22,16 @@ public final class SourcesResource {
 
     @GET
     @Operation(summary = "Each source's state, last success, last error and counts")
-    public List<SourceStatus> list() {
+    public List<SourceStatus> listSources() {
         return pollers.statuses();
     }
 
     @POST
     @Path("{id}/poll")
     @ResponseStatus(202)
+    @Problems(409)
     @Operation(summary = "Start a poll now, or as soon as the server's Retry-After and the call budget allow")
-    public SourceStatus poll(@RestPath String id) {
+    public SourceStatus pollSource(@RestPath String id) {
         return pollers.pollNow(id);
     }
 }

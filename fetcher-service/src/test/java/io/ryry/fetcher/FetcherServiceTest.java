@@ -18,6 +18,7 @@ import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import io.ryry.fetcher.state.StateLog;
 import io.ryry.testkit.LoopbackSite;
+import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
@@ -47,6 +48,7 @@ import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.eclipse.microprofile.reactive.messaging.Message;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -126,6 +128,32 @@ class FetcherServiceTest {
         StateLog log() {
             return new ListLog(new ArrayList<>());
         }
+    }
+
+    @BeforeEach
+    void holdRepliesAgainstOpenApi() {
+        OpenApiContract.enforce();
+    }
+
+    @Test
+    void openApiGivesTheTypesOfAnArticleAndItsParameters() {
+        when().get("/q/openapi?format=json")
+                .then()
+                .rootPath("paths.'/api/articles'.post")
+                .body("operationId", equalTo("publishArticle"))
+                .body("requestBody.content.'application/json'.schema.'$ref'", equalTo("#/components/schemas/Article"))
+                .body("parameters.find { it.name == 'preformatted' }.schema.type", equalTo("boolean"));
+    }
+
+    @Test
+    void theLastValueOfAParameterCountsAndAnEmptyOneClearsTheField() {
+        given().auth()
+                .oauth2("test-token")
+                .body("{\"title\": \"Sample: twice\", \"id\": \"own\"}")
+                .post("/api/articles?priority=soon&priority=FLASH&preformatted=Yes&id=")
+                .then()
+                .statusCode(202)
+                .body("id", equalTo(Article.builder("Sample: twice", "").build().id()));
     }
 
     @Test

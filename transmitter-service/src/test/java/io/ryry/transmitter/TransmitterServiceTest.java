@@ -17,6 +17,7 @@ import static org.hamcrest.Matchers.startsWith;
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
 import io.ryry.testkit.Batches;
+import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
@@ -37,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import org.awaitility.Awaitility;
 import org.awaitility.core.ThrowingRunnable;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
 @QuarkusTest
@@ -49,6 +51,40 @@ class TransmitterServiceTest {
 
     @Inject
     Station station;
+
+    @BeforeEach
+    void holdRepliesAgainstOpenApi() {
+        OpenApiContract.enforce();
+    }
+
+    @Test
+    void routesWithNoJsonReplyServeAGeneratedClientThatAcceptsOnlyProblems() {
+        operator().accept("application/problem+json").post("/api/login").then().statusCode(204);
+        given().accept("application/problem+json").get("/api/log.csv").then().statusCode(200);
+    }
+
+    @Test
+    void parametersTakeTheSpellingsOfTheCommandLineAndOnlyAPostRefusesUnknownOnes() {
+        operator()
+                .body("SAMPLE")
+                .post(DESK + "/preview?width=2e1&width=30&baud=50.0&reflow=ON")
+                .then()
+                .body("width", equalTo(20), "baud", equalTo(50f));
+        operator()
+                .body("SAMPLE")
+                .post(DESK + "/preview?reflow=")
+                .then()
+                .statusCode(400)
+                .body("detail", equalTo("reflow: \"\" is neither true nor false"));
+        operator()
+                .body("SAMPLE")
+                .post(DESK + "/preview?wide=20")
+                .then()
+                .statusCode(400)
+                .body("detail", equalTo("wide: unknown key; known here: baud, reflow, width"));
+        when().get("/api/log?limit=0").then().statusCode(400).body("detail", containsString("not between 1 and 10000"));
+        when().get("/api/log?limit=1.0&other=1").then().statusCode(200);
+    }
 
     @Test
     void aFrameGoesOutOnceAndIsLoggedWhileABadOneIsDeadLettered() throws IOException {

@@ -11,6 +11,7 @@ import io.ryry.modem.receive.Reception;
 import io.ryry.modem.receive.Signal;
 import io.ryry.service.Problem;
 import io.ryry.service.ProblemException;
+import io.ryry.service.Problems;
 import io.ryry.wire.config.Station;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
@@ -29,6 +30,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import org.eclipse.microprofile.openapi.annotations.Operation;
+import org.eclipse.microprofile.openapi.annotations.parameters.RequestBody;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.server.ServerExceptionMapper;
 import org.jspecify.annotations.Nullable;
@@ -42,17 +45,18 @@ public final class LabResource {
     private @Nullable OscillatorTrial trial;
 
     /** {@code modes} holds the defaults of each mode, and so names the options that it takes. */
-    record Bench(List<Map<String, Object>> modes, int textCharacters, long audioSeconds, int wavBytes) {}
+    record LabModes(List<Map<String, Object>> modes, int textCharacters, long audioSeconds, int wavBytes) {}
 
-    record Found(String description, Signal measured) {}
+    record FoundSignal(String description, Signal measured) {}
 
     /** When it is not {@code complete}, {@code seconds} is how far the lab got. */
-    record Copy(String text, double seconds, boolean complete, List<Found> signals, List<Reception.Level> sweep) {
-        static Copy of(Reception heard, boolean complete) {
-            List<Found> signals = heard.signals().stream()
-                    .map(signal -> new Found(signal.describe(), signal))
+    record DecodedRecording(
+            String text, double seconds, boolean complete, List<FoundSignal> signals, List<Reception.Level> sweep) {
+        static DecodedRecording of(Reception heard, boolean complete) {
+            List<FoundSignal> signals = heard.signals().stream()
+                    .map(signal -> new FoundSignal(signal.describe(), signal))
                     .toList();
-            return new Copy(heard.text(), heard.seconds(), complete, signals, heard.sweep());
+            return new DecodedRecording(heard.text(), heard.seconds(), complete, signals, heard.sweep());
         }
     }
 
@@ -65,17 +69,23 @@ public final class LabResource {
     @Path("modes")
     @NonBlocking
     @Operation(summary = "The modes with their defaults, and the lab's limits")
-    public Bench modes() {
-        List<Map<String, Object>> modes = Arrays.stream(Mode.values())
+    public LabModes getModes() {
+        return new LabModes(
+                modeDefaults(), LabLimits.TEXT_CHARACTERS, LabLimits.AUDIO.toSeconds(), LabLimits.WAV_BYTES);
+    }
+
+    static List<Map<String, Object>> modeDefaults() {
+        return Arrays.stream(Mode.values())
                 .map(mode -> LineFormat.from(Options.of(Map.of("mode", Options.name(mode)))))
                 .map(LineFormat::toOptions)
                 .toList();
-        return new Bench(modes, LabLimits.TEXT_CHARACTERS, LabLimits.AUDIO.toSeconds(), LabLimits.WAV_BYTES);
     }
 
     @POST
     @Path("tape")
     @Operation(summary = "The page and the line codes of a text, with the time of each; the query takes signal options")
+    @Problems({429, 503})
+    @RequestBody(ref = "text")
     public LabRendering.Tape tape(InputStream text, @Context RoutingContext request) {
         return admission.admit(request, spent -> new LabRendering(text, options(request)).tape());
     }
@@ -84,6 +94,9 @@ public final class LabResource {
     @Path("render")
     @Produces("audio/wav")
     @Operation(summary = "A text as a WAV file; the query takes the options of ryry render")
+    @Problems({429, 503})
+    @APIResponseSchema(InputStream.class)
+    @RequestBody(ref = "text")
     public Response render(InputStream text, @Context RoutingContext request) {
         Recording recording = admission.admit(request, spent -> new LabRendering(text, options(request)).recording());
         StreamingOutput wav = recording::writeTo;
@@ -96,21 +109,22 @@ public final class LabResource {
     @POST
     @Path("decode")
     @Operation(summary = "The text, signals and tones of a WAV file; the query takes the options of ryry decode")
-    public Copy decode(InputStream wav, @Context RoutingContext request) {
+    @Problems({429, 503})
+    public DecodedRecording decode(InputStream wav, @Context RoutingContext request) {
         return admission.admit(request, spent -> {
             Options options = options(request);
             Receiver receiver = Receiver.from(options);
             options.refuseUnknown();
             Upload upload = new Upload(wav, spent);
             Reception heard = receiver.receive(upload, LabLimits.AUDIO);
-            return Copy.of(heard, !upload.wasCut());
+            return DecodedRecording.of(heard, !upload.wasCut());
         });
     }
 
     @GET
     @Path("oscillators")
     @Operation(summary = "The error and cost of each sine oscillator, measured once on this machine")
-    public synchronized OscillatorTrial oscillators() {
+    public synchronized OscillatorTrial getOscillators() {
         if (trial == null) {
             trial = OscillatorTrial.run();
         }
@@ -121,7 +135,7 @@ public final class LabResource {
     @Path("channels/{id}/type")
     @NonBlocking
     @Operation(summary = "What each line code prints on a channel")
-    public CodeTable type(@RestPath String id) {
+    public CodeTable getCodeTable(@RestPath String id) {
         return station.channel(id)
                 .map(channel -> CodeTable.of(channel.format()))
                 .orElseThrow(() -> new ProblemException(404, "there is no channel " + Printable.quote(id)));

@@ -7,13 +7,13 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** How far each oscillator strays from the true sine as it runs, and what a sample costs on this machine. */
-record OscillatorTrial(int hz, int rate, List<Integer> seconds, List<Result> oscillators) {
+record OscillatorTrial(int hz, int rate, List<Integer> seconds, List<OscillatorResult> oscillators) {
     private static final int HZ = 2125;
     private static final int RATE = 8000;
     private static final List<Integer> SECONDS = List.of(1, 2, 5, 10, 20, 50, 100, 200, 500, 1000);
 
     /** {@code errors} holds the worst error of a sample in each of the trial's {@code seconds}; full scale is 1. */
-    record Result(String name, double nanosPerSample, List<Double> errors) {}
+    record OscillatorResult(String name, double nanosPerSample, List<Double> errors) {}
 
     static OscillatorTrial run() {
         // A whole number of hertz repeats every second, so one second of the true sine serves for all.
@@ -27,7 +27,7 @@ record OscillatorTrial(int hz, int rate, List<Integer> seconds, List<Result> osc
                 Oscillators.names().stream().map(name -> run(name, truth)).toList());
     }
 
-    private static Result run(String name, double[] truth) {
+    private static OscillatorResult run(String name, double[] truth) {
         Oscillator oscillator = Oscillators.create(name, HZ, RATE);
         double[] samples = new double[RATE];
         List<Double> errors = new ArrayList<>();
@@ -44,6 +44,6 @@ record OscillatorTrial(int hz, int rate, List<Integer> seconds, List<Result> osc
                         .orElseThrow());
             }
         }
-        return new Result(name, (double) quickest / RATE, errors);
+        return new OscillatorResult(name, (double) quickest / RATE, errors);
     }
 }

@@ -9,8 +9,8 @@ import io.ryry.audio.web.Views.ChannelView;
 import io.ryry.audio.web.Views.ChunkView;
 import io.ryry.audio.web.Views.EditionView;
 import io.ryry.audio.web.Views.StationView;
-import io.ryry.input.Options;
 import io.ryry.service.ProblemException;
+import io.ryry.service.Problems;
 import io.ryry.wire.config.Station;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.DefaultValue;
@@ -20,7 +20,6 @@ import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionStage;
@@ -28,6 +27,7 @@ import org.eclipse.microprofile.openapi.annotations.Operation;
 import org.eclipse.microprofile.openapi.annotations.media.Content;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.eclipse.microprofile.openapi.annotations.responses.APIResponse;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
 import org.jboss.resteasy.reactive.NoCache;
 import org.jboss.resteasy.reactive.RestPath;
 import org.jboss.resteasy.reactive.RestQuery;
@@ -55,7 +55,7 @@ public final class ChannelResource {
     @Path("station")
     @NonBlocking
     @Operation(summary = "The station's call sign and time zone")
-    public StationView station() {
+    public StationView getStation() {
         return new StationView(station.callsign(), station.timezone().getId());
     }
 
@@ -64,7 +64,7 @@ public final class ChannelResource {
     @NonBlocking
     @NoCache
     @Operation(summary = "The channels, with their settings, links and latest edition")
-    public List<ChannelView> channels() {
+    public List<ChannelView> listChannels() {
         return channels.all().stream().map(this::view).toList();
     }
 
@@ -73,7 +73,7 @@ public final class ChannelResource {
     @NonBlocking
     @NoCache
     @Operation(summary = "One channel")
-    public ChannelView channel(@RestPath String id) {
+    public ChannelView getChannel(@RestPath String id) {
         return view(channels.named(id));
     }
 
@@ -83,11 +83,13 @@ public final class ChannelResource {
     @NoCache
     @Operation(summary = "The chunks on offer, last rendered first")
     @APIResponse(responseCode = "200", content = @Content(schema = @Schema(implementation = ChunkView[].class)))
-    public byte[] chunks(@RestPath String id, @RestQuery @DefaultValue("100") String limit) {
-        int most = Options.of(Map.of("limit", limit)).integer("limit", 1, 1, ChunkCatalog.MOST_CHUNKS);
+    @Problems(503)
+    public byte[] listChunks(
+            @RestPath String id,
+            @RestQuery @DefaultValue("100") @Schema(minimum = "1", maximum = "" + ChunkCatalog.MOST_CHUNKS) int limit) {
         Channel channel = channels.named(id);
         channel.requireLoaded();
-        return chunkLists.json(channel, most);
+        return chunkLists.json(channel, limit);
     }
 
     @GET
@@ -95,7 +97,8 @@ public final class ChannelResource {
     @NonBlocking
     @NoCache
     @Operation(summary = "The editions that are kept, newest first")
-    public List<EditionView> editions(@RestPath String id) {
+    @Problems(503)
+    public List<EditionView> listEditions(@RestPath String id) {
         Channel channel = channels.named(id);
         return EditionFinder.kept(channel).stream()
                 .map(edition -> EditionView.summary(new ChannelPaths(id), edition))
@@ -106,7 +109,8 @@ public final class ChannelResource {
     @Path("channels/{id}/editions/{name}")
     @NoCache
     @Operation(summary = "An edition with its contents; the name may be latest")
-    public CompletionStage<EditionView> edition(@RestPath String id, @RestPath String name) {
+    @Problems(503)
+    public CompletionStage<EditionView> getEdition(@RestPath String id, @RestPath String name) {
         Channel channel = channels.named(id);
         CompletionStage<Edition> found = name.equals("latest")
                 ? CompletableFuture.completedFuture(EditionFinder.latest(channel))
@@ -116,11 +120,11 @@ public final class ChannelResource {
 
     @POST
     @Path("channels/{id}/editions")
-    @Operation(
-            summary = "Cut an edition now",
-            description =
-                    "201 with the new edition; with no fresh news, 200 with the last one, or 409 if there is none.")
-    public RestResponse<EditionView> cut(@RestPath String id) {
+    @Operation(summary = "Cut an edition now; 409 if there has been no news at all")
+    @APIResponse(responseCode = "200", description = "There is no fresh news; this is the last edition")
+    @APIResponseSchema(responseCode = "201", responseDescription = "The new edition", value = EditionView.class)
+    @Problems({409, 503})
+    public RestResponse<EditionView> cutEdition(@RestPath String id) {
         Channel channel = channels.named(id);
         Optional<Edition> cut = channel.cutNow();
         Edition edition = cut.or(channel.editionStore()::latest)

@@ -10,7 +10,9 @@ import static org.awaitility.Awaitility.await;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.quarkus.test.common.http.TestHTTPResource;
 import io.quarkus.test.junit.QuarkusTest;
+import io.restassured.RestAssured;
 import io.ryry.modem.Wav;
+import io.ryry.testkit.OpenApiContract;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Json;
 import java.io.ByteArrayInputStream;
@@ -27,6 +29,8 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.List;
+import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -40,6 +44,24 @@ class LabTest {
 
     @TestHTTPResource
     URI root;
+
+    private OpenApiContract contract;
+
+    @BeforeEach
+    void readOpenApi() {
+        contract = new OpenApiContract();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"tape", "render", "decode"})
+    void openApiDeclaresEveryOptionThatARouteKnows(String route) throws Exception {
+        String refusal = new String(post(route + "?unheard-of=1", "RY").body(), UTF_8);
+        List<String> declared =
+                RestAssured.get("/q/openapi?format=json").path("paths.'/api/lab/" + route + "'.post.parameters.name");
+
+        // The option figures is a table, which a query cannot give.
+        assertThat(refusal.replace("figures, ", "")).contains("known here: " + String.join(", ", declared) + '"');
+    }
 
     @Test
     void servesItsPage() throws Exception {
@@ -193,6 +215,9 @@ class LabTest {
                 .timeout(Duration.ofMinutes(2))
                 .POST(body)
                 .build();
-        return HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        HttpResponse<byte[]> reply = HTTP.send(request, HttpResponse.BodyHandlers.ofByteArray());
+        String type = reply.headers().firstValue("Content-Type").orElse("");
+        contract.check("POST", request.uri(), reply.statusCode(), type, () -> new String(reply.body(), UTF_8));
+        return reply;
     }
 }

@@ -7,7 +7,7 @@ import jakarta.ws.rs.core.Response;
 
 /** An error reply by RFC 9457. */
 public record Problem(String type, String title, int status, String detail) {
-    private static final String MEDIA_TYPE = "application/problem+json";
+    static final String MEDIA_TYPE = "application/problem+json";
 
     public static Problem of(int status, String detail) {
         return new Problem("about:blank", HttpResponseStatus.valueOf(status).reasonPhrase(), status, detail);

@@ -46,6 +46,10 @@ final class RequestGuard {
             Problem.of(413, "the request is larger than the limit of " + maxBodyBytes + " bytes")
                     .send(context.response());
         } else {
+            // Generated clients ask for a route's JSON types alone, and of a file or an empty reply that is this one.
+            if (Problem.MEDIA_TYPE.equals(context.request().getHeader(HttpHeaders.ACCEPT))) {
+                context.request().headers().remove(HttpHeaders.ACCEPT);
+            }
             context.next();
         }
     }

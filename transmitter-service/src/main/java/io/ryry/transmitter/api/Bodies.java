@@ -4,35 +4,41 @@ import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.input.Options;
 import io.ryry.input.TextFiles;
+import io.ryry.service.BodyReader;
 import io.ryry.service.ProblemException;
+import io.ryry.wire.Article;
 import io.ryry.wire.Json;
-import jakarta.ws.rs.core.UriInfo;
+import jakarta.ws.rs.ext.Provider;
 import java.io.IOException;
-import java.util.HashMap;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 
-/** Requests' bodies and parameters, read as the rest of the station reads such things. */
+/** Requests' bodies, read as the rest of the station reads such things. */
 final class Bodies {
     private Bodies() {}
 
-    static byte[] bytes(byte @Nullable [] body) {
-        return body == null ? new byte[0] : body;
+    @Provider
+    static final class TextReader extends BodyReader<String> {
+        @Override
+        protected String read(byte[] body, String contentType) {
+            return TextFiles.decode(body);
+        }
     }
 
-    static String text(byte @Nullable [] body) {
-        return TextFiles.decode(bytes(body));
+    @Provider
+    static final class BulletinReader extends BodyReader<Article> {
+        @Override
+        protected Article read(byte[] body, String contentType) {
+            return Json.read(body, Article.class);
+        }
     }
 
-    static Options options(byte @Nullable [] json) {
-        JsonNode object = Json.read(bytes(json), JsonNode.class);
-        return Options.of(Json.MAPPER.convertValue(object, new TypeReference<Map<String, Object>>() {}));
-    }
-
-    static Options query(UriInfo uri) {
-        Map<String, String> values = new HashMap<>();
-        uri.getQueryParameters().forEach((key, given) -> values.put(key, given.get(0)));
-        return Options.of(values);
+    @Provider
+    static final class OptionsReader extends BodyReader<Options> {
+        @Override
+        protected Options read(byte[] body, String contentType) {
+            JsonNode object = Json.read(body, JsonNode.class);
+            return Options.of(Json.MAPPER.convertValue(object, new TypeReference<Map<String, Object>>() {}));
+        }
     }
 
     static ProblemException unstored(String what, IOException cause) {

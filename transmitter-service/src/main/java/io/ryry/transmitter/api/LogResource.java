@@ -2,28 +2,31 @@ package io.ryry.transmitter.api;
 
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
+import io.ryry.service.Problems;
 import io.ryry.transmitter.Transmitters;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.AsRun;
+import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.eclipse.microprofile.openapi.annotations.responses.APIResponseSchema;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The as-run log, newest first. */
 @Path("/api")
 public class LogResource {
-    private static final int USUAL_LIMIT = 100;
+    private static final String MOST_ROWS = "" + Journal.LOG_ROWS;
     private static final String HEADER =
             "transmitter,sequence,kind,outcome,title,articleId,priority,planned,started,ended,seconds,lateSeconds,reason\r\n";
 
@@ -35,25 +38,27 @@ public class LogResource {
 
     @GET
     @Path("log")
+    @Problems(404)
     @Produces(MediaType.APPLICATION_JSON)
-    public List<AsRun> json(@Context UriInfo uri) {
-        return rows(Bodies.query(uri), USUAL_LIMIT);
+    public List<AsRun> getLog(
+            @RestQuery @Nullable String transmitter,
+            @RestQuery @DefaultValue("100") @Schema(minimum = "1", maximum = MOST_ROWS) int limit) {
+        return rows(transmitter, limit);
     }
 
     @GET
     @Path("log.csv")
+    @Problems(404)
     @Produces("text/csv;charset=UTF-8")
-    public String csv(@Context UriInfo uri) {
-        return rows(Bodies.query(uri), Journal.LOG_ROWS).stream()
-                .map(LogResource::csv)
-                .collect(Collectors.joining("", HEADER, ""));
+    @APIResponseSchema(byte[].class)
+    public String getLogCsv(
+            @RestQuery @Nullable String transmitter,
+            @RestQuery @DefaultValue(MOST_ROWS) @Schema(minimum = "1", maximum = MOST_ROWS) int limit) {
+        return rows(transmitter, limit).stream().map(LogResource::csv).collect(Collectors.joining("", HEADER, ""));
     }
 
-    private List<AsRun> rows(Options query, int usualLimit) {
-        int limit = query.integer("limit", usualLimit, 1, Journal.LOG_ROWS);
-        List<Transmitter> chosen = query.text("transmitter")
-                .map(id -> List.of(transmitters.get(id)))
-                .orElse(transmitters.all());
+    private List<AsRun> rows(@Nullable String id, int limit) {
+        List<Transmitter> chosen = id == null ? transmitters.all() : List.of(transmitters.get(id));
         List<AsRun> rows = new ArrayList<>();
         for (Transmitter transmitter : chosen) {
             List<AsRun> own = transmitter.journal().rowsAfter(0);

@@ -4,6 +4,7 @@ import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
+import io.ryry.service.Problems;
 import io.ryry.teletype.Encoder;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Typesetter;
@@ -17,13 +18,14 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** The schedule and its text files. Bodies are the plain text itself. */
@@ -31,7 +33,8 @@ import org.jspecify.annotations.Nullable;
 @Produces(MediaType.APPLICATION_JSON)
 public class ScheduleResource {
     /** The entries are those of the schedule in force, which after a broken edit is not the text. */
-    public record View(String file, String text, @Nullable String problem, List<ScheduleRow> entries) {}
+    public record ScheduleView(
+            String file, String text, @Nullable String problem, List<ScheduleRow> entries) {}
 
     public record Preview(String page, int lines, double seconds, int width, double baud) {}
 
@@ -43,46 +46,49 @@ public class ScheduleResource {
 
     @GET
     @Path("transmitters/{id}/schedule")
-    public View schedule(String id) {
+    public ScheduleView getSchedule(String id) {
         ScheduleLoader loader = loader(id);
-        return new View(loader.file().toString(), loader.fileText(), loader.problem(), loader.rows());
+        return new ScheduleView(loader.file().toString(), loader.fileText(), loader.problem(), loader.rows());
     }
 
     @PUT
     @Path("transmitters/{id}/schedule")
-    public View save(String id, byte @Nullable [] text) {
+    @Problems(507)
+    public ScheduleView saveSchedule(String id, String text) {
         try {
-            loader(id).save(Bodies.text(text));
+            loader(id).save(text);
         } catch (IOException e) {
             throw Bodies.unstored("the schedule cannot be saved", e);
         }
-        return schedule(id);
+        return getSchedule(id);
     }
 
     @POST
     @Path("transmitters/{id}/schedule/check")
-    public List<ScheduleRow> check(String id, byte @Nullable [] text) {
-        return loader(id).check(Bodies.text(text));
+    public List<ScheduleRow> checkSchedule(String id, String text) {
+        return loader(id).check(text);
     }
 
     @GET
     @Path("transmitters/{id}/files")
-    public List<ScheduleFiles.Listed> files(String id) throws IOException {
+    public List<ScheduleFiles.ListedFile> listFiles(String id) throws IOException {
         return loader(id).files().list();
     }
 
     @GET
     @Path("transmitters/{id}/files/{name:.+}")
     @Produces("text/plain;charset=UTF-8")
-    public String file(String id, String name) throws IOException {
+    @Problems(400)
+    public String getFile(String id, String name) throws IOException {
         return loader(id).files().read(name).orElseThrow(() -> missing(name));
     }
 
     @PUT
     @Path("transmitters/{id}/files/{name:.+}")
-    public void saveFile(String id, String name, byte @Nullable [] text) {
+    @Problems(507)
+    public void saveFile(String id, String name, String text) {
         try {
-            loader(id).files().write(name, Bodies.text(text));
+            loader(id).files().write(name, text);
         } catch (IOException e) {
             throw Bodies.unstored("the file cannot be saved", e);
         }
@@ -91,6 +97,7 @@ public class ScheduleResource {
 
     @DELETE
     @Path("transmitters/{id}/files/{name:.+}")
+    @Problems({400, 507})
     public void deleteFile(String id, String name) {
         try {
             if (!loader(id).files().delete(name)) {
@@ -104,19 +111,22 @@ public class ScheduleResource {
 
     @POST
     @Path("transmitters/{id}/preview")
-    public Preview preview(String id, @Context UriInfo uri, byte @Nullable [] text) {
-        Options query = Bodies.query(uri);
+    public Preview previewText(
+            String id,
+            @RestQuery @Schema(minimum = "10", maximum = "250", implementation = int.class) Optional<Integer> width,
+            @RestQuery @Schema(minimum = "10", maximum = "1200", implementation = double.class) Optional<Double> baud,
+            @RestQuery boolean reflow,
+            String text) {
         Map<String, Object> options =
                 new HashMap<>(transmitters.get(id).formats().current().toOptions());
         options.put("max-air-time", "off");
         options.put("framing", false);
-        List.of("width", "baud").forEach(key -> query.text(key).ifPresent(value -> options.put(key, value)));
-        boolean reflow = query.flag("reflow", false);
-        query.refuseUnknown();
+        width.ifPresent(value -> options.put("width", value));
+        baud.ifPresent(value -> options.put("baud", value));
         LineFormat format = LineFormat.from(Options.of(options));
         Page page = reflow
-                ? format.typeset(Bodies.text(text), false)
-                : new Typesetter(format.page(), format.signal()).typesetOperatorText(Bodies.text(text));
+                ? format.typeset(text, false)
+                : new Typesetter(format.page(), format.signal()).typesetOperatorText(text);
         List<byte[]> lines = new Encoder(format.page()).encodeOperatorText(page);
         return new Preview(
                 page.text(),

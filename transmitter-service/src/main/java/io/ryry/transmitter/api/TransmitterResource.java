@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import io.ryry.input.Options;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.service.ProblemException;
+import io.ryry.service.Problems;
 import io.ryry.service.ServiceSettings;
 import io.ryry.transmitter.TelnetPorts;
 import io.ryry.transmitter.Transmitters;
@@ -17,9 +18,7 @@ import jakarta.ws.rs.POST;
 import jakarta.ws.rs.PUT;
 import jakarta.ws.rs.Path;
 import jakarta.ws.rs.Produces;
-import jakarta.ws.rs.core.Context;
 import jakarta.ws.rs.core.MediaType;
-import jakarta.ws.rs.core.UriInfo;
 import java.io.IOException;
 import java.time.Clock;
 import java.time.Instant;
@@ -27,6 +26,8 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import org.eclipse.microprofile.openapi.annotations.media.Schema;
+import org.jboss.resteasy.reactive.RestQuery;
 import org.jspecify.annotations.Nullable;
 
 /** State and switches. Each change answers with the state that it leaves. */
@@ -35,12 +36,15 @@ import org.jspecify.annotations.Nullable;
 public class TransmitterResource {
     private static final int MAX_TEXT_CHARS = 256 * 1024;
 
-    public record View(
+    public record TransmitterView(
             @JsonUnwrapped TransmitterStatus status,
             @Nullable String telnet,
             int telnetClients) {}
 
-    public record About(String version, String callsign, String timezone, Instant now) {}
+    public record StationInfo(String version, String callsign, String timezone, Instant now) {}
+
+    /** The keys that {@link #chooseFormat} takes, for the OpenAPI document. Each may be left out. */
+    record FormatChoice(String mode, double baud, double stop, String alphabet) {}
 
     private final Transmitters transmitters;
     private final TelnetPorts telnet;
@@ -59,8 +63,8 @@ public class TransmitterResource {
 
     @GET
     @Path("station")
-    public About about() {
-        return new About(
+    public StationInfo getStation() {
+        return new StationInfo(
                 service.version(), station.callsign(), station.timezone().getId(), clock.instant());
     }
 
@@ -71,26 +75,27 @@ public class TransmitterResource {
 
     @GET
     @Path("transmitters")
-    public List<View> all() {
+    public List<TransmitterView> listTransmitters() {
         return transmitters.all().stream().map(this::view).toList();
     }
 
     @GET
     @Path("transmitters/{id}")
-    public View one(String id) {
+    public TransmitterView getTransmitter(String id) {
         return view(transmitters.get(id));
     }
 
     @GET
     @Path("transmitters/{id}/text")
-    public MonitorText.Excerpt text(String id, @Context UriInfo uri) {
-        long after = (long) Bodies.query(uri).number("after", 0, 0, 1e15);
+    public MonitorText.Excerpt getSentText(
+            String id, @RestQuery @Schema(minimum = "0", maximum = "1000000000000000") long after) {
         return transmitters.get(id).sent().monitor().after(after, MAX_TEXT_CHARS);
     }
 
     @POST
     @Path("stop")
-    public List<View> stopAll() {
+    @Problems(507)
+    public List<TransmitterView> stopAll() {
         // A thread each, so that one radio's hanging daemon does not keep another on the air.
         Map<String, CompletableFuture<Boolean>> stops = new LinkedHashMap<>();
         for (Transmitter one : transmitters.all()) {
@@ -108,36 +113,41 @@ public class TransmitterResource {
             throw new ProblemException(
                     507, "all are stopped, but a restart would release " + String.join(", ", unstored));
         }
-        return all();
+        return listTransmitters();
     }
 
     @POST
     @Path("transmitters/{id}/stop")
-    public View stop(String id) {
+    @Problems(507)
+    public TransmitterView stop(String id) {
         return change(id, transmitters.get(id).controls()::stop, "stopped, but a restart would release it");
     }
 
     @POST
     @Path("transmitters/{id}/release")
-    public View release(String id) {
+    @Problems(507)
+    public TransmitterView release(String id) {
         return change(id, transmitters.get(id).controls()::release, "still stopped");
     }
 
     @POST
     @Path("transmitters/{id}/disable")
-    public View disable(String id) {
+    @Problems(507)
+    public TransmitterView disable(String id) {
         return change(id, transmitters.get(id).controls()::disable, "disabled, but a restart would enable it");
     }
 
     @POST
     @Path("transmitters/{id}/enable")
-    public View enable(String id) {
+    @Problems(507)
+    public TransmitterView enable(String id) {
         return change(id, transmitters.get(id).controls()::enable, "still disabled");
     }
 
     @POST
     @Path("transmitters/{id}/identify")
-    public View identify(String id) {
+    @Problems(409)
+    public TransmitterView identify(String id) {
         Transmitter transmitter = transmitters.get(id);
         if (transmitter.state().isOffAir()) {
             throw new ProblemException(409, "cannot key in the state " + Options.name(transmitter.state()));
@@ -148,29 +158,29 @@ public class TransmitterResource {
 
     @PUT
     @Path("transmitters/{id}/format")
-    public View chooseFormat(String id, byte @Nullable [] json) {
-        transmitters.get(id).formats().choose(Bodies.options(json));
-        return one(id);
+    public TransmitterView chooseFormat(String id, @Schema(implementation = FormatChoice.class) Options choice) {
+        transmitters.get(id).formats().choose(choice);
+        return getTransmitter(id);
     }
 
     @DELETE
     @Path("transmitters/{id}/format")
-    public View resetFormat(String id) {
+    public TransmitterView resetFormat(String id) {
         transmitters.get(id).formats().choose(Options.none());
-        return one(id);
+        return getTransmitter(id);
     }
 
-    private View change(String id, Attempts.Step step, String ifUnstored) {
+    private TransmitterView change(String id, Attempts.Step step, String ifUnstored) {
         try {
             step.run();
         } catch (IOException e) {
             throw Bodies.unstored(ifUnstored, e);
         }
-        return one(id);
+        return getTransmitter(id);
     }
 
-    private View view(Transmitter transmitter) {
-        return new View(
+    private TransmitterView view(Transmitter transmitter) {
+        return new TransmitterView(
                 transmitter.status(), telnet.address(transmitter.id()).orElse(null), telnet.clients(transmitter.id()));
     }
 }

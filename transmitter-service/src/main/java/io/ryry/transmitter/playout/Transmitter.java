@@ -272,12 +272,13 @@ public final class Transmitter {
         return journal.read((Collection<WaitingItem> queue) -> List.copyOf(queue));
     }
 
-    private TransmitterStatus.@Nullable Next next() {
+    private TransmitterStatus.@Nullable NextEntry next() {
         Instant now = time.now();
         return schedule.plan().bookings().stream()
                 .filter(booking -> booking.problem() == null && booking.start().isAfter(now))
                 .findFirst()
-                .map(booking -> new TransmitterStatus.Next(booking.item().title(), booking.start(), booking.seconds()))
+                .map(booking ->
+                        new TransmitterStatus.NextEntry(booking.item().title(), booking.start(), booking.seconds()))
                 .orElse(null);
     }
 

@@ -25,7 +25,7 @@ public record TransmitterStatus(
         double queuedSeconds,
         @Nullable String problem,
         @Nullable QueuedView current,
-        @Nullable Next next,
+        @Nullable NextEntry next,
         double keyDownSeconds,
         double dutyCycle,
         @Nullable Double identificationDueSeconds,
@@ -37,5 +37,5 @@ public record TransmitterStatus(
         Map<String, Object> settings) {
 
     /** The schedule's next entry. */
-    public record Next(String name, Instant start, double seconds) {}
+    public record NextEntry(String name, Instant start, double seconds) {}
 }

@@ -34,7 +34,7 @@ public final class ScheduleFiles {
     private static final int MAX_DEPTH = 6;
     private static final int MAX_VISITED = 20_000;
 
-    public record Listed(String name, long bytes, Instant modified) {}
+    public record ListedFile(String name, long bytes, Instant modified) {}
 
     private final Path folder;
 
@@ -42,8 +42,8 @@ public final class ScheduleFiles {
         this.folder = folder;
     }
 
-    public List<Listed> list() throws IOException {
-        List<Listed> found = new ArrayList<>();
+    public List<ListedFile> list() throws IOException {
+        List<ListedFile> found = new ArrayList<>();
         if (!Files.isDirectory(folder)) {
             return found;
         }
@@ -55,7 +55,7 @@ public final class ScheduleFiles {
             public FileVisitResult visitFile(Path file, BasicFileAttributes attributes) {
                 String name = root.relativize(file).toString();
                 if (attributes.isRegularFile() && isServed(name)) {
-                    found.add(new Listed(
+                    found.add(new ListedFile(
                             name,
                             attributes.size(),
                             attributes.lastModifiedTime().toInstant()));
@@ -68,7 +68,7 @@ public final class ScheduleFiles {
                 return FileVisitResult.CONTINUE;
             }
         });
-        found.sort(Comparator.comparing(Listed::name, String.CASE_INSENSITIVE_ORDER));
+        found.sort(Comparator.comparing(ListedFile::name, String.CASE_INSENSITIVE_ORDER));
         return found;
     }
 
