@@ -11,7 +11,7 @@ export class Decoder {
   #limits;
   #busy = false;
 
-  /** @param {import("./types.js").Bench} limits */
+  /** @param {import("./types.js").LabModes} limits */
   constructor(limits) {
     this.#limits = limits;
     const form = find("receive", HTMLFormElement);

@@ -20,7 +20,7 @@ const text = find("text", HTMLTextAreaElement);
 const controls = [...form.querySelectorAll("input[name], select[name]")].filter(
   (control) => control instanceof HTMLInputElement || control instanceof HTMLSelectElement,
 );
-/** @type {import("./types.js").Bench} */
+/** @type {import("./types.js").LabModes} */
 const lab = await insist("/api/lab/modes", part("send-problem"));
 const bench = new Bench();
 const decoder = new Decoder(lab);

@@ -1,7 +1,7 @@
 /**
  * The replies of the lab's routes, as docs/pages.md describes them.
  *
- * @typedef {object} Bench
+ * @typedef {object} LabModes
  * @property {(import("../shared/words.js").Settings & Record<string, unknown>)[]} modes
  * @property {number} textCharacters
  * @property {number} audioSeconds

@@ -3,7 +3,7 @@ import { json } from "../shared/http.js";
 import { duration } from "../shared/words.js";
 import { fillTable } from "./table.js";
 
-/** @param {import("./types.js").Desk} desk */
+/** @param {import("./types.js").ConsoleContext} context */
 export async function showLog({ id, when }) {
   /** @type {import("./types.js").LogRow[]} */
   const rows = await json(`/api/log?transmitter=${encodeURIComponent(id)}`);

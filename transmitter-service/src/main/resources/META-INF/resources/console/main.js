@@ -2,14 +2,14 @@ import { make, part, say } from "../shared/dom.js";
 import { insist, json, pause, reason } from "../shared/http.js";
 import { Roll } from "../shared/roll.js";
 import { timeWriter } from "../shared/words.js";
-import { Air } from "./air.js";
 import { showLog } from "./log.js";
 import { Operator, report } from "./operator.js";
 import { showQueue, takeBulletins } from "./queue.js";
 import { ScheduleEditor } from "./schedule.js";
+import { StatusPanel } from "./status-panel.js";
 import { TextEditor } from "./texts.js";
 
-/** @import { Desk, State } from "./types.js" */
+/** @import { ConsoleContext, State } from "./types.js" */
 
 const VIEWS = ["air", "schedule", "texts", "log"];
 const STATE_MILLIS = 300;
@@ -35,17 +35,17 @@ const id = state?.id ?? "";
 /** @type {Intl.DateTimeFormatOptions} */
 const time = { hour: "2-digit", minute: "2-digit", second: "2-digit" };
 const clock = timeWriter(station.timezone, { ...time, timeZoneName: "short" });
-/** @type {Desk} */
-const desk = {
+/** @type {ConsoleContext} */
+const context = {
   id,
   api: `/api/transmitters/${encodeURIComponent(id)}`,
   operator,
   when: timeWriter(station.timezone, { ...time, day: "numeric", month: "short" }),
 };
 const roll = new Roll(part("roll"));
-const air = new Air(desk);
-const schedule = new ScheduleEditor(desk);
-const texts = new TextEditor(desk);
+const statusPanel = new StatusPanel(context);
+const schedule = new ScheduleEditor(context);
+const texts = new TextEditor(context);
 const links = new Map(transmitters.map((each) => [each.id, make("a", { ariaCurrent: each.id === id ? "true" : null })]));
 let view = "air";
 let printed = 0;
@@ -57,16 +57,16 @@ async function followState() {
     const states = await json("/api/transmitters", { signal: AbortSignal.timeout(CONTACT_MILLIS) });
     state = states.find((each) => each.id === id);
     if (!state) throw new Error("this transmitter is no longer on this service; load the page again");
-    air.show(state);
+    statusPanel.show(state);
     roll.setWidth(state.format.width);
     states.forEach(showLink);
     /** @type {{from: number, next: number, text: string}} */
-    const { from, next, text } = await json(`${desk.api}/text?after=${printed}`, { signal: AbortSignal.timeout(CONTACT_MILLIS) });
+    const { from, next, text } = await json(`${context.api}/text?after=${printed}`, { signal: AbortSignal.timeout(CONTACT_MILLIS) });
     if (from !== printed) roll.clear();
     roll.print(text);
     printed = next;
   } catch (failure) {
-    air.showUnknown();
+    statusPanel.showUnknown();
     say(part("fault"), `${reason(failure)} The transmitter may still be on the air.`);
   }
 }
@@ -81,10 +81,10 @@ function showLink(other) {
 
 async function followView() {
   try {
-    if (view === "air" && state) await showQueue(desk, state);
+    if (view === "air" && state) await showQueue(context, state);
     if (view === "schedule") await schedule.refresh();
     if (view === "texts") await texts.refresh();
-    if (view === "log") await showLog(desk);
+    if (view === "log") await showLog(context);
     say(part("view-problem"), "");
   } catch (failure) {
     say(part("view-problem"), `What follows may be out of date. ${reason(failure)}`);
@@ -119,7 +119,7 @@ Object.assign(part("csv"), { href: `/api/log.csv?transmitter=${encodeURIComponen
 part("transmitters").replaceChildren(...links.values());
 part("transmitters").hidden = links.size < 2;
 if (links.size > 1) say(part("stop"), "Emergency stop, all");
-takeBulletins(desk);
+takeBulletins(context);
 addEventListener("hashchange", showView);
 showView();
 keep(followState, STATE_MILLIS);

@@ -76,25 +76,25 @@ const underWay = new Set();
 
 /**
  * Runs an operator's action and reports how it went. A second press is ignored while the first is under way.
- * @param {string} outlet the id of the element that reports
+ * @param {string} reportId the id of the element that reports
  * @param {() => Promise<string>} action gives the words for its success
  */
-export async function attempt(outlet, action) {
-  if (underWay.has(outlet)) return;
-  underWay.add(outlet);
-  report(outlet, "");
+export async function attempt(reportId, action) {
+  if (underWay.has(reportId)) return;
+  underWay.add(reportId);
+  report(reportId, "");
   await action().then(
-    (done) => report(outlet, done),
-    (failure) => report(outlet, reason(failure), true),
+    (done) => report(reportId, done),
+    (failure) => report(reportId, reason(failure), true),
   );
-  underWay.delete(outlet);
+  underWay.delete(reportId);
 }
 
 /**
- * @param {string} outlet
+ * @param {string} reportId
  * @param {string} text
  */
-export function report(outlet, text, failed = false) {
-  part(outlet).className = failed ? "problem" : "note";
-  say(part(outlet), text);
+export function report(reportId, text, failed = false) {
+  part(reportId).className = failed ? "problem" : "note";
+  say(part(reportId), text);
 }

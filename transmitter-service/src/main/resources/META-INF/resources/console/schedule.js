@@ -5,22 +5,22 @@ import { Draft } from "./draft.js";
 import { attempt, report } from "./operator.js";
 import { fillTable } from "./table.js";
 
-/** @import { Desk, Entry } from "./types.js" */
+/** @import { ConsoleContext, Entry } from "./types.js" */
 /** @typedef {{file: string, text: string, problem?: string, entries: Entry[]}} Stored */
 
 const SHOWN = 300;
 
 /** The schedule's text, beside the times that it gives. */
 export class ScheduleEditor {
-  #desk;
+  #context;
   #area = find("schedule-text", HTMLTextAreaElement);
   #draft = new Draft(this.#area, part("schedule-mark"), () => this.#check());
   #turn = 0;
 
-  /** @param {Desk} desk */
-  constructor(desk) {
-    this.#desk = desk;
-    desk.operator.addEventListener("change", () => this.#draft.changed && this.#check());
+  /** @param {ConsoleContext} context */
+  constructor(context) {
+    this.#context = context;
+    context.operator.addEventListener("change", () => this.#draft.changed && this.#check());
     this.#area.addEventListener("input", () => report("schedule-report", ""));
     onSubmit(find("schedule-form", HTMLFormElement), () => attempt("schedule-report", () => this.#save()));
     part("schedule-revert").onclick = () =>
@@ -40,7 +40,7 @@ export class ScheduleEditor {
 
   /** @returns {Promise<Stored>} */
   #stored() {
-    return json(`${this.#desk.api}/schedule`);
+    return json(`${this.#context.api}/schedule`);
   }
 
   /** @param {Stored} stored */
@@ -55,14 +55,14 @@ export class ScheduleEditor {
   async #save() {
     const { text } = this.#draft;
     this.#draft.requireConsentToReplace((await this.#stored()).text);
-    await this.#desk.operator.send("PUT", `${this.#desk.api}/schedule`, text);
+    await this.#context.operator.send("PUT", `${this.#context.api}/schedule`, text);
     this.#draft.markSaved(text);
     await this.refresh();
     return "Saved, and in force.";
   }
 
   async #check() {
-    const { api, operator } = this.#desk;
+    const { api, operator } = this.#context;
     if (!this.#draft.changed) return this.refresh().catch(reason);
     if (!operator.unlocked) return say(part("timeline-note"), "Unlock the console to see the times of your changes as you type.");
     const turn = ++this.#turn;
@@ -89,7 +89,7 @@ export class ScheduleEditor {
       key: ({ line }, index) => `${index} ${line}`,
       tone: (entry) => (isFlagged(entry) ? "flagged" : entry.status),
       cells: ({ start, name, kind, seconds, baud, status, problem }) => [
-        start && status !== "invalid" ? this.#desk.when(start) : "",
+        start && status !== "invalid" ? this.#context.when(start) : "",
         name,
         kind === "command" || !seconds ? "" : `${duration(seconds)}${baud ? ` at ${baud}` : ""}`,
         problem ? `${status}: ${problem}` : status,

@@ -8,7 +8,7 @@ import { attempt, report } from "./operator.js";
 
 /** The editor for the text files that a schedule names. */
 export class TextEditor {
-  #desk;
+  #context;
   #area = find("file-text", HTMLTextAreaElement);
   #name = find("file-name", HTMLInputElement);
   #files = find("files", HTMLSelectElement);
@@ -21,9 +21,9 @@ export class TextEditor {
   #overstrikes = false;
   #turn = 0;
 
-  /** @param {import("./types.js").Desk} desk */
-  constructor(desk) {
-    this.#desk = desk;
+  /** @param {import("./types.js").ConsoleContext} context */
+  constructor(context) {
+    this.#context = context;
     const saved = remembered("localStorage", "ryry.margin");
     this.#marginField.value = saved.get() || this.#marginField.value;
     this.#marginField.oninput = () => {
@@ -34,7 +34,7 @@ export class TextEditor {
       report("file-report", "");
       if (event instanceof InputEvent && event.inputType === "insertText" && event.data?.length === 1) wrapWhileTyping(this.#area, this.#margin);
     });
-    desk.operator.addEventListener("change", () => this.#measure());
+    context.operator.addEventListener("change", () => this.#measure());
     this.#speed.onchange = () => this.#measure();
     this.#files.onchange = () => attempt("file-report", () => this.#choose(this.#files.value));
     part("wrap").onclick = () => replace(this.#area, 0, this.#area.value.length, wrap(this.#area.value, this.#margin));
@@ -50,7 +50,7 @@ export class TextEditor {
 
   async refresh() {
     /** @type {{name: string}[]} */
-    const files = await json(`${this.#desk.api}/files`);
+    const files = await json(`${this.#context.api}/files`);
     const names = ["", ...files.map(({ name }) => name)];
     if (names.join() === [...this.#files.options].map(({ value }) => value).join()) return;
     this.#files.replaceChildren(...names.map((name) => make("option", { value: name }, name || "A new file")));
@@ -60,7 +60,7 @@ export class TextEditor {
   /** @param {string} name */
   #url(name) {
     // One segment, so that the browser cannot resolve a ".." in the name into another route.
-    return `${this.#desk.api}/files/${encodeURIComponent(name)}`;
+    return `${this.#context.api}/files/${encodeURIComponent(name)}`;
   }
 
   /** @param {string} name */
@@ -103,7 +103,7 @@ export class TextEditor {
       throw failure;
     });
     if (stored !== null) this.#draft.requireConsentToReplace(stored);
-    await this.#desk.operator.send("PUT", this.#url(name), text);
+    await this.#context.operator.send("PUT", this.#url(name), text);
     this.#draft.markSaved(text);
     this.#opened = this.#name.value = this.#files.value = name;
     find("file-delete", HTMLButtonElement).disabled = false;
@@ -114,14 +114,14 @@ export class TextEditor {
   async #delete() {
     const name = this.#opened;
     if (!confirm(`Delete ${name}?`)) return "";
-    await this.#desk.operator.send("DELETE", this.#url(name));
+    await this.#context.operator.send("DELETE", this.#url(name));
     this.#open("", "");
     await this.refresh();
     return `Deleted ${name}.`;
   }
 
   async #measure() {
-    const { api, operator } = this.#desk;
+    const { api, operator } = this.#context;
     const text = this.#overstrikes ? this.#original : this.#draft.text;
     const turn = ++this.#turn;
     const long = this.#draft.text.split("\n").filter((line) => isLong(line, this.#margin)).length;

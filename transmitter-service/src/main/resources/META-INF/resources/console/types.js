@@ -58,11 +58,13 @@
 
 /**
  * What every part of the console works with.
- * @typedef {object} Desk
+ * @typedef {object} ConsoleContext
  * @property {string} id of the transmitter
  * @property {string} api the start of its routes
  * @property {import("./operator.js").Operator} operator
  * @property {(instant: string | number) => string} when writes a time in the station's zone
  */
+
+/** @typedef {ConsoleContext} Desk the name that queue.js uses */
 
 export {};

@@ -2,7 +2,7 @@ import { engrave, filledIn, find, onSubmit, part, say } from "../shared/dom.js";
 import { count, describe, duration } from "../shared/words.js";
 import { attempt } from "./operator.js";
 
-/** @import { Desk, State } from "./types.js" */
+/** @import { ConsoleContext, State } from "./types.js" */
 
 const STATES = new Map([
   ["idle", "Idle"],
@@ -17,19 +17,19 @@ const STATES = new Map([
 const LINE_KEYS = ["mode", "baud", "stop", "alphabet"];
 
 /** A transmitter's state and switches. */
-export class Air {
-  #desk;
+export class StatusPanel {
+  #context;
   #form = find("format", HTMLFormElement);
   #enabled = true;
   #shownFormat = "";
 
-  /** @param {Desk} desk */
-  constructor(desk) {
-    this.#desk = desk;
-    const { api, operator } = desk;
-    /** @type {(outlet: string, done: string, method: string, route: string, body?: object) => Promise<void>} */
-    const change = (outlet, done, method, route, body) =>
-      attempt(outlet, async () => {
+  /** @param {ConsoleContext} context */
+  constructor(context) {
+    this.#context = context;
+    const { api, operator } = context;
+    /** @type {(reportId: string, done: string, method: string, route: string, body?: object) => Promise<void>} */
+    const change = (reportId, done, method, route, body) =>
+      attempt(reportId, async () => {
         this.show(await (await operator.send(method, `${api}/${route}`, body)).json());
         return done;
       });
@@ -64,7 +64,7 @@ export class Air {
       ["Duty cycle", `${Math.round(state.dutyCycle)} %`],
       ["Next ID", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
     ]);
-    say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#desk.when(next.start)}.` : "Nothing is scheduled.");
+    say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#context.when(next.start)}.` : "Nothing is scheduled.");
     this.#showSettings(state);
     if (JSON.stringify(format) === this.#shownFormat) return;
     this.#shownFormat = JSON.stringify(format);
@@ -76,7 +76,7 @@ export class Air {
   showUnknown() {
     part("sign").className = "sign unknown";
     say(part("sign"), "No contact");
-    say(part("state"), `${this.#desk.id}: state unknown`);
+    say(part("state"), `${this.#context.id}: state unknown`);
   }
 
   /** @param {Record<string, unknown>} format */
