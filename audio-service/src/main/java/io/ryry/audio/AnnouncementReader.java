@@ -76,7 +76,7 @@ final class AnnouncementReader {
 
     private void readWhileUp() throws InterruptedException {
         Map<String, Object> config = new HashMap<>(kafka.connection());
-        config.remove(ConsumerConfig.GROUP_ID_CONFIG);
+
         config.remove(ConsumerConfig.GROUP_INSTANCE_ID_CONFIG);
         config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
         config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);

@@ -11,17 +11,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-final class FrameRenderConsumer {
-    private final Stage stage;
-    private final Publisher publisher;
-    private final Channels channels;
-
-    FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels) {
-        this.stage = stage;
-        this.publisher = publisher;
-        this.channels = channels;
-    }
-
+record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {

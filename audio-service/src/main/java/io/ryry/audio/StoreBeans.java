@@ -43,7 +43,7 @@ final class StoreBeans {
     @Produces
     @Readiness
     @Singleton
-    HealthCheck s3(TimedJobs upkeep) {
-        return HealthChecks.check("s3", upkeep::problem);
+    HealthCheck s3(TimedJobs jobs) {
+        return HealthChecks.check("s3", jobs::problem);
     }
 }

@@ -1,14 +1,12 @@
 package io.ryry.cli;
 
 import io.ryry.cli.station.DeadLetters;
-import io.ryry.cli.station.DeadLetters.Letter;
 import io.ryry.cli.station.Endpoints;
 import io.ryry.cli.station.TerminalTable;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.wire.Json;
 import java.io.IOException;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -23,8 +21,6 @@ import picocli.CommandLine.Parameters;
 final class DlqCommand extends Subcommand {
     private static final int KEY_CHARS = 24;
 
-    record Row(String id, String time, String service, String key, String reason, String value) {}
-
     @Command(name = "list", description = "Lists the dead letters that have been neither replayed nor cleared.")
     void list(
             @Mixin DataOption data,
@@ -35,17 +31,11 @@ final class DlqCommand extends Subcommand {
         try (DeadLetters letters = open(data)) {
             letters.visit(all, false, letter -> {
                 if (json) {
-                    out().println(Json.text(new Row(
-                            letter.id(),
-                            time(letter),
-                            letter.service(),
-                            letter.key(),
-                            letter.reason(),
-                            letter.value())));
+                    out().println(Json.text(letter));
                 } else {
                     table.row(
                             letter.id(),
-                            time(letter),
+                            letter.time(),
                             letter.service(),
                             Printable.shorten(letter.key(), KEY_CHARS),
                             letter.reason());
@@ -95,9 +85,5 @@ final class DlqCommand extends Subcommand {
 
     private static DeadLetters open(DataOption data) throws IOException {
         return new DeadLetters(Endpoints.read(data.folder).kafka().address());
-    }
-
-    private static String time(Letter letter) {
-        return letter.time().truncatedTo(ChronoUnit.SECONDS).toString();
     }
 }

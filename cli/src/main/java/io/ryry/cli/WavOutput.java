@@ -22,21 +22,11 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Where a recording goes. A file appears only once it is whole, so a failure leaves an older one as it was. */
-final class WavOutput implements AutoCloseable {
+record WavOutput(String name, Path path, @Nullable Draft draft) implements AutoCloseable {
     private static final int MEGABYTE = 1_000_000;
-
-    private final String name;
-    private final Path path;
-    private final @Nullable Draft draft;
 
     /** The file while it is being written, under a hidden name in the same folder. */
     private record Draft(Path path, FileChannel channel) {}
-
-    private WavOutput(String name, Path path, @Nullable Draft draft) {
-        this.name = name;
-        this.path = path;
-        this.draft = draft;
-    }
 
     static WavOutput open(String output) throws IOException {
         Path path = Path.of(output).toAbsolutePath();

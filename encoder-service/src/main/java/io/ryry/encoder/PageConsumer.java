@@ -16,16 +16,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 @Singleton
-final class PageConsumer {
+record PageConsumer(Stage stage, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(PageConsumer.class);
-
-    private final Stage stage;
-    private final Publisher publisher;
-
-    PageConsumer(Stage stage, Publisher publisher) {
-        this.stage = stage;
-        this.publisher = publisher;
-    }
 
     @Incoming("in")
     @Blocking

@@ -14,18 +14,8 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 @Singleton
-final class ArticleConsumer {
+record ArticleConsumer(Stage stage, PageMaker maker, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(ArticleConsumer.class);
-
-    private final Stage stage;
-    private final PageMaker maker;
-    private final Publisher publisher;
-
-    ArticleConsumer(Stage stage, PageMaker maker, Publisher publisher) {
-        this.stage = stage;
-        this.maker = maker;
-        this.publisher = publisher;
-    }
 
     @Incoming("in")
     @Blocking

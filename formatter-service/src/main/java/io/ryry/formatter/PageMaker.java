@@ -15,13 +15,7 @@ import java.util.List;
 
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
 @Singleton
-final class PageMaker {
-    private final Station station;
-
-    PageMaker(Station station) {
-        this.station = station;
-    }
-
+record PageMaker(Station station) {
     List<FormattedPage> pages(Article article, Instant received) {
         Story story = new Story(
                 article.id(),

@@ -16,15 +16,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-final class FrameQueueConsumer {
-    private final Stage stage;
-    private final Transmitters transmitters;
-
-    FrameQueueConsumer(Stage stage, Transmitters transmitters) {
-        this.stage = stage;
-        this.transmitters = transmitters;
-    }
-
+record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
     /** Each running service needs every frame, so each has a group of its own, named for what it runs. */
     @Produces
     @Singleton

@@ -12,18 +12,10 @@ import org.jboss.logging.Logger;
 
 /** Copies the as-run log to Kafka, at least once. While Kafka is away the rows wait in the journal. */
 @Singleton
-final class LogPublisher {
+record LogPublisher(Transmitters transmitters, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(LogPublisher.class);
     private static final String PUBLISHED = "published";
     private static final int BATCH = 1000;
-
-    private final Transmitters transmitters;
-    private final Publisher publisher;
-
-    LogPublisher(Transmitters transmitters, Publisher publisher) {
-        this.transmitters = transmitters;
-        this.publisher = publisher;
-    }
 
     @Scheduled(
             every = "1s",

@@ -18,15 +18,9 @@ import org.eclipse.microprofile.health.Readiness;
 
 /** The transmitters' health and metrics. */
 @Singleton
-final class TransmitterHealth {
+record TransmitterHealth(Transmitters transmitters) {
     private static final String PREFIX = "ryry.transmitter.";
     private static final String TAG = "transmitter";
-
-    private final Transmitters transmitters;
-
-    TransmitterHealth(Transmitters transmitters) {
-        this.transmitters = transmitters;
-    }
 
     @Produces
     @Readiness

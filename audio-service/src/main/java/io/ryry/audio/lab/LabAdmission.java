@@ -2,10 +2,10 @@ package io.ryry.audio.lab;
 
 import io.netty.util.NetUtil;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.ryry.audio.web.ErrorReplies;
 import io.ryry.service.ProblemException;
 import io.vertx.core.Vertx;
 import io.vertx.core.net.SocketAddress;
-import io.vertx.core.net.impl.ConnectionBase;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -18,6 +18,7 @@ import java.time.Clock;
 import java.time.Duration;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.concurrent.CompletableFuture;
 import java.util.function.BooleanSupplier;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
@@ -37,26 +38,6 @@ final class LabAdmission {
         T run(BooleanSupplier spent) throws IOException;
     }
 
-    /** Runs an action once the reply has ended, whether that is before or after the action is known. */
-    private static final class Reply {
-        private boolean ended;
-        private Runnable action = () -> {};
-
-        synchronized void end() {
-            if (!ended) {
-                ended = true;
-                action.run();
-            }
-        }
-
-        synchronized void afterEnd(Runnable next) {
-            action = next;
-            if (ended) {
-                next.run();
-            }
-        }
-    }
-
     LabAdmission(
             Clock clock,
             @ConfigProperty(name = "ryry.lab.requests-per-minute", defaultValue = "60") int perMinute,
@@ -72,13 +53,13 @@ final class LabAdmission {
     }
 
     void install(@Observes Router router) {
-        router.route("/lab").order(0).handler(LabAdmission::page);
+        router.route("/lab").order(0).handler(context -> context.reroute("/lab/index.html"));
         router.post("/api/lab/*").order(0).handler(this::watch);
     }
 
     <T> T admit(RoutingContext context, Work<T> work) {
         String client = client(context.request().remoteAddress());
-        Reply reply = Objects.requireNonNull(context.get(REPLY));
+        CompletableFuture<Void> replied = Objects.requireNonNull(context.get(REPLY));
         rateLimiter.take(client);
         long began = System.nanoTime();
         Duration before = processorTime();
@@ -91,7 +72,7 @@ final class LabAdmission {
             throw new ProblemException(400, "the upload broke off");
         } finally {
             Duration used = processorTime().minus(before);
-            reply.afterEnd(() -> rateLimiter.giveBack(client, used));
+            var unused = replied.thenRun(() -> rateLimiter.giveBack(client, used));
         }
     }
 
@@ -110,25 +91,18 @@ final class LabAdmission {
         return Duration.ofNanos(ManagementFactory.getThreadMXBean().getCurrentThreadCpuTime());
     }
 
-    private static void page(RoutingContext context) {
-        context.reroute("/lab/index.html");
-    }
-
     /** Runs on the event loop, where the end of the reply cannot be missed. */
     private void watch(RoutingContext context) {
-        Reply reply = new Reply();
+        CompletableFuture<Void> replied = new CompletableFuture<>();
         Vertx vertx = context.vertx();
         long timer = vertx.setTimer(patience.toMillis(), id -> {
-            // Below Vert.x, whose own close waits for a stalled client to take what was written.
-            var unused = ((ConnectionBase) context.request().connection())
-                    .channelHandlerContext()
-                    .close();
-            reply.end();
+            ErrorReplies.hangUp(context);
+            replied.complete(null);
         });
         context.addEndHandler(outcome -> {
             vertx.cancelTimer(timer);
-            reply.end();
+            replied.complete(null);
         });
-        context.put(REPLY, reply).next();
+        context.put(REPLY, replied).next();
     }
 }

@@ -9,7 +9,7 @@ import java.util.concurrent.CompletionException;
 import org.jboss.logging.Logger;
 
 /** How a plain Vert.x route ends badly. */
-final class ErrorReplies {
+public final class ErrorReplies {
     private static final Logger LOG = Logger.getLogger(ErrorReplies.class);
 
     private ErrorReplies() {}
@@ -28,7 +28,7 @@ final class ErrorReplies {
         problem.send(context.response().putHeader("Cache-Control", "no-store"));
     }
 
-    static void hangUp(RoutingContext context) {
+    public static void hangUp(RoutingContext context) {
         if (context.request().connection() instanceof ConnectionBase connection) {
             hangUp(connection);
         }

@@ -3,6 +3,7 @@ package io.ryry.cli.launch;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static java.nio.file.StandardCopyOption.ATOMIC_MOVE;
 import static java.nio.file.StandardOpenOption.CREATE;
+import static java.nio.file.StandardOpenOption.SYNC;
 import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.ryry.cli.station.Endpoints;
@@ -11,7 +12,6 @@ import io.ryry.input.Printable;
 import io.ryry.input.TextFiles;
 import io.ryry.wire.Json;
 import java.io.IOException;
-import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
@@ -23,18 +23,10 @@ import java.util.HexFormat;
 import java.util.stream.Stream;
 
 /** A local station's lasting data, held by one launcher at a time. Only its owner can read what is in it. */
-final class DataFolder implements AutoCloseable {
+record DataFolder(Path root, FileChannel lock) implements AutoCloseable {
     private static final String VERSION = "1";
     private static final int SECRET_BYTES = 20;
     private static final int SMALL_FILE_BYTES = 4096;
-
-    private final Path root;
-    private final FileChannel lock;
-
-    private DataFolder(Path root, FileChannel lock) {
-        this.root = root;
-        this.lock = lock;
-    }
 
     static DataFolder open(Path folder) throws IOException {
         Path root = folder.toAbsolutePath().normalize();
@@ -66,10 +58,6 @@ final class DataFolder implements AutoCloseable {
             data.close();
             throw e;
         }
-    }
-
-    Path root() {
-        return root;
     }
 
     Path folder(String name) throws IOException {
@@ -117,12 +105,7 @@ final class DataFolder implements AutoCloseable {
     Path write(String name, String text) throws IOException {
         Path draft = Files.createTempFile(root, name, ".tmp");
         try {
-            try (FileChannel file = FileChannel.open(draft, WRITE)) {
-                for (ByteBuffer bytes = UTF_8.encode(text); bytes.hasRemaining(); ) {
-                    file.write(bytes);
-                }
-                file.force(true);
-            }
+            Files.write(draft, text.getBytes(UTF_8), WRITE, SYNC);
             return Files.move(draft, root.resolve(name), ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);

@@ -10,23 +10,11 @@ import java.util.Map;
 import java.util.Properties;
 
 /** The command line, environment and settings file of each part. */
-final class ProcessCommands {
+record ProcessCommands(Installation installation, DataFolder data, Ports ports, Launcher.Request request) {
     private static final String S3_IDENTITY = "ryry";
     /** Ctrl-C reaches every process on the terminal. The children ignore it, so that the launcher can stop them in order. */
     private static final List<String> DEAF_TO_TERMINAL =
             List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "ryry");
-
-    private final Installation installation;
-    private final DataFolder data;
-    private final Ports ports;
-    private final Launcher.Request request;
-
-    ProcessCommands(Installation installation, DataFolder data, Ports ports, Launcher.Request request) {
-        this.installation = installation;
-        this.data = data;
-        this.ports = ports;
-        this.request = request;
-    }
 
     ProcessBuilder of(StationProcess part) throws IOException {
         List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);

@@ -2,11 +2,13 @@ package io.ryry.cli.station;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import com.fasterxml.jackson.annotation.JsonIgnore;
 import io.ryry.wire.DeadLetter;
 import io.ryry.wire.Topics;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -35,39 +37,34 @@ public final class DeadLetters implements AutoCloseable {
     private final KafkaConsumer<byte[], byte[]> consumer;
     private @Nullable KafkaProducer<byte[], byte[]> producer;
 
-    /** One refused record. */
-    public record Letter(ConsumerRecord<byte[], byte[]> record) {
-        /** Such as {@code articles.raw@7}. */
-        public String id() {
-            return topic() + "@" + record.offset();
+    /** One refused record. Its id is such as {@code articles.raw@7}. */
+    public record Letter(
+            String id,
+            String time,
+            String service,
+            String key,
+            String reason,
+            String value,
+            @JsonIgnore ConsumerRecord<byte[], byte[]> record) {
+        static Letter of(ConsumerRecord<byte[], byte[]> record) {
+            return new Letter(
+                    topic(record) + "@" + record.offset(),
+                    Instant.ofEpochMilli(record.timestamp())
+                            .truncatedTo(ChronoUnit.SECONDS)
+                            .toString(),
+                    header(record, DeadLetter.SERVICE),
+                    text(record.key()),
+                    header(record, DeadLetter.REASON),
+                    text(record.value()),
+                    record);
         }
 
         /** Where it was refused. Taken from the dead-letter topic's name, so no header can redirect a replay. */
-        public String topic() {
+        private static String topic(ConsumerRecord<byte[], byte[]> record) {
             return record.topic().substring(0, record.topic().length() - SUFFIX.length());
         }
 
-        public Instant time() {
-            return Instant.ofEpochMilli(record.timestamp());
-        }
-
-        public String service() {
-            return header(DeadLetter.SERVICE);
-        }
-
-        public String reason() {
-            return header(DeadLetter.REASON);
-        }
-
-        public String key() {
-            return text(record.key());
-        }
-
-        public String value() {
-            return text(record.value());
-        }
-
-        private String header(String name) {
+        private static String header(ConsumerRecord<byte[], byte[]> record, String name) {
             Header header = record.headers().lastHeader(name);
             return header == null ? "" : text(header.value());
         }
@@ -147,11 +144,9 @@ public final class DeadLetters implements AutoCloseable {
                     TIMEOUT_MS);
             producer = new KafkaProducer<>(config, new ByteArraySerializer(), new ByteArraySerializer());
         }
+        var refused = letter.record();
         try {
-            producer.send(new ProducerRecord<>(
-                            letter.topic(),
-                            letter.record().key(),
-                            letter.record().value()))
+            producer.send(new ProducerRecord<>(Letter.topic(refused), refused.key(), refused.value()))
                     .get();
         } catch (ExecutionException e) {
             throw new IOException(letter.id() + " was not replayed: " + e.getMessage(), e);
@@ -177,7 +172,7 @@ public final class DeadLetters implements AutoCloseable {
         for (long position = consumer.position(partition); position < end; ) {
             for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofMillis(TIMEOUT_MS))) {
                 if (record.offset() < end) {
-                    visitor.visit(new Letter(record));
+                    visitor.visit(Letter.of(record));
                 }
             }
             long reached = consumer.position(partition);

@@ -12,6 +12,7 @@ import java.nio.ByteBuffer;
 import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
+import java.util.Arrays;
 import org.jspecify.annotations.Nullable;
 
 /** A reply's body. All but its start waits on disk, so that many downloads at once take little memory. */
@@ -47,8 +48,7 @@ final class SpooledBody implements Closeable {
         if (rest == null) {
             return start;
         }
-        byte[] all = new byte[size];
-        System.arraycopy(start, 0, all, 0, start.length);
+        byte[] all = Arrays.copyOf(start, size);
         // In blocks, since the channel keeps a native buffer as large as the largest read.
         for (int at = start.length; at < size; ) {
             int count = rest.read(ByteBuffer.wrap(all, at, Math.min(BLOCK, size - at)), (long) at - start.length);

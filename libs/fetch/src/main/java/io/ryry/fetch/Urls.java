@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 import java.net.IDN;
 import java.net.URI;
 import java.net.URISyntaxException;
+import java.util.HexFormat;
 import java.util.Locale;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -12,6 +13,7 @@ import java.util.regex.Pattern;
 /** Web addresses as people and publishers write them. */
 public final class Urls {
     private static final int MAX_CHARS = 8_000;
+    private static final HexFormat PERCENT = HexFormat.of().withPrefix("%").withUpperCase();
     private static final Pattern WEB =
             Pattern.compile("(?is)(https?)://([^/?#]*@)?([^/?#@]+?)(:\\d{1,5})?([/?][^#]*)?(#.*)?");
     private static final Pattern SCHEME = Pattern.compile("(?is)[a-z][a-z0-9+.-]*:.*");
@@ -88,13 +90,8 @@ public final class Urls {
     }
 
     private static String escape(String text) {
-        return UNSAFE.matcher(text).replaceAll(unsafe -> {
-            StringBuilder escaped = new StringBuilder();
-            for (byte b : unsafe.group().getBytes(UTF_8)) {
-                escaped.append("%%%02X".formatted(b & 0xFF));
-            }
-            return escaped.toString();
-        });
+        return UNSAFE.matcher(text)
+                .replaceAll(unsafe -> PERCENT.formatHex(unsafe.group().getBytes(UTF_8)));
     }
 
     private static String part(Matcher parts, int group) {

@@ -88,7 +88,7 @@ final class FskModulator implements Modulator {
         for (int from = 0; from < codes.length; from += partCodes) {
             int to = Math.min(from + partCodes, codes.length);
             long end = to == codes.length ? samples : sampleAt(startTick(to));
-            parts.add(new Run(codes, from, to, end, origins[parts.size()], step));
+            parts.add(run(codes, from, to, end, origins[parts.size()], step));
         }
         return parts;
     }
@@ -149,44 +149,17 @@ final class FskModulator implements Modulator {
         while (Math.abs(closingStep(length, 0) - markStep) * 0x1p-64 * rate > IDLE_TRIM_HZ * 1.000001) {
             length++;
         }
-        return new Tone(0, length, closingStep(length, 0));
+        return Part.tone(length, closingStep(length, 0));
     }
 
     /** Some of the characters of a piece. */
-    private final class Run implements Part {
-        private final byte[] codes;
-        private final int from;
-        private final int to;
-        private final long end;
-        private final long firstOrigin;
-        private final long step;
-
-        Run(byte[] codes, int from, int to, long end, long firstOrigin, long step) {
-            this.codes = codes;
-            this.from = from;
-            this.to = to;
-            this.end = end;
-            this.firstOrigin = firstOrigin;
-            this.step = step;
-        }
-
-        @Override
-        public long start() {
-            return sampleAt(startTick(from));
-        }
-
-        @Override
-        public long end() {
-            return end;
-        }
-
-        @Override
-        public void render(SampleBlocks out) throws IOException {
+    private Part run(byte[] codes, int from, int to, long end, long firstOrigin, long step) {
+        return new Part(sampleAt(startTick(from)), end, out -> {
             long origin = firstOrigin;
             for (int i = from; i < to; i++) {
                 origin = character(Byte.toUnsignedInt(codes[i]), startTick(i), origin, step, out);
             }
             out.toneUntil(end, origin, step, mark);
-        }
+        });
     }
 }

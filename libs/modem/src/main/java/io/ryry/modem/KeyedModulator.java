@@ -10,23 +10,10 @@ abstract class KeyedModulator implements Modulator {
 
     @Override
     public final List<Part> modulate(byte[] codes, long samples) {
-        return List.of(new Part() {
-            @Override
-            public long start() {
-                return 0;
-            }
-
-            @Override
-            public long end() {
-                return samples;
-            }
-
-            @Override
-            public void render(SampleBlocks out) throws IOException {
-                key(codes, out);
-                out.silenceUntil(samples);
-            }
-        });
+        return List.of(new Part(0, samples, out -> {
+            key(codes, out);
+            out.silenceUntil(samples);
+        }));
     }
 
     /**

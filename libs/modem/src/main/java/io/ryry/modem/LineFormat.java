@@ -8,6 +8,7 @@ import io.ryry.teletype.Page;
 import io.ryry.teletype.PageSettings;
 import io.ryry.teletype.Story;
 import io.ryry.teletype.Typesetter;
+import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -82,16 +83,9 @@ public final class LineFormat extends OptionBacked {
 
     /** The lines as one unbroken run of codes. */
     public static byte[] join(List<byte[]> lines) {
-        int length = 0;
-        for (byte[] line : lines) {
-            length = Math.addExact(length, line.length);
-        }
-        byte[] codes = new byte[length];
-        int at = 0;
-        for (byte[] line : lines) {
-            System.arraycopy(line, 0, codes, at, line.length);
-            at += line.length;
-        }
-        return codes;
+        int length = lines.stream().mapToInt(line -> line.length).reduce(0, Math::addExact);
+        ByteBuffer codes = ByteBuffer.allocate(length);
+        lines.forEach(codes::put);
+        return codes.array();
     }
 }

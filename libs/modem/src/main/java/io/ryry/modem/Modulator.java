@@ -6,21 +6,16 @@ import java.util.List;
 /** Plans the samples of one mode. */
 interface Modulator {
     /** A stretch of a piece that can be rendered by itself: the samples from {@code start} up to {@code end}. */
-    interface Part {
-        long start();
-
-        long end();
-
-        /** Adds the samples; {@code out} stands at {@link #start} and takes none from {@link #end} on. */
-        void render(SampleBlocks out) throws IOException;
+    record Part(long start, long end, Samples samples) {
+        /** A steady tone that has phase zero at the first sample; a step of zero is silence. */
+        static Part tone(long length, long step) {
+            return new Part(0, length, out -> out.toneUntil(length, 0, step));
+        }
     }
 
-    /** A steady tone that has phase zero at the first sample; a step of zero is silence. */
-    record Tone(long start, long end, long step) implements Part {
-        @Override
-        public void render(SampleBlocks out) throws IOException {
-            out.toneUntil(end, 0, step);
-        }
+    interface Samples {
+        /** {@code out} stands at the part's start, and takes none from its end on. */
+        void addTo(SampleBlocks out) throws IOException;
     }
 
     /** The parts, in order, of a piece whose length is the air time of the codes. */
@@ -28,6 +23,6 @@ interface Modulator {
 
     /** The idle line for about this many samples. */
     default Part idle(long samples) {
-        return new Tone(0, samples, 0);
+        return Part.tone(samples, 0);
     }
 }

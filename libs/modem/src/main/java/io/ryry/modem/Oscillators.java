@@ -28,8 +28,8 @@ public final class Oscillators {
         double angle = 2 * Math.PI * hz / rate;
         return switch (name) {
             case "table" -> new Table(hz / rate);
-            case "phasor" -> new Phasor(angle);
-            case "goertzel" -> new Goertzel(angle);
+            case "phasor" -> new PhasorOscillator(angle);
+            case "goertzel" -> new GoertzelOscillator(angle);
             case "coupled" -> new Coupled(angle);
             case "math-sin" -> new MathSin(angle);
             default ->
@@ -56,13 +56,13 @@ public final class Oscillators {
     }
 
     /** A complex number that is turned by one multiplication a sample. */
-    private static final class Phasor implements Oscillator {
+    private static final class PhasorOscillator implements Oscillator {
         private final double cos;
         private final double sin;
         private double x = 1;
         private double y;
 
-        Phasor(double angle) {
+        PhasorOscillator(double angle) {
             cos = Math.cos(angle);
             sin = Math.sin(angle);
         }
@@ -79,12 +79,12 @@ public final class Oscillators {
     }
 
     /** The Goertzel filter left to ring: a second-order recurrence with its poles on the unit circle. */
-    private static final class Goertzel implements Oscillator {
+    private static final class GoertzelOscillator implements Oscillator {
         private final double coefficient;
         private double current;
         private double previous;
 
-        Goertzel(double angle) {
+        GoertzelOscillator(double angle) {
             coefficient = 2 * Math.cos(angle);
             previous = -Math.sin(angle);
         }

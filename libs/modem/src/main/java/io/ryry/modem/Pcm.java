@@ -1,6 +1,5 @@
 package io.ryry.modem;
 
-import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -13,46 +12,23 @@ final class Pcm {
     private Pcm() {}
 
     /** For blocks that come in order. */
-    static final class ToStream implements SampleBlocks.Sink {
-        private final OutputStream out;
-        private final int bits;
-        private final byte[] bytes;
-
-        ToStream(OutputStream out, int bits, int blockSamples) {
-            this.out = out;
-            this.bits = bits;
-            bytes = new byte[blockSamples * bits / 8];
-        }
-
-        @Override
-        public void write(short[] block, int count, long position) throws IOException {
+    static SampleBlocks.Sink toStream(OutputStream out, int bits, int blockSamples) {
+        byte[] bytes = new byte[blockSamples * bits / 8];
+        return (block, count, position) -> {
             if (bits == 8) {
                 narrow(block, count, bytes);
             } else {
                 copy(block, count, ByteBuffer.wrap(bytes));
             }
             out.write(bytes, 0, count * bits / 8);
-        }
+        };
     }
 
     /** For blocks in any order: each goes to its own place after {@code offset}. */
-    static final class ToFile implements SampleBlocks.Sink {
-        private final FileChannel file;
-        private final long offset;
-        private final int bits;
-        private final byte[] bytes;
-        private final ByteBuffer buffer;
-
-        ToFile(FileChannel file, long offset, int bits, int blockSamples) {
-            this.file = file;
-            this.offset = offset;
-            this.bits = bits;
-            bytes = new byte[bits == 8 ? blockSamples : 0];
-            buffer = ByteBuffer.allocateDirect(blockSamples * bits / 8);
-        }
-
-        @Override
-        public void write(short[] block, int count, long position) throws IOException {
+    static SampleBlocks.Sink toFile(FileChannel file, long offset, int bits, int blockSamples) {
+        byte[] bytes = new byte[bits == 8 ? blockSamples : 0];
+        ByteBuffer buffer = ByteBuffer.allocateDirect(blockSamples * bits / 8);
+        return (block, count, position) -> {
             buffer.clear().limit(count * bits / 8);
             if (bits == 8) {
                 narrow(block, count, bytes);
@@ -63,7 +39,7 @@ final class Pcm {
             while (buffer.hasRemaining()) {
                 file.write(buffer, offset + position * bits / 8 + buffer.position());
             }
-        }
+        };
     }
 
     private static void narrow(short[] block, int count, byte[] bytes) {

@@ -106,7 +106,7 @@ public final class Recording {
 
         Worker(Queue<Part> waiting, FileChannel file, long offset) {
             this.waiting = waiting;
-            samples = renderer.gatherer(FILE_BLOCK, new Pcm.ToFile(file, offset, settings.bits(), FILE_BLOCK));
+            samples = renderer.gatherer(FILE_BLOCK, Pcm.toFile(file, offset, settings.bits(), FILE_BLOCK));
         }
 
         @Override

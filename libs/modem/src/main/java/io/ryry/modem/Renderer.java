@@ -62,7 +62,7 @@ public final class Renderer {
     }
 
     private void write(List<Part> parts, OutputStream pcm) throws IOException {
-        SampleBlocks samples = gatherer(BLOCK, new Pcm.ToStream(pcm, settings.bits(), BLOCK));
+        SampleBlocks samples = gatherer(BLOCK, Pcm.toStream(pcm, settings.bits(), BLOCK));
         for (Part part : parts) {
             samples.render(part);
         }

@@ -33,7 +33,7 @@ final class SampleBlocks {
     void render(Modulator.Part part) throws IOException {
         position = part.start();
         limit = part.end();
-        part.render(this);
+        part.samples().addTo(this);
         flush();
     }
 

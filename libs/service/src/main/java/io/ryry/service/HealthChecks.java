@@ -43,9 +43,9 @@ public final class HealthChecks {
     @Singleton
     HealthCheck consumer(
             Stage stage,
-            ConsumerControl inlet,
+            ConsumerControl consumer,
             @ConfigProperty(name = "ryry.stage.stuck-after", defaultValue = "5m") Duration limit) {
-        return check("consumer", () -> stuck(stage.delivery().longestAttempt(), inlet.secondsSincePoll(), limit));
+        return check("consumer", () -> stuck(stage.delivery().longestAttempt(), consumer.secondsSincePoll(), limit));
     }
 
     static Optional<String> stuck(Duration longestAttempt, double secondsSincePoll, Duration limit) {

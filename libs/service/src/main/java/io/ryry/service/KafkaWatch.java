@@ -40,7 +40,7 @@ public final class KafkaWatch {
     private static final long PAUSE_WHILE_AWAY_MS = 300;
 
     private final Map<String, Object> connection;
-    private final ConsumerControl inlet;
+    private final ConsumerControl consumer;
     private final boolean enabled;
     private final AtomicLong lag = new AtomicLong();
     private final Thread thread = new Thread(this::watch, "kafka-watch");
@@ -49,14 +49,14 @@ public final class KafkaWatch {
 
     KafkaWatch(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
-            ConsumerControl inlet,
+            ConsumerControl consumer,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
         Map<String, Object> withoutGroup = new HashMap<>(connection);
         // Quarkus adds a group of its own. A reader that kept it would resume at its offsets, not at the beginning.
         withoutGroup.remove(ConsumerConfig.GROUP_ID_CONFIG);
         this.connection = Map.copyOf(withoutGroup);
-        this.inlet = inlet;
+        this.consumer = consumer;
         this.enabled = enabled;
         this.outage = enabled ? "Kafka has not been reached yet" : null;
         metrics.gauge("ryry.consumer.lag", lag);
@@ -109,7 +109,7 @@ public final class KafkaWatch {
                 LOG.info("Kafka is reached");
                 outage = null;
             }
-            inlet.open();
+            consumer.open();
             measureLag(admin);
         } catch (ExecutionException | RuntimeException e) {
             String reason =
@@ -142,7 +142,7 @@ public final class KafkaWatch {
     }
 
     private void measureLag(Admin admin) throws InterruptedException {
-        ConsumerControl.Subscription subscription = inlet.subscription().orElse(null);
+        ConsumerControl.Subscription subscription = consumer.subscription().orElse(null);
         if (subscription == null) {
             return;
         }

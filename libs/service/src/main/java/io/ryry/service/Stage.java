@@ -13,13 +13,14 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.stream.Collectors;
+import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.header.Header;
@@ -71,14 +72,9 @@ public final class Stage {
 
     public <T> void process(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
         // Records with one key share a lane, so two copies of a message are never handled at once.
-        List<List<ConsumerRecord<byte[], byte[]>>> lanes = new ArrayList<>();
-        for (int i = 0; i < workers; i++) {
-            lanes.add(new ArrayList<>());
-        }
-        batch.forEach(record ->
-                lanes.get(Math.floorMod(Arrays.hashCode(record.key()), workers)).add(record));
-        CompletableFuture.allOf(lanes.stream()
-                        .filter(lane -> !lane.isEmpty())
+        var lanes = StreamSupport.stream(batch.spliterator(), false)
+                .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));
+        CompletableFuture.allOf(lanes.values().stream()
                         .map(lane -> CompletableFuture.runAsync(
                                 () -> lane.forEach(record -> delivery.deliver(record, type, handler)), pool))
                         .toArray(CompletableFuture<?>[]::new))

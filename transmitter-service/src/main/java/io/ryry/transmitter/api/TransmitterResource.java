@@ -44,7 +44,7 @@ public class TransmitterResource {
     public record StationInfo(String version, String callsign, String timezone, Instant now) {}
 
     /** The keys that {@link #chooseFormat} takes, for the OpenAPI document. Each may be left out. */
-    record FormatChoice(String mode, double baud, double stop, String alphabet) {}
+    record FormatRequest(String mode, double baud, double stop, String alphabet) {}
 
     private final Transmitters transmitters;
     private final TelnetPorts telnet;
@@ -158,7 +158,7 @@ public class TransmitterResource {
 
     @PUT
     @Path("transmitters/{id}/format")
-    public TransmitterView chooseFormat(String id, @Schema(implementation = FormatChoice.class) Options choice) {
+    public TransmitterView chooseFormat(String id, @Schema(implementation = FormatRequest.class) Options choice) {
         transmitters.get(id).formats().choose(choice);
         return getTransmitter(id);
     }

@@ -28,19 +28,13 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The text files beside a schedule. Anyone may read them, so only names that text files have are served. */
-public final class ScheduleFiles {
+public record ScheduleFiles(Path folder) {
     private static final Pattern TEXT_FILE = Pattern.compile("(?i).*\\.(txt|asc|pix|pox|rty)");
     private static final int MAX_NAME_CHARS = 200;
     private static final int MAX_DEPTH = 6;
     private static final int MAX_VISITED = 20_000;
 
     public record ListedFile(String name, long bytes, Instant modified) {}
-
-    private final Path folder;
-
-    ScheduleFiles(Path folder) {
-        this.folder = folder;
-    }
 
     public List<ListedFile> list() throws IOException {
         List<ListedFile> found = new ArrayList<>();

@@ -6,13 +6,7 @@ import java.io.IOException;
 import java.util.function.IntConsumer;
 
 /** Takes the time that the line would, and touches no hardware. */
-public final class PaperKeyer implements Keyer {
-    private final Interlock interlock;
-
-    public PaperKeyer(Interlock interlock) {
-        this.interlock = interlock;
-    }
-
+public record PaperKeyer(Interlock interlock) implements Keyer {
     @Override
     public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
         double start = interlock.now();

@@ -9,7 +9,7 @@ import java.util.Optional;
  * Finds a start-stop signal. Pairs of tones come from the spectrum; then each speed and polarity is tried on the sound,
  * and the one whose characters explain most of it is refined.
  */
-final class FskSearch {
+record FskSearch(FskHints hints) {
     private static final int PEAKS = 8;
     private static final int PAIRS = 2;
     private static final int COARSE_STEPS = 8;
@@ -19,12 +19,6 @@ final class FskSearch {
 
     /** A short message fits several tunings, of which the usual one should win. */
     private static final double USUAL_BONUS = 0.015;
-
-    private final FskHints hints;
-
-    FskSearch(FskHints hints) {
-        this.hints = hints;
-    }
 
     /** A copy with at least one real character. */
     Optional<FskCopy> find(SampleView audio) {
