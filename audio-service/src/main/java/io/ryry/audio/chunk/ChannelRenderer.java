@@ -15,7 +15,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 
 /** How a channel sounds under today's settings. All its new audio is made here, so any two pieces join. */
 public final class ChannelRenderer {
@@ -125,7 +124,7 @@ public final class ChannelRenderer {
 
     /** A machine of the kind that this channel is coded for. */
     public Decoder receiver() {
-        return new Decoder(format.page(), Objects.equals(settings.get("shift-policy"), "unshift-on-space"));
+        return new Decoder(format.page());
     }
 
     private void split(byte[] codes, List<byte[]> pieces) {

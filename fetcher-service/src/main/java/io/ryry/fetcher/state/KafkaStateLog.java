@@ -9,20 +9,16 @@ import io.ryry.wire.Topics;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.BiConsumer;
 import org.apache.kafka.clients.consumer.CloseOptions;
 import org.apache.kafka.clients.consumer.Consumer;
-import org.apache.kafka.clients.consumer.ConsumerConfig;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.ConsumerRecords;
-import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.jspecify.annotations.Nullable;
 
 /** Notes in the compacted topic {@code articles.seen}. Every fetcher reads all of it, so there is no consumer group. */
@@ -49,7 +45,8 @@ final class KafkaStateLog implements StateLog {
                 throw new OutageException(outage);
             }
             if (consumer == null) {
-                consumer = connect();
+                // The broker answers a connection's requests in order, so a waiting fetch would hold up the next look.
+                consumer = kafka.reader(Map.of("default.api.timeout.ms", TIMEOUT_MS, "fetch.max.wait.ms", 10));
             }
             readToEnd(consumer, notes);
         } catch (KafkaException e) {
@@ -97,16 +94,5 @@ final class KafkaStateLog implements StateLog {
                 throw new TimeoutException("no answer within " + TIMEOUT_MS / 1000 + " s");
             }
         }
-    }
-
-    private Consumer<byte[], byte[]> connect() {
-        Map<String, Object> config = new HashMap<>(kafka.connection());
-        config.put(ConsumerConfig.ENABLE_AUTO_COMMIT_CONFIG, false);
-        config.put(ConsumerConfig.AUTO_OFFSET_RESET_CONFIG, "earliest");
-        config.put(ConsumerConfig.ALLOW_AUTO_CREATE_TOPICS_CONFIG, false);
-        config.put(ConsumerConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
-        // The broker answers a connection's requests in order, so a waiting fetch would hold up the next look.
-        config.put(ConsumerConfig.FETCH_MAX_WAIT_MS_CONFIG, 10);
-        return new KafkaConsumer<>(config, new ByteArrayDeserializer(), new ByteArrayDeserializer());
     }
 }

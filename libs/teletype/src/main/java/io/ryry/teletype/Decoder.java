@@ -9,6 +9,11 @@ public final class Decoder {
     private final boolean unshiftOnSpace;
     private boolean inFigures;
 
+    /** A machine of the kind that the settings code for. */
+    public Decoder(PageSettings settings) {
+        this(settings, settings.shiftPolicy() == ShiftPolicy.UNSHIFT_ON_SPACE);
+    }
+
     public Decoder(PageSettings settings, boolean unshiftOnSpace) {
         this.type = settings.type();
         this.unshiftOnSpace = unshiftOnSpace;

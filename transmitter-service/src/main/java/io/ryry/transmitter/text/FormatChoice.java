@@ -5,6 +5,7 @@ import io.ryry.input.Options;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
+import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.Json;
@@ -80,7 +81,7 @@ public final class FormatChoice {
         if (own.page().alphabet() == format.page().alphabet()) {
             return waiting.nextLine();
         }
-        String text = String.join("", TrafficDecoder.decoder(own.page()).decodeEach(waiting.nextLine()))
+        String text = String.join("", new Decoder(own.page()).decodeEach(waiting.nextLine()))
                 .replaceAll("\r*\n", "");
         byte[] codes =
                 FRAMING_OR_BELLS.matcher(text).matches() ? TextCodes.typeset(format, text) : asNews(format, text);

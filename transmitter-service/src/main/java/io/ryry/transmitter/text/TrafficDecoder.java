@@ -15,13 +15,13 @@ public final class TrafficDecoder implements IntConsumer {
 
     public TrafficDecoder(PageSettings settings) {
         this.settings = settings;
-        this.decoder = decoder(settings);
+        this.decoder = new Decoder(settings);
     }
 
     public void use(PageSettings wanted) {
         if (!Objects.equals(wanted, settings)) {
             settings = wanted;
-            decoder = decoder(wanted);
+            decoder = new Decoder(wanted);
         }
     }
 
@@ -37,10 +37,5 @@ public final class TrafficDecoder implements IntConsumer {
 
     public long codes() {
         return codes.get();
-    }
-
-    static Decoder decoder(PageSettings settings) {
-        return new Decoder(
-                settings, "unshift-on-space".equals(settings.toOptions().get("shift-policy")));
     }
 }
