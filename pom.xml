@@ -22,6 +22,7 @@
     <module>libs/news</module>
     <module>libs/fetch</module>
     <module>libs/schedule</module>
+    <module>libs/order</module>
     <module>libs/keying</module>
     <module>libs/service</module>
     <module>fetcher-service</module>
@@ -105,6 +106,11 @@
       <dependency>
         <groupId>io.ryry</groupId>
         <artifactId>ryry-schedule</artifactId>
+        <version>${project.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>io.ryry</groupId>
+        <artifactId>ryry-order</artifactId>
         <version>${project.version}</version>
       </dependency>
       <dependency>

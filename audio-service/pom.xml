@@ -17,6 +17,10 @@
       <artifactId>ryry-service</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-order</artifactId>
+    </dependency>
+    <dependency>
       <groupId>software.amazon.awssdk</groupId>
       <artifactId>s3</artifactId>
       <exclusions>

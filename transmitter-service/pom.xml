@@ -18,6 +18,10 @@
     </dependency>
     <dependency>
       <groupId>io.ryry</groupId>
+      <artifactId>ryry-order</artifactId>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
       <artifactId>ryry-schedule</artifactId>
     </dependency>
     <dependency>

@@ -1,5 +1,8 @@
 package io.ryry.formatter;
 
+import java.util.Map;
+import io.ryry.wire.Routed;
+
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
@@ -17,21 +20,23 @@ import java.util.List;
 @Singleton
 record PageMaker(Station station) {
     List<FormattedPage> pages(Article article, Instant received) {
-        Story story = new Story(
+        Instant date = article.published() != null || article.undated() ? article.published() : received;
+Story story = new Story(
                 article.id(),
                 article.title(),
                 article.body(),
                 article.byline(),
-                (article.published() == null ? received : article.published()).atZone(station.timezone()),
+                date == null ? null : date.atZone(station.timezone()),
                 article.credit() == null ? article.source() : article.credit(),
                 article.priority().bells(),
                 article.preformatted());
         Heading heading = Heading.of(article, received);
-        return station.channels().stream()
-                .filter(channel -> channel.carries(article.source()))
+        List<FormattedPage> pages = station.channels().stream()
+                .filter(channel -> !article.withdrawsOnly() && channel.carries(article.source()))
                 .map(channel -> page(story, heading, channel))
                 .toList();
-    }
+// Every channel obeys the replaces of any channel's page, so one page is enough to carry them.
+return pages.isEmpty() && !article.replaces().isEmpty() ? List.of(new FormattedPage(FormattedPage.VERSION, Ids.onChannel(article.id(), Routed.NO_CHANNEL), Routed.NO_CHANNEL, heading, Map.of(), "", 0)) : pages; }
 
     private static FormattedPage page(Story story, Heading heading, ChannelConfig channel) {
         LineFormat format = channel.format();

@@ -1,5 +1,7 @@
 package io.ryry.formatter;
 
+import io.ryry.wire.Routed;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.wire.Article;
@@ -68,4 +70,12 @@ class PageMakerTest {
 
         assertThat(page.seconds()).isBetween(45.0, 60.0);
     }
+
+@Test void anItemOfUnknownAgeGetsNoDate() {
+Article article = Article.builder("Sample", "").credit("The Desk").undated(true).build();
+
+assertThat(maker.pages(article, NOW).get(0).text()).endsWith("SAMPLE\nTHE DESK\n"); }
+
+@Test void aWithdrawalIsOneEmptyPageForNoChannel() {
+assertThat(maker.pages(Article.withdrawalOf("old"), NOW)).singleElement().satisfies(page -> { assertThat(page.channel()).isEqualTo(Routed.NO_CHANNEL); assertThat(page.text()).isEmpty(); assertThat(page.article().replaces()).containsExactly("old"); }); }
 }

@@ -28,7 +28,7 @@ class ArchitectureIT {
         "io.ryry.teletype..",
         "io.ryry.modem..",
         "io.ryry.news..",
-        "io.ryry.schedule..",
+        "io.ryry.schedule..", "io.ryry.order..",
         "io.ryry.wire.."
     };
     private static final String[] FRAMEWORKS = {

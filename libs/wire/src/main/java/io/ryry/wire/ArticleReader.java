@@ -9,6 +9,7 @@ import io.ryry.input.Printable;
 import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
@@ -34,6 +35,10 @@ final class ArticleReader {
                     .expires(time(fields, "expires"))
                     .preformatted(fields.flag("preformatted", false))
                     .priority(fields.choice("priority", Priority.ROUTINE))
+                    .language(fields.text("language", "").replace('_', '-'))
+                    .undated(fields.flag("undated", false))
+                    .replaces(fields.list("replaces", List.of()))
+                    .cancellation(fields.flag("cancellation", false))
                     .build();
         } catch (BadOptionException e) {
             throw new BadInputException(e.reason(), e);

@@ -1,6 +1,8 @@
 package io.ryry.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import java.time.Instant;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,12 +20,35 @@ public record Heading(
         @Nullable Instant published,
         @Nullable Instant expires,
         Priority priority,
-        Instant received) {
+        Instant received,
+        @Nullable String language,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean undated,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> replaces,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean cancellation) {
+
     public Heading {
+        replaces = replaces == null ? List.of() : replaces;
+        replaces.forEach(old -> Fields.require(old, "an id in article.replaces"));
         Fields.require(id, "article.id");
         Fields.require(title, "article.title");
         Fields.require(priority, "article.priority");
         Fields.require(received, "article.received");
+    }
+
+    public Heading(
+            String id,
+            String title,
+            @Nullable String source,
+            @Nullable String credit,
+            @Nullable String byline,
+            @Nullable String url,
+            @Nullable Instant published,
+            @Nullable Instant expires,
+            Priority priority,
+            Instant received) {
+        this(
+                id, title, source, credit, byline, url, published, expires, priority, received, null, false, List.of(),
+                false);
     }
 
     public static Heading of(Article article, Instant received) {
@@ -37,7 +62,11 @@ public record Heading(
                 article.published(),
                 article.expires(),
                 article.priority(),
-                received);
+                received,
+                article.language(),
+                article.undated(),
+                article.replaces(),
+                article.cancellation());
     }
 
     public boolean expiredAt(Instant now) {

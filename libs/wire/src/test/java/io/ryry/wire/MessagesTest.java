@@ -14,6 +14,7 @@ import io.ryry.input.TooLargeException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.time.Instant;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -136,5 +137,22 @@ class MessagesTest {
         try (InputStream in = MessagesTest.class.getResourceAsStream(name)) {
             return new String(in.readAllBytes(), UTF_8);
         }
+    }
+
+    @Test
+    void aWithdrawalIsAnArticleThatReplacesAndHasNoText() {
+        Article withdrawal = Json.read("{\"replaces\": [\"old\"]}".getBytes(UTF_8), Article.class);
+
+        assertThat(withdrawal).isEqualTo(Article.withdrawalOf("old")).matches(Article::withdrawsOnly);
+        assertThat(Json.read(Json.bytes(withdrawal), Article.class)).isEqualTo(withdrawal);
+    }
+
+    @Test
+    void aNewVersionAtTheSameAddressGetsANewId() {
+        Article.Builder story = Article.builder("Sample", "").url("https://example.org/a");
+        String old = story.build().id();
+
+        assertThat(story.replaces(List.of(old)).build().id()).isNotEqualTo(old);
+        assertThatThrownBy(() -> story.id(old).build()).hasMessageContaining("cannot replace itself");
     }
 }

@@ -11,8 +11,13 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sources the ids of the sources that it carries, producers' included; empty for all
  */
-public record ChannelConfig(String id, LineFormat format, List<String> sources, EditionConfig editions) {
+public record ChannelConfig(
+        String id, LineFormat format, List<String> sources, EditionConfig editions, NewsOrder order) {
     private static final String DEFAULT_MAX_AIR_TIME = "20m";
+
+    public ChannelConfig(String id, LineFormat format, List<String> sources, EditionConfig editions) {
+        this(id, format, sources, editions, NewsOrder.FRESHEST);
+    }
 
     public static ChannelConfig from(String id, Options options) {
         LineFormat format = LineFormat.from(options.byDefault("max-air-time", DEFAULT_MAX_AIR_TIME));
@@ -20,7 +25,11 @@ public record ChannelConfig(String id, LineFormat format, List<String> sources, 
             throw options.refuse("mode", "dtmf has no letters, so it cannot carry a channel");
         }
         return new ChannelConfig(
-                id, format, options.list("sources", List.of()), EditionConfig.from(options.section("editions")));
+                id,
+                format,
+                options.list("sources", List.of()),
+                EditionConfig.from(options.section("editions")),
+                options.choice("order", NewsOrder.FRESHEST));
     }
 
     /** An article that names no source is the operator's own, and goes out on every channel. */

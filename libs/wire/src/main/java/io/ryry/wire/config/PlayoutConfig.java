@@ -19,7 +19,18 @@ public record PlayoutConfig(
         News news,
         boolean flashOverridesSchedule,
         Duration maxQueue,
-        @Nullable Duration maxWait) {
+        @Nullable Duration maxWait,
+        NewsOrder order) {
+
+    public PlayoutConfig(
+            @Nullable Path schedule,
+            Duration lateLimit,
+            News news,
+            boolean flashOverridesSchedule,
+            Duration maxQueue,
+            @Nullable Duration maxWait) {
+        this(schedule, lateLimit, news, flashOverridesSchedule, maxQueue, maxWait, NewsOrder.FRESHEST);
+    }
 
     /** When wire news may go out. */
     public enum News {
@@ -28,7 +39,7 @@ public record PlayoutConfig(
         OFF
     }
 
-    static PlayoutConfig from(Options options, Path folder) {
+    static PlayoutConfig from(Options options, Path folder, NewsOrder channelOrder) {
         Duration minute = Duration.ofMinutes(1);
         return new PlayoutConfig(
                 options.text("schedule")
@@ -39,6 +50,7 @@ public record PlayoutConfig(
                 options.choice("news", News.FREE_TIME),
                 options.flag("flash-overrides-schedule", true),
                 options.duration("max-queue", Duration.ofHours(6), minute, Duration.ofDays(30)),
-                options.durationOrOff("max-wait", Duration.ofHours(24), minute, Duration.ofDays(30)));
+                options.durationOrOff("max-wait", Duration.ofHours(24), minute, Duration.ofDays(30)),
+                options.choice("order", channelOrder));
     }
 }

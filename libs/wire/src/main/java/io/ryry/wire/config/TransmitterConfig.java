@@ -28,7 +28,7 @@ public record TransmitterConfig(
                 ptt,
                 KeyLimits.from(options, keysRadio),
                 IdentifyConfig.from(options.section("identify"), keyer, keysRadio, callsign),
-                PlayoutConfig.from(options, folder));
+                PlayoutConfig.from(options, folder, channel.order()));
         config.checkWires(options);
         return config;
     }

@@ -1,0 +1,151 @@
+package io.ryry.order;
+
+import io.ryry.wire.Heading;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.NewsOrder;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/**
+ * The order in which waiting news goes out. Priority comes first. Within a priority the sources take turns: each has one
+ * story in a round, its freshest, and the round runs from fresh to stale. Not thread-safe.
+ */
+public final class RunningOrder<T> {
+    /** More than a publisher's clock is ahead. A later date is a mistake or an embargo, and tells nothing of the age. */
+    private static final Duration MOST_SKEW = Duration.ofMinutes(10);
+
+    private static final int MOST_SOURCES = 1000;
+
+    private final NewsOrder order;
+    private final Function<T, Heading> headings;
+    private final Comparator<T> byPriority;
+    private final Comparator<T> byArrival;
+    private final Comparator<T> freshestFirst;
+
+    /** The sources that have had their turn in this round. */
+    private final Map<Priority, Set<String>> served = new EnumMap<>(Priority.class);
+
+    /** Of two items that arrived at the same instant, {@code ties} tells which came first. */
+    public RunningOrder(NewsOrder order, Function<T, Heading> headings, Comparator<T> ties) {
+        this.order = order;
+        this.headings = headings;
+        byPriority = Comparator.comparing(headings.andThen(Heading::priority));
+        byArrival = Comparator.comparing(headings.andThen(Heading::received)).thenComparing(ties);
+        freshestFirst = Comparator.comparing(
+                        headings.andThen(article -> dateOf(article).orElse(Instant.MIN)))
+                .thenComparing(byArrival)
+                .reversed();
+    }
+
+    /** When the story was published, or posted if it is an operator's or a producer's; empty if nobody knows. */
+    public static Optional<Instant> dateOf(Heading article) {
+        Instant published = article.published();
+        if (published == null) {
+            return article.undated() ? Optional.empty() : Optional.of(article.received());
+        }
+        if (published.isAfter(article.received().plus(MOST_SKEW))) {
+            return Optional.empty();
+        }
+        return Optional.of(published.isBefore(article.received()) ? published : article.received());
+    }
+
+    /** The items as they will go out from now on, if nothing more arrives. */
+    public List<T> arrange(Collection<T> waiting) {
+        if (order == NewsOrder.ARRIVAL) {
+            return waiting.stream()
+                    .sorted(byPriority.reversed().thenComparing(byArrival))
+                    .toList();
+        }
+        Map<Priority, Map<String, List<T>>> bySource = new TreeMap<>(Comparator.reverseOrder());
+        for (T item : waiting) {
+            Heading article = headings.apply(item);
+            bySource.computeIfAbsent(article.priority(), none -> new HashMap<>())
+                    .computeIfAbsent(source(article), none -> new ArrayList<>())
+                    .add(item);
+        }
+        List<T> arranged = new ArrayList<>(waiting.size());
+        bySource.forEach(
+                (priority, sources) -> arranged.addAll(inRounds(sources, served.getOrDefault(priority, Set.of()))));
+        return arranged;
+    }
+
+    /** Uses up the turn of the item's source. */
+    public void began(T item) {
+        Heading article = headings.apply(item);
+        Set<String> round = served.computeIfAbsent(article.priority(), none -> new HashSet<>());
+        if (round.contains(source(article)) || round.size() >= MOST_SOURCES) {
+            round.clear();
+        }
+        round.add(source(article));
+    }
+
+    /**
+     * The order for dropping these items when too much waits: the lowest priority first, and within it the stalest. A
+     * source's only story goes last, or a busy source would push out a quiet one whose dates lag.
+     */
+    public Comparator<T> droppedFirst(Collection<T> waiting) {
+        if (order == NewsOrder.ARRIVAL) {
+            return byPriority.thenComparing(byArrival);
+        }
+        Map<String, Long> counts = waiting.stream()
+                .collect(Collectors.groupingBy(headings.andThen(RunningOrder::source), Collectors.counting()));
+        return byPriority
+                .thenComparing(headings.andThen(article -> counts.getOrDefault(source(article), 0L) <= 1))
+                .thenComparing(headings.andThen(article -> dateOf(article).orElse(article.received())))
+                .thenComparing(byArrival);
+    }
+
+    private List<T> inRounds(Map<String, List<T>> sources, Set<String> servedNow) {
+        Map<Integer, List<T>> rounds = new TreeMap<>();
+        sources.forEach((source, items) -> {
+            int round = servedNow.contains(source) ? 1 : 0;
+            for (T item : ofOneSource(items)) {
+                rounds.computeIfAbsent(round++, none -> new ArrayList<>()).add(item);
+            }
+        });
+        List<T> arranged = new ArrayList<>();
+        rounds.values()
+                .forEach(round ->
+                        arranged.addAll(round.stream().sorted(freshestFirst).toList()));
+        return arranged;
+    }
+
+    /** Freshest first, except that what was posted without a date, such as parts 1, 2 and 3, keeps its order. */
+    private List<T> ofOneSource(List<T> items) {
+        Iterator<T> posted = items.stream()
+                .filter(this::wasPosted)
+                .sorted(byArrival)
+                .toList()
+                .iterator();
+        items.sort(freshestFirst);
+        List<T> sorted = new ArrayList<>();
+        for (T item : items) {
+            sorted.add(wasPosted(item) ? posted.next() : item);
+        }
+        return sorted;
+    }
+
+    private boolean wasPosted(T item) {
+        Heading article = headings.apply(item);
+        return article.published() == null && !article.undated();
+    }
+
+    private static String source(Heading article) {
+        return Objects.requireNonNullElse(article.source(), "");
+    }
+}
