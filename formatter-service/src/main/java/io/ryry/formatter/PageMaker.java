@@ -1,8 +1,5 @@
 package io.ryry.formatter;
 
-import java.util.Map;
-import io.ryry.wire.Routed;
-
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
@@ -10,18 +7,20 @@ import io.ryry.wire.Article;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
+import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.Station;
 import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
 @Singleton
 record PageMaker(Station station) {
     List<FormattedPage> pages(Article article, Instant received) {
         Instant date = article.published() != null || article.undated() ? article.published() : received;
-Story story = new Story(
+        Story story = new Story(
                 article.id(),
                 article.title(),
                 article.body(),
@@ -35,8 +34,18 @@ Story story = new Story(
                 .filter(channel -> !article.withdrawsOnly() && channel.carries(article.source()))
                 .map(channel -> page(story, heading, channel))
                 .toList();
-// Every channel obeys the replaces of any channel's page, so one page is enough to carry them.
-return pages.isEmpty() && !article.replaces().isEmpty() ? List.of(new FormattedPage(FormattedPage.VERSION, Ids.onChannel(article.id(), Routed.NO_CHANNEL), Routed.NO_CHANNEL, heading, Map.of(), "", 0)) : pages; }
+        // Every channel obeys the replaces of any channel's page, so one page is enough to carry them.
+        return pages.isEmpty() && !article.replaces().isEmpty()
+                ? List.of(new FormattedPage(
+                        FormattedPage.VERSION,
+                        Ids.onChannel(article.id(), Routed.NO_CHANNEL),
+                        Routed.NO_CHANNEL,
+                        heading,
+                        Map.of(),
+                        "",
+                        0))
+                : pages;
+    }
 
     private static FormattedPage page(Story story, Heading heading, ChannelConfig channel) {
         LineFormat format = channel.format();

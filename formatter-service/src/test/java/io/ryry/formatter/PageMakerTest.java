@@ -1,12 +1,11 @@
 package io.ryry.formatter;
 
-import io.ryry.wire.Routed;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.wire.Article;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Priority;
+import io.ryry.wire.Routed;
 import io.ryry.wire.config.StationFile;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -71,11 +70,22 @@ class PageMakerTest {
         assertThat(page.seconds()).isBetween(45.0, 60.0);
     }
 
-@Test void anItemOfUnknownAgeGetsNoDate() {
-Article article = Article.builder("Sample", "").credit("The Desk").undated(true).build();
+    @Test
+    void anItemOfUnknownAgeGetsNoDate() {
+        Article article =
+                Article.builder("Sample", "").credit("The Desk").undated(true).build();
 
-assertThat(maker.pages(article, NOW).get(0).text()).endsWith("SAMPLE\nTHE DESK\n"); }
+        assertThat(maker.pages(article, NOW).get(0).text()).endsWith("SAMPLE\nTHE DESK\n");
+    }
 
-@Test void aWithdrawalIsOneEmptyPageForNoChannel() {
-assertThat(maker.pages(Article.withdrawalOf("old"), NOW)).singleElement().satisfies(page -> { assertThat(page.channel()).isEqualTo(Routed.NO_CHANNEL); assertThat(page.text()).isEmpty(); assertThat(page.article().replaces()).containsExactly("old"); }); }
+    @Test
+    void aWithdrawalIsOneEmptyPageForNoChannel() {
+        assertThat(maker.pages(Article.withdrawalOf("old"), NOW))
+                .singleElement()
+                .satisfies(page -> {
+                    assertThat(page.channel()).isEqualTo(Routed.NO_CHANNEL);
+                    assertThat(page.text()).isEmpty();
+                    assertThat(page.article().replaces()).containsExactly("old");
+                });
+    }
 }

@@ -38,6 +38,7 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
 
     private void accept(Frame frame) throws IOException {
         for (Transmitter transmitter : transmitters.all()) {
+            transmitter.hold().arriving(frame.article(), transmitter.journal().size() == 0);
             transmitter.intake().accept(frame);
         }
     }

@@ -10,6 +10,7 @@ import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.microprofile.health.HealthCheck;
@@ -46,14 +47,25 @@ record TransmitterHealth(Transmitters transmitters) {
 
     void measure(@Observes StartupEvent event, MeterRegistry registry, TelnetPorts telnet) {
         Map<String, ToDoubleFunction<Transmitter>> gauges = Map.of(
-                "queued", one -> one.status().queued(),
-                "queued.seconds", one -> one.status().queuedSeconds(),
-                "key.down.seconds", one -> one.status().keyDownSeconds(),
-                "stopped", one -> one.status().stopped() ? 1 : 0,
-                "enabled", one -> one.status().enabled() ? 1 : 0,
-                "port.up", one -> one.status().portUp() ? 1 : 0,
-                "schedule.ok", one -> one.schedule().problem() == null ? 1 : 0,
-                "telnet.clients", one -> telnet.clients(one.id()));
+                "queued",
+                one -> one.status().queued(),
+                "queued.seconds",
+                one -> one.status().queuedSeconds(),
+                "stalest.age.seconds",
+                one -> Objects.requireNonNullElse(one.status().stalestAgeSeconds(), 0L)
+                        .doubleValue(),
+                "key.down.seconds",
+                one -> one.status().keyDownSeconds(),
+                "stopped",
+                one -> one.status().stopped() ? 1 : 0,
+                "enabled",
+                one -> one.status().enabled() ? 1 : 0,
+                "port.up",
+                one -> one.status().portUp() ? 1 : 0,
+                "schedule.ok",
+                one -> one.schedule().problem() == null ? 1 : 0,
+                "telnet.clients",
+                one -> telnet.clients(one.id()));
         Map<String, ToDoubleFunction<Transmitter>> counters = Map.of(
                 "watchdog.trips", one -> (double) one.status().watchdogTrips(),
                 "late.lines", one -> (double) one.lateLines(),

@@ -21,8 +21,10 @@ import io.ryry.wire.config.TransmitterConfig;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
+import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -48,12 +50,15 @@ public final class Transmitters {
             @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
         List<Transmitter> opened = new ArrayList<>();
         Time time = Time.real(clock);
+        // A station that starts as a whole may have news before this service is up, and that is no backlog.
+        Instant started =
+                clock.instant().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
         List<TransmitterConfig> configs = chosen(station, ids);
         check(configs);
         for (TransmitterConfig config : configs) {
             Path folder = service.data().resolve(config.id());
             try {
-                opened.add(new Transmitter(config, station.timezone(), folder, time, PortOpener.REAL));
+                opened.add(new Transmitter(config, station.timezone(), folder, time, PortOpener.REAL, started));
             } catch (BadInputException e) {
                 throw new ConfigurationException(e.reason());
             } catch (IOException e) {
@@ -62,6 +67,7 @@ public final class Transmitters {
             warn(config);
         }
         all = List.copyOf(opened);
+        all.forEach(transmitter -> transmitter.hold().awaitKafka());
         threads = all.stream()
                 .map(transmitter -> new TransmitterThreads(transmitter, time).start())
                 .toList();

@@ -8,6 +8,19 @@ import { fillTable } from "./table.js";
 
 const SHOWN = 100;
 
+/** @param {number} seconds */
+function age(seconds) {
+  const minutes = Math.floor(seconds / 60);
+  if (minutes < 1) return "under 1 min";
+  return minutes < 60 ? `${minutes} min` : `${Math.floor(minutes / 60)} h ${minutes % 60} min`;
+}
+
+/** @param {State} state */
+function ages({ freshestAgeSeconds, stalestAgeSeconds }) {
+  if (freshestAgeSeconds === undefined || stalestAgeSeconds === undefined) return "";
+  return ` The news is ${[...new Set([age(freshestAgeSeconds), age(stalestAgeSeconds)])].join(" to ")} old.`;
+}
+
 /**
  * @param {Desk} desk
  * @param {State} state
@@ -17,16 +30,17 @@ export async function showQueue({ api, operator }, state) {
   const items = await json(`${api}/queue?limit=${SHOWN}`);
   const ahead = (/** @type {number} */ index) => items.slice(0, index).reduce((sum, { seconds }) => sum + seconds, 0);
   const more = state.queued > items.length && items.length === SHOWN ? ` The first ${SHOWN} are shown.` : "";
-  const total = `${count(state.queued, "item")}, ${duration(state.queuedSeconds)} of air time.${more}`;
+  const total = `${count(state.queued, "item")}, ${duration(state.queuedSeconds)} of air time.${ages(state)}${more}`;
   say(part("queue-total"), items.length === 0 ? "Nothing is waiting." : total);
   part("queue-table").hidden = items.length === 0;
   fillTable(part("queue"), items, {
     key: ({ id }) => id,
     tone: ({ priority }) => (priority === "routine" ? "" : "flagged"),
-    cells: ({ id, title, kind, priority, seconds }, index) => [
+    cells: ({ id, title, kind, priority, seconds, ageSeconds }, index) => [
       id === state.current?.id ? "now" : `+${duration(ahead(index))}`,
       title,
       priority === "routine" ? kind : priority,
+      ageSeconds === undefined ? "" : age(ageSeconds),
       duration(seconds),
     ],
     action: ({ id, title }) => {

@@ -13,6 +13,8 @@
  * @property {string} [problem]
  * @property {number} queued
  * @property {number} queuedSeconds
+ * @property {number} [freshestAgeSeconds]
+ * @property {number} [stalestAgeSeconds]
  * @property {Item} [current]
  * @property {{name: string, start: string}} [next]
  * @property {number} keyDownSeconds
@@ -28,7 +30,7 @@
  * @property {number} telnetClients
  */
 
-/** @typedef {{id: string, kind: string, title: string, priority: string, seconds: number, lines: number, linesSent: number}} Item */
+/** @typedef {{id: string, kind: string, title: string, priority: string, seconds: number, lines: number, linesSent: number, ageSeconds?: number}} Item */
 
 /**
  * @typedef {object} Entry

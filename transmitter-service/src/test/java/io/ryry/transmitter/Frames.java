@@ -6,6 +6,7 @@ import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
+import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
 import java.time.Instant;
 import java.util.List;
@@ -19,13 +20,19 @@ public final class Frames {
 
     public static Frame of(
             ChannelConfig channel, String id, Priority priority, Instant received, Instant expires, String text) {
+        return of(channel, new Heading(id, id, null, null, null, null, null, expires, priority, received), text);
+    }
+
+    /** As the formatter would route it: a withdrawal has no text and no channel. */
+    public static Frame of(ChannelConfig channel, Heading article, String text) {
         LineFormat format = channel.format();
+        String to = text.isEmpty() ? Routed.NO_CHANNEL : channel.id();
         List<byte[]> lines = format.encode(new Page(text));
         return new Frame(
                 Frame.VERSION,
-                Ids.onChannel(id, channel.id()),
-                channel.id(),
-                new Heading(id, id, null, null, null, null, null, expires, priority, received),
+                Ids.onChannel(article.id(), to),
+                to,
+                article,
                 format.toOptions(),
                 text,
                 lines,

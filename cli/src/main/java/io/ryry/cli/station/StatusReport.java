@@ -1,5 +1,8 @@
 package io.ryry.cli.station;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.ryry.input.Durations;
@@ -103,7 +106,7 @@ public final class StatusReport {
     }
 
     private TerminalTable transmitters() {
-        TerminalTable table = new TerminalTable("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "KEY DOWN", "");
+        TerminalTable table = new TerminalTable("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "NEWS AGE", "KEY DOWN", "");
         for (JsonNode transmitter : list("transmitter", "/api/transmitters")) {
             String id = transmitter.path("id").asText();
             table.row(
@@ -111,7 +114,7 @@ public final class StatusReport {
                     transmitter.path("state").asText(),
                     transmitter.path("keyer").asText(),
                     transmitter.path("queued").asText(),
-                    time(transmitter.path("queuedSeconds").asDouble()),
+                    time(transmitter.path("queuedSeconds").asDouble()), ages(transmitter),
                     time(metric("transmitter", "ryry_transmitter_key_down_seconds", "transmitter", id)
                             .orElse(0)),
                     transmitter.path("problem").asText(""));
@@ -119,7 +122,11 @@ public final class StatusReport {
         return table;
     }
 
-    private OptionalDouble metric(String service, String name, String label, String id) {
+    /** From the freshest to the stalest of what waits, to the minute. */
+private static String ages(JsonNode transmitter) {
+return transmitter.hasNonNull("freshestAgeSeconds") ? Stream.of("freshestAgeSeconds", "stalestAgeSeconds").map(key -> transmitter.path(key).asLong()).map(seconds -> time((double) (seconds < 60 ? seconds : seconds - seconds % 60))).distinct().collect(Collectors.joining(" to ")) : NONE; }
+
+private OptionalDouble metric(String service, String name, String label, String id) {
         Metrics values = metrics.get(service);
         return values == null ? OptionalDouble.empty() : values.value(name, label, id);
     }

@@ -9,9 +9,10 @@ public abstract class OptionBacked {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof OptionBacked settings
-                && getClass().isInstance(other)
-                && toOptions().equals(settings.toOptions());
+        return this == other
+                || (other instanceof OptionBacked settings
+                        && getClass().isInstance(other)
+                        && toOptions().equals(settings.toOptions()));
     }
 
     @Override

@@ -110,6 +110,11 @@ public final class RunningOrder<T> {
                 .thenComparing(byArrival);
     }
 
+    /** The order for keeping only the freshest: the lowest priority first, and within it the undated and the stalest. */
+    public Comparator<T> stalestFirst() {
+        return byPriority.thenComparing(freshestFirst.reversed());
+    }
+
     private List<T> inRounds(Map<String, List<T>> sources, Set<String> servedNow) {
         Map<Integer, List<T>> rounds = new TreeMap<>();
         sources.forEach((source, items) -> {

@@ -70,7 +70,9 @@ final class Delivery {
 
     <T> void deliver(ConsumerRecord<byte[], byte[]> record, Class<T> type, Stage.Handler<T> handler) {
         // Records that were written together share a millisecond, so the offset gives their order within it.
-Instant written = record.timestamp() < 0 ? clock.instant() : Instant.ofEpochMilli(record.timestamp()).plusNanos(record.offset() % 1_000_000);
+        Instant written = record.timestamp() < 0
+                ? clock.instant()
+                : Instant.ofEpochMilli(record.timestamp()).plusNanos(record.offset() % 1_000_000);
         String refusal = handle(() ->
                 handler.handle(Json.read(Objects.requireNonNullElse(record.value(), new byte[0]), type), written));
         if (refusal == null) {

@@ -51,7 +51,7 @@ final class FinishedIds {
             oldestRecent = at;
         }
         recent.add(hash(id));
-        newestRecent = at;
+        newestRecent = at.isAfter(newestRecent) || recent.size() == 1 ? at : newestRecent;
     }
 
     boolean contains(String id) {

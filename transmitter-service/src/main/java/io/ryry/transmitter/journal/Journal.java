@@ -2,9 +2,11 @@ package io.ryry.transmitter.journal;
 
 import io.ryry.input.Durations;
 import io.ryry.input.Printable;
+import io.ryry.order.StoryVersions;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.AsRun.Kind;
 import io.ryry.wire.AsRun.Outcome;
+import io.ryry.wire.config.PlayoutConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -12,12 +14,12 @@ import java.time.Instant;
 import java.time.InstantSource;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.function.Predicate;
+import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -25,7 +27,7 @@ import org.jspecify.annotations.Nullable;
  * One transmitter's queue, progress and as-run log. Each change reaches the operating system before the call returns,
  * and so outlives the process; {@link #sync} makes it outlive the power. Thread-safe.
  */
-public final class Journal implements AutoCloseable {
+public final class Journal implements AutoCloseable, StoryVersions.Facts {
     public static final int LOG_ROWS = 10_000;
 
     private static final Logger LOG = Logger.getLogger(Journal.class);
@@ -36,9 +38,10 @@ public final class Journal implements AutoCloseable {
     private final InstantSource time;
     private final JournalStore store;
     private final JournalState state;
+    private final LogRows rows;
 
-    public Journal(String transmitter, Path folder, Duration maxQueue, InstantSource time) throws IOException {
-        this(transmitter, new JournalStore(folder, JournalFile.Disk.REAL), maxQueue, time);
+    public Journal(String transmitter, Path folder, PlayoutConfig config, InstantSource time) throws IOException {
+        this(transmitter, new JournalStore(folder, JournalFile.Disk.REAL, config.order()), config.maxQueue(), time);
     }
 
     Journal(String transmitter, JournalStore store, Duration maxQueue, InstantSource time) {
@@ -48,6 +51,7 @@ public final class Journal implements AutoCloseable {
         this.time = time;
         this.store = store;
         this.state = store.state;
+        this.rows = new LogRows(transmitter, state::nextSequence, this::now);
     }
 
     /** Queues news or a bulletin, dropping what is then surplus. False if the id is already known. */
@@ -66,10 +70,35 @@ public final class Journal implements AutoCloseable {
         } else if (added != null && added.seconds() > maxSeconds) {
             drop(item.id(), "longer than " + bound);
         }
-        for (WaitingItem surplus = surplus(); surplus != null; surplus = surplus()) {
-            drop(surplus.item().id(), "surplus: more was waiting than " + bound + " or memory allows");
-        }
+        dropAll(() -> state.queue.surplus(maxSeconds), "surplus: more was waiting than " + bound + " or memory allows");
         return true;
+    }
+
+    /** Drops the stalest of one kind of item, until those that wait fit in so much air time. */
+    public void trim(Predicate<StoredItem> kind, Duration airTime, String reason) {
+        dropAll(() -> state.queue.surplus(kind, airTime.toMillis() / 1000.0), reason);
+    }
+
+    /** Whether nothing has ever been recorded. */
+    public boolean isEmpty() {
+        synchronized (state) {
+            return state.notes.isEmpty() && state.log.isEmpty() && state.queue.size() == 0;
+        }
+    }
+
+    @Override
+    public boolean has(StoryVersions.Fact fact, String articleId) {
+        return knows(JournalState.key(fact, articleId));
+    }
+
+    /** A fact holds at once, even if a full disk keeps it from being stored. */
+    @Override
+    public void add(StoryVersions.Fact fact, String articleId) {
+        synchronized (state) {
+            if (!has(fact, articleId)) {
+                store.record(JournalRecord.known(JournalState.key(fact, articleId), now()));
+            }
+        }
     }
 
     /** Queues an entry of the schedule, which goes out even if it cannot be stored. */
@@ -91,10 +120,16 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    /** Looks at the queue, in the order of going on the air, while nothing changes it. */
-    public <T extends @Nullable Object> T read(Function<Collection<WaitingItem>, T> reader) {
+    /** The queue as it is now, in the order of going on the air. */
+    public List<WaitingItem> queue() {
         synchronized (state) {
-            return reader.apply(state.queue.inOrder());
+            return state.queue.inOrder();
+        }
+    }
+
+    public int size() {
+        synchronized (state) {
+            return state.queue.size();
         }
     }
 
@@ -105,11 +140,19 @@ public final class Journal implements AutoCloseable {
         }
     }
 
+    /** Notes that the item is on the air. False if it has just left the queue, and so must not start. */
+    public boolean begin(String id) {
+        synchronized (state) {
+            advance(id, 0);
+            return get(id) != null;
+        }
+    }
+
     /** Notes that all lines before {@code line} have gone out. After the last line the item is sent. */
     public void advance(String id, int line) {
         WaitingItem waiting = get(id);
         if (waiting != null && line >= waiting.item().lines().size()) {
-            finish(id, Outcome.SENT, null);
+            finish(id, Outcome.SENT, null, any -> true);
         } else if (waiting != null) {
             Instant now = now();
             synchronized (state) {
@@ -120,42 +163,26 @@ public final class Journal implements AutoCloseable {
 
     /** False if the item was not in the queue. */
     public boolean drop(String id, String reason) {
-        return finish(id, Outcome.DROPPED, reason);
+        return finish(id, Outcome.DROPPED, reason, waiting -> true);
     }
 
-    /** Logs an entry of the schedule that never entered the queue, and remembers that under an id. */
+    /** As {@link #drop}, unless the sender has begun it. */
+    public boolean dropUnstarted(String id, String reason) {
+        return finish(id, Outcome.DROPPED, reason, waiting -> waiting.started() == null);
+    }
+
+    /** Logs an item that never entered the queue, and remembers that under an id. */
     public void skip(String id, StoredItem item, String reason) {
         synchronized (state) {
-            store.record(JournalRecord.logged(id, row(item, Outcome.DROPPED, null, 0, reason)));
+            store.record(JournalRecord.logged(id, rows.of(item, Outcome.DROPPED, null, 0, reason)));
         }
         LOG.infof("%s dropped %s: %s", transmitter, name(item), reason);
     }
 
     /** Logs a transmission that was never an item, or an event. */
     public void log(Kind kind, String title, @Nullable Instant started, @Nullable String reason) {
-        Instant now = now();
-        Outcome outcome = kind == Kind.EVENT ? Outcome.NOTED : Outcome.SENT;
-        Instant from = started == null ? null : started.truncatedTo(ChronoUnit.MILLIS);
-        double seconds = from == null ? 0 : Math.max(0, between(from, now));
         synchronized (state) {
-            long sequence = state.nextSequence();
-            store.record(JournalRecord.logged(
-                    null,
-                    new AsRun(
-                            AsRun.VERSION,
-                            transmitter,
-                            sequence,
-                            kind,
-                            outcome,
-                            title,
-                            null,
-                            null,
-                            null,
-                            from,
-                            now,
-                            seconds,
-                            null,
-                            reason)));
+            store.record(JournalRecord.logged(null, rows.of(kind, title, started, reason)));
         }
     }
 
@@ -197,8 +224,8 @@ public final class Journal implements AutoCloseable {
     /** Drops what has expired, and keeps the file small. Not for the sending thread, as it waits for the disk. */
     public void tidy() throws IOException {
         Instant now = time.instant();
-        for (WaitingItem stale : read(
-                queue -> queue.stream().filter(waiting -> waiting.staleAt(now)).toList())) {
+        for (WaitingItem stale :
+                queue().stream().filter(waiting -> waiting.staleAt(now)).toList()) {
             drop(stale.item().id(), stale.started() == null ? "expired" : "interrupted for over an hour");
         }
         synchronized (state) {
@@ -220,56 +247,36 @@ public final class Journal implements AutoCloseable {
         }
     }
 
-    private boolean finish(String id, Outcome outcome, @Nullable String reason) {
+    private boolean finish(String id, Outcome outcome, @Nullable String reason, Predicate<WaitingItem> only) {
         WaitingItem waiting;
         synchronized (state) {
             waiting = state.queue.get(id);
-            if (waiting == null) {
+            if (waiting == null || !only.test(waiting)) {
                 return false;
             }
             double seconds = waiting.sentSeconds() + (outcome == Outcome.SENT ? waiting.seconds() : 0);
-            store.record(JournalRecord.logged(id, row(waiting.item(), outcome, waiting.started(), seconds, reason)));
+            store.record(
+                    JournalRecord.logged(id, rows.of(waiting.item(), outcome, waiting.started(), seconds, reason)));
         }
         LOG.infof("%s %s %s%s", transmitter, outcome, name(waiting.item()), reason == null ? "" : ": " + reason);
         return true;
     }
 
-    private AsRun row(
-            StoredItem item, Outcome outcome, @Nullable Instant started, double seconds, @Nullable String reason) {
-        Instant planned = item.planned();
-        return new AsRun(
-                AsRun.VERSION,
-                transmitter,
-                state.nextSequence(),
-                item.kind(),
-                outcome,
-                item.title(),
-                item.articleId(),
-                item.kind() == Kind.SCHEDULE ? null : item.priority(),
-                planned,
-                started,
-                now(),
-                millis(seconds),
-                planned == null || started == null ? null : millis(between(planned, started)),
-                reason);
-    }
-
-    private @Nullable WaitingItem surplus() {
-        synchronized (state) {
-            return state.queue.surplus(maxSeconds);
+    private void dropAll(Supplier<@Nullable WaitingItem> next, String reason) {
+        while (true) {
+            WaitingItem surplus;
+            synchronized (state) {
+                surplus = next.get();
+            }
+            if (surplus == null) {
+                return;
+            }
+            dropUnstarted(surplus.item().id(), reason);
         }
     }
 
     private Instant now() {
         return time.instant().truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    private static double between(Instant from, Instant to) {
-        return Duration.between(from, to).toNanos() / 1e9;
-    }
-
-    private static double millis(double seconds) {
-        return Math.round(seconds * 1000) / 1000.0;
     }
 
     private static String name(StoredItem item) {

@@ -1,6 +1,9 @@
 package io.ryry.transmitter.journal;
 
+import io.ryry.input.Options;
+import io.ryry.order.StoryVersions;
 import io.ryry.wire.AsRun;
+import io.ryry.wire.config.NewsOrder;
 import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -12,10 +15,18 @@ import java.util.stream.Stream;
 
 /** What the journal's records add up to. Replay and live changes both go through {@link #apply}. Not thread-safe. */
 final class JournalState {
-    final SendQueue queue = new SendQueue();
+    final SendQueue queue;
     final FinishedIds finished = new FinishedIds();
     final Deque<AsRun> log = new ArrayDeque<>();
     final Map<String, String> notes = new HashMap<>();
+
+    JournalState(NewsOrder order) {
+        queue = new SendQueue(order);
+    }
+
+    static String key(StoryVersions.Fact fact, String articleId) {
+        return Options.name(fact) + " " + articleId;
+    }
 
     void apply(JournalRecord entry) {
         if (entry.queued() != null) {
@@ -23,6 +34,10 @@ final class JournalState {
         }
         JournalRecord.Progress progress = entry.progress();
         if (progress != null) {
+            WaitingItem before = queue.get(progress.id());
+            if (before != null && before.started() == null && before.item().articleId() != null) {
+                finished.add(key(StoryVersions.Fact.WENT_OUT, before.item().articleId()), progress.at());
+            }
             queue.advance(progress.id(), progress.line(), progress.started(), progress.at());
         }
         AsRun row = entry.logged();
@@ -39,6 +54,9 @@ final class JournalState {
         JournalRecord.Note note = entry.note();
         if (note != null) {
             notes.put(note.key(), note.value());
+        }
+        if (entry.known() != null) {
+            finished.add(entry.known().key(), entry.known().at());
         }
         if (entry.finished() != null) {
             finished.restore(entry.finished());
@@ -58,7 +76,7 @@ final class JournalState {
         List<JournalRecord> entries = new ArrayList<>();
         notes.forEach((key, value) -> entries.add(JournalRecord.note(key, value)));
         log.forEach(row -> entries.add(JournalRecord.logged(null, row)));
-        for (WaitingItem waiting : queue.inOrder()) {
+        for (WaitingItem waiting : queue.byArrival()) {
             entries.add(JournalRecord.queued(waiting.item()));
             Instant started = waiting.started();
             Instant touched = waiting.touched();

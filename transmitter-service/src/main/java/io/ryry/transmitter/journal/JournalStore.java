@@ -1,6 +1,7 @@
 package io.ryry.transmitter.journal;
 
 import io.ryry.input.BadInputException;
+import io.ryry.wire.config.NewsOrder;
 import java.io.IOException;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -20,7 +21,7 @@ import org.jspecify.annotations.Nullable;
 final class JournalStore {
     private static final long SLACK = 2L << 20;
 
-    final JournalState state = new JournalState();
+    final JournalState state;
 
     private final Path folder;
     private final JournalFile.Disk disk;
@@ -31,7 +32,8 @@ final class JournalStore {
     private @Nullable List<byte[]> duringRewrite;
     private long compactSize;
 
-    JournalStore(Path folder, JournalFile.Disk disk) throws IOException {
+    JournalStore(Path folder, JournalFile.Disk disk, NewsOrder order) throws IOException {
+        state = new JournalState(order);
         this.folder = Files.createDirectories(folder);
         this.disk = disk;
         owner = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);

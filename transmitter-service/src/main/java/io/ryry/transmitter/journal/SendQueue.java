@@ -2,13 +2,18 @@ package io.ryry.transmitter.journal;
 
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
+import io.ryry.order.RunningOrder;
+import io.ryry.wire.config.NewsOrder;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
 import java.util.TreeSet;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** The items that wait, in the order in which they go on the air. Not thread-safe. */
@@ -17,23 +22,31 @@ final class SendQueue {
     static final long MAX_BYTES = 8L << 20;
 
     private static final int SHARED_FORMATS = 64;
-    private static final Comparator<WaitingItem> PRIORITY =
-            Comparator.comparing(waiting -> waiting.item().priority());
-    private static final Comparator<WaitingItem> AGE = Comparator.comparing(
-                    (WaitingItem waiting) -> waiting.item().received())
-            .thenComparingLong(WaitingItem::arrival);
 
     private record Shared(Map<String, Object> settings, LineFormat format) {}
 
     private final Map<String, WaitingItem> byId = new HashMap<>();
-    private final NavigableSet<WaitingItem> inOrder = new TreeSet<>(Comparator.comparing(WaitingItem::rank)
-            .thenComparing(PRIORITY.reversed())
-            .thenComparing(AGE));
-    private final NavigableSet<WaitingItem> expendable = new TreeSet<>(PRIORITY.thenComparing(AGE));
+    /** Wire news and bulletins that have not started. */
+    private final Map<String, WaitingItem> unstarted = new HashMap<>();
+    /** What has started, and the schedule's entries. */
+    private final NavigableSet<WaitingItem> underWay = new TreeSet<>(Comparator.comparing(WaitingItem::rank)
+            .thenComparing(waiting -> waiting.item().priority(), Comparator.reverseOrder())
+            .thenComparing(waiting -> waiting.item().received())
+            .thenComparingLong(WaitingItem::arrival));
+
+    private final RunningOrder<WaitingItem> order;
     private final Map<Map<String, Object>, Shared> formats = new HashMap<>();
+    /** Kept from line to line, since the sending thread asks at every line end. */
+    private @Nullable List<WaitingItem> arranged;
+
     private long arrivals;
     private double seconds;
     private long bytes;
+
+    SendQueue(NewsOrder kind) {
+        order = new RunningOrder<>(
+                kind, waiting -> waiting.item().heading(), Comparator.comparingLong(WaitingItem::arrival));
+    }
 
     void add(StoredItem item) {
         if (formats.size() > SHARED_FORMATS) {
@@ -53,6 +66,9 @@ final class SendQueue {
         if (waiting != null
                 && line >= waiting.line()
                 && line < waiting.item().lines().size()) {
+            if (unstarted.containsKey(id)) {
+                order.began(waiting);
+            }
             take(waiting);
             put(waiting.at(line, started, now));
         }
@@ -71,34 +87,73 @@ final class SendQueue {
         return byId.get(id);
     }
 
-    Collection<WaitingItem> inOrder() {
-        return inOrder;
+    List<WaitingItem> inOrder() {
+        if (arranged == null) {
+            arranged = order.arrange(unstarted.values());
+        }
+        List<WaitingItem> all = new ArrayList<>(underWay);
+        all.addAll(arranged);
+        // The sort is stable, so it only lifts waiting flashes over what they interrupt.
+        all.sort(Comparator.comparing(WaitingItem::rank));
+        return all;
+    }
+
+    List<WaitingItem> byArrival() {
+        return byId.values().stream()
+                .sorted(Comparator.comparingLong(WaitingItem::arrival))
+                .toList();
+    }
+
+    int size() {
+        return byId.size();
     }
 
     double seconds() {
         return Math.max(0, seconds);
     }
 
-    /** The item to drop because too much waits: the oldest of the lowest priority that has not started. */
+    /** The item to drop because too much waits. */
     @Nullable
     WaitingItem surplus(double maxSeconds) {
-        boolean over = seconds > maxSeconds || byId.size() > MAX_ITEMS || bytes > MAX_BYTES;
-        return over && !expendable.isEmpty() ? expendable.first() : null;
+        return seconds > maxSeconds || byId.size() > MAX_ITEMS || bytes > MAX_BYTES
+                ? stalest(unstarted.values())
+                : null;
+    }
+
+    /** The item to drop because those of one kind that have not started would take too long. */
+    @Nullable
+    WaitingItem surplus(Predicate<StoredItem> kind, double maxSeconds) {
+        List<WaitingItem> ofKind = unstarted.values().stream()
+                .filter(waiting -> kind.test(waiting.item()))
+                .toList();
+        return ofKind.stream().mapToDouble(WaitingItem::seconds).sum() > maxSeconds
+                ? ofKind.stream().min(order.stalestFirst()).orElse(null)
+                : null;
+    }
+
+    private @Nullable WaitingItem stalest(Collection<WaitingItem> items) {
+        return items.stream().min(order.droppedFirst(items)).orElse(null);
     }
 
     private void put(WaitingItem waiting) {
         byId.put(waiting.item().id(), waiting);
-        inOrder.add(waiting);
+
         seconds += counted(waiting);
         if (waiting.started() == null && waiting.rank() != WaitingItem.Rank.SCHEDULED) {
-            expendable.add(waiting);
+            unstarted.put(waiting.item().id(), waiting);
+            arranged = null;
+        } else {
+            underWay.add(waiting);
         }
     }
 
     private void take(WaitingItem waiting) {
         byId.remove(waiting.item().id());
-        inOrder.remove(waiting);
-        expendable.remove(waiting);
+        if (unstarted.remove(waiting.item().id()) != null) {
+            arranged = null;
+        } else {
+            underWay.remove(waiting);
+        }
         seconds = byId.isEmpty() ? 0 : seconds - counted(waiting);
     }
 

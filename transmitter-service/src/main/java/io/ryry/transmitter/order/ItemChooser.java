@@ -12,19 +12,25 @@ import java.util.Collection;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the item whose next line goes out. */
-public record ItemChooser(PlayoutConfig config, Journal journal, FormatChoice formats, KeyerTiming timing) {
+public record ItemChooser(
+        PlayoutConfig config,
+        Journal journal,
+        FormatChoice formats,
+        KeyerTiming timing,
+        StoryMarker marker,
+        ArrivalHold hold) {
     /** An item that will have to be interrupted is not started for less air time than this. */
     private static final double WORTH_STARTING = 60;
 
     /** What goes before the schedule's next entry, whenever that is due: a flash, or the entry under way. */
     @Nullable
     WaitingItem overriding(Instant now) {
-        return journal.read(queue -> queue.stream()
+        return journal.queue().stream()
                 .takeWhile(waiting -> waiting.rank().compareTo(WaitingItem.Rank.SCHEDULED) <= 0)
                 .filter(waiting -> waiting.rank() == WaitingItem.Rank.SCHEDULED || config.flashOverridesSchedule())
-                .filter(waiting -> !waiting.staleAt(now))
+                .filter(waiting -> !waiting.staleAt(now) && !hold.holds(waiting))
                 .findFirst()
-                .orElse(null));
+                .orElse(null);
     }
 
     /** What fills {@code free} seconds, of which {@code slot} are in a news slot. */
@@ -35,25 +41,38 @@ public record ItemChooser(PlayoutConfig config, Journal journal, FormatChoice fo
             case SLOTS -> Math.min(free, slot);
             case OFF -> 0;
         };
-        return free <= 0 ? null : journal.read(queue -> filling(queue, now, free, forNews));
+        return free <= 0 ? null : filling(journal.queue(), now, free, forNews);
     }
 
+    /** The air time that sending the next line commits to: with a mark before it, and the mark or the rest after it. */
     double lineSeconds(WaitingItem waiting) {
         LineFormat format = formats.of(waiting);
-        return timing.seconds(format, waiting.nextLine());
+        double line = timing.seconds(format, waiting.nextLine());
+        double before =
+                marker.before(waiting).map(mark -> seconds(format, mark)).orElse(0.0);
+        return before + Math.min(Math.max(line, formats.seconds(waiting)), line + closingSeconds(waiting));
     }
 
-    /** An item that fits whole is preferred to an older one that does not, but never to a more urgent one. */
+    double closingSeconds(WaitingItem waiting) {
+        return timing.seconds(formats.of(waiting), LineFormat.join(marker.interrupted(waiting)));
+    }
+
+    private double seconds(LineFormat format, StoryMarker.Mark mark) {
+        return timing.seconds(format, LineFormat.join(mark.lines()));
+    }
+
+    /** An item that fits whole is preferred to one before it that does not, but never to a more urgent one. */
     private @Nullable WaitingItem filling(Collection<WaitingItem> queue, Instant now, double free, double forNews) {
         WaitingItem first = null;
         for (WaitingItem waiting : queue) {
             double room = room(waiting, free, forNews);
-            if (room <= 0 || waiting.staleAt(now)) {
+            if (room <= 0 || waiting.staleAt(now) || hold.holds(waiting)) {
                 continue;
             }
             if (waiting.rank() != WaitingItem.Rank.FRESH) {
                 return lineSeconds(waiting) <= room ? waiting : null;
             }
+
             if (first != null && waiting.item().priority() != first.item().priority()) {
                 break;
             }

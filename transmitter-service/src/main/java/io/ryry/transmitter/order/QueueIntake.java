@@ -5,6 +5,7 @@ import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
+import io.ryry.order.StoryVersions;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
 import io.ryry.transmitter.journal.Journal;
@@ -29,12 +30,28 @@ import org.jspecify.annotations.Nullable;
 
 /** Turns frames and bulletins into items of the queue. */
 public record QueueIntake(
-        TransmitterConfig config, Journal journal, FormatChoice formats, Time time, ZoneId zone, Runnable wake) {
+        TransmitterConfig config,
+        Journal journal,
+        Backlog backlog,
+        FormatChoice formats,
+        Time time,
+        ZoneId zone,
+        Runnable wake) {
     private static final int TITLE_CHARS = 120;
 
-    /** Queues a frame of this transmitter's channel, once. It outlives a power cut after the journal's next sync. */
+    /**
+     * Obeys the replaces of any frame, and queues one of this transmitter's channel, once. That outlives a power cut
+     * after the journal's next sync.
+     */
     public void accept(Frame frame) throws IOException {
-        if (!frame.channel().equals(config.channel().id()) || config.playout().news() == PlayoutConfig.News.OFF) {
+        StoryVersions versions = new StoryVersions(journal);
+        if (!frame.article().replaces().isEmpty()) {
+            versions.arrived(frame);
+            removeEnded(frame.article().replaces(), versions);
+        }
+        if (journal.knows(frame.id())
+                || !frame.channel().equals(config.channel().id())
+                || config.playout().news() == PlayoutConfig.News.OFF) {
             return;
         }
         // Refused here, unusable settings or codes become a dead letter rather than a record of the journal.
@@ -44,18 +61,57 @@ public record QueueIntake(
         Heading article = frame.article();
         Instant now = time.now();
         Instant received = article.received().isBefore(now) ? article.received() : now;
-        journal.accept(new StoredItem(
+        String id = Printable.shorten(article.id(), Article.MAX_ID_CHARS);
+        String title = title(article.title(), frame.text());
+        Heading kept = new Heading(
+                id,
+                title,
+                article.source() == null ? null : Printable.shorten(article.source(), TITLE_CHARS),
+                null,
+                null,
+                null,
+                article.published(),
+                article.expires(),
+                article.priority(),
+                article.received(),
+                article.language(),
+                article.undated(),
+                article.replaces(),
+                article.cancellation());
+        StoredItem item = new StoredItem(
                 frame.id(),
                 AsRun.Kind.NEWS,
-                Printable.shorten(article.id(), Article.MAX_ID_CHARS),
-                title(article.title(), frame.text()),
+                id,
+                title,
                 article.priority(),
                 received,
                 article.expires() == null ? expiry(received) : article.expires(),
                 null,
                 0,
                 frame.settings(),
-                frame.lines()));
+                frame.lines(),
+                kept);
+        String refusal =
+                versions.refusal(article).or(() -> backlog.refusal(item, now)).orElse(null);
+        if (refusal != null) {
+            journal.skip(item.id(), item, refusal);
+            return;
+        }
+        journal.accept(item);
+        backlog.trim(item, now);
+        wake.run();
+    }
+
+    /** What has started is left to the sender, which says on the paper why it stops. */
+    private void removeEnded(List<String> articleIds, StoryVersions versions) {
+        for (WaitingItem waiting : journal.queue()) {
+            String articleId = waiting.item().articleId();
+            if (articleId != null && articleIds.contains(articleId)) {
+                versions.ending(articleId)
+                        .ifPresent(
+                                ending -> journal.dropUnstarted(waiting.item().id(), Options.name(ending)));
+            }
+        }
         wake.run();
     }
 
@@ -74,7 +130,7 @@ public record QueueIntake(
                 article.priority().bells(),
                 article.preformatted()));
         List<byte[]> lines = format.encode(page);
-        if (lines.isEmpty()) {
+        if (lines.isEmpty() || article.withdrawsOnly()) {
             throw new BadInputException("the bulletin has nothing that can be printed");
         }
         journal.accept(new StoredItem(
@@ -88,14 +144,15 @@ public record QueueIntake(
                 null,
                 0,
                 format.toOptions(),
-                lines));
+                lines,
+                null));
         WaitingItem waiting = journal.get(id);
         if (waiting == null) {
             throw new BadInputException("the bulletin was dropped at once, as expired or surplus; the log says which");
         }
         journal.sync();
         wake.run();
-        return QueuedView.of(waiting, formats);
+        return QueuedView.of(waiting, formats, now);
     }
 
     private @Nullable Instant expiry(Instant received) {

@@ -33,6 +33,7 @@ public final class QueueSender {
 
     private final ScheduleCursor cursor;
     private final ItemChooser chooser;
+    private final StoryMarker marker;
     private final FormatChoice formats;
     private final Identification identification;
     private final AirTimeGuard guard;
@@ -45,6 +46,7 @@ public final class QueueSender {
     public QueueSender(
             ScheduleCursor cursor,
             ItemChooser chooser,
+            StoryMarker marker,
             AirTimeGuard guard,
             FormatChoice formats,
             Identification identification,
@@ -53,6 +55,7 @@ public final class QueueSender {
             Time time) {
         this.cursor = cursor;
         this.chooser = chooser;
+        this.marker = marker;
         this.guard = guard;
         this.formats = formats;
         this.identification = identification;
@@ -67,11 +70,25 @@ public final class QueueSender {
         return current;
     }
 
+    /** Marks the story that is on the air as interrupted, so that other text can follow. False if there is none. */
+    public boolean breakOff() throws IOException {
+        WaitingItem open = marker.open();
+        if (open != null) {
+            sendMark(open, marker.closing(open));
+        }
+        return open != null;
+    }
+
     public void play() throws IOException {
+        WaitingItem open = marker.open();
+        if (open != null && marker.hasEnded(open)) {
+            breakOff();
+            return;
+        }
         Instant now = time.now();
         WaitingItem overriding = chooser.overriding(now);
         if (overriding != null) {
-            sendLine(overriding);
+            send(overriding);
             return;
         }
         Booking next = cursor.next(now);
@@ -84,8 +101,10 @@ public final class QueueSender {
         // News ends soon enough for its own tail, the call sign, a full rest and the entry's lead.
         double margin = 2 * sequencer.overhead() + guard.reserve() + sequencer.rest() + SHORTEST_BREAK;
         WaitingItem filling = chooser.filling(now, until - margin, cursor.slotSeconds(now));
-        if (filling != null && (next == null || leavesRoom(filling, next, until, margin))) {
-            sendLine(filling);
+        if (filling != null && leavesRoom(chooser.lineSeconds(filling), next, until, margin)) {
+            send(filling);
+        } else if (open != null && (sequencer.keyed() || fits(chooser.closingSeconds(open), next, until, margin))) {
+            breakOff();
         } else if (identification.dueWithin(guard.reserve() + IDLE_TICK) || shouldIdentifyEarly(next, until, margin)) {
             guard.identify();
         } else {
@@ -95,10 +114,14 @@ public final class QueueSender {
         }
     }
 
-    private boolean leavesRoom(WaitingItem filling, Booking next, double until, double margin) {
+    private boolean fits(double seconds, @Nullable Booking next, double until, double margin) {
+        return seconds <= until - margin && leavesRoom(seconds, next, until, margin);
+    }
+
+    private boolean leavesRoom(double seconds, @Nullable Booking next, double until, double margin) {
         double reserve = guard.reserve();
-        return sequencer.leavesRoom(
-                chooser.lineSeconds(filling) + reserve, until, cursor.runSeconds(next, margin) + reserve);
+        return next == null
+                || sequencer.leavesRoom(seconds + reserve, until, cursor.runSeconds(next, margin) + reserve);
     }
 
     /** At the end of a transmission, or before entries that it would otherwise have to delay. */
@@ -111,6 +134,53 @@ public final class QueueSender {
                         && until <= margin + EARLY
                         && (!sequencer.isOn(next.item().com())
                                 || identification.dueWithin(until + cursor.runSeconds(next, margin) + margin + EARLY)));
+    }
+
+    private void send(WaitingItem waiting) throws IOException {
+        WaitingItem open = marker.open();
+        // If a long rest has used up the time for the mark, the schedule does not wait for it.
+        if (open != null
+                && !open.item().id().equals(waiting.item().id())
+                && waiting.rank() != WaitingItem.Rank.SCHEDULED) {
+            breakOff();
+            return;
+        }
+        StoryMarker.Mark mark = marker.before(waiting).orElse(null);
+        if (mark != null) {
+            sendMark(waiting, mark);
+        } else {
+            sendLine(waiting);
+        }
+    }
+
+    /** A mark that the port or the limits could never take is left out, and costs no text. */
+    private void sendMark(WaitingItem waiting, StoryMarker.Mark mark) throws IOException {
+        LineFormat format = formats.of(waiting);
+        byte[] codes = LineFormat.join(mark.lines());
+        double seconds = sequencer.timing().seconds(format, codes);
+        if (codes.length > 0 && sequencer.timing().refusal(format).isEmpty() && guard.couldEverSend(format, seconds)) {
+            try {
+                if (!guard.take(TransmitterState.SENDING, waiting.item().com(), format, seconds) || !begin(waiting)) {
+                    return;
+                }
+            } catch (FormatRefusedException e) {
+                refused(waiting, format, String.valueOf(e.getMessage()));
+                return;
+            }
+            guard.startLine();
+            guard.send(codes, true);
+        }
+        mark.sent().run();
+    }
+
+    /** False if the item has left the queue while the transmitter was keying up. */
+    private boolean begin(WaitingItem waiting) throws IOException {
+        current = waiting.item().id();
+        if (waiting.started() != null) {
+            return true;
+        }
+        sequencer.idle(preRoll(waiting));
+        return journal.begin(waiting.item().id());
     }
 
     private void sendLine(WaitingItem waiting) throws IOException {
@@ -133,11 +203,10 @@ public final class QueueSender {
             refused(waiting, format, String.valueOf(e.getMessage()));
             return;
         }
-        current = item.id();
-        if (waiting.started() == null) {
-            sequencer.idle(preRoll(waiting));
-            journal.advance(item.id(), 0);
+        if (marker.hasEnded(waiting) || !begin(waiting)) {
+            return;
         }
+        marker.opens(waiting);
         guard.startLine();
         guard.send(codes, true);
         journal.advance(item.id(), waiting.line() + 1);

@@ -94,8 +94,11 @@ final class SendingLoop {
             holdOff("disabled");
         } else if (identification.isRequested()) {
             guard.identify();
-        } else if (!terminal.play(formats.current())) {
-            queueSender.play();
+        } else {
+            boolean givingWay = terminal.isWanted() && queueSender.breakOff();
+            if (!givingWay && !terminal.play(formats.current())) {
+                queueSender.play();
+            }
         }
     }
 

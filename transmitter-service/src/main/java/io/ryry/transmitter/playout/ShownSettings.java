@@ -46,6 +46,7 @@ final class ShownSettings {
         shown.put("identify.every", text(config.identify().every()));
         shown.put("identify.by", Options.name(config.identify().by()));
         shown.put("news", Options.name(config.playout().news()));
+        shown.put("order", Options.name(config.playout().order()));
         shown.put("max-queue", text(config.playout().maxQueue()));
         return Collections.unmodifiableMap(shown);
     }

@@ -13,10 +13,13 @@ import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.transmitter.order.ArrivalHold;
+import io.ryry.transmitter.order.Backlog;
 import io.ryry.transmitter.order.ItemChooser;
 import io.ryry.transmitter.order.QueueIntake;
 import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.order.QueuedView;
+import io.ryry.transmitter.order.StoryMarker;
 import io.ryry.transmitter.schedule.ScheduleCursor;
 import io.ryry.transmitter.schedule.ScheduleLoader;
 import io.ryry.transmitter.sending.AirTimeGuard;
@@ -32,7 +35,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -61,6 +63,7 @@ public final class Transmitter {
     private final TrafficDecoder received;
     private final AirTimeGuard guard;
     private final QueueSender queueSender;
+    private final ArrivalHold hold;
     private final OperatorControls controls;
     private final QueueIntake intake;
     private final ScheduleLoader schedule;
@@ -69,14 +72,16 @@ public final class Transmitter {
     private volatile Runnable wake = () -> {};
     private volatile @Nullable String diskProblem;
 
-    public Transmitter(TransmitterConfig config, ZoneId zone, Path folder, Time time, PortOpener devices)
+    public Transmitter(
+            TransmitterConfig config, ZoneId zone, Path folder, Time time, PortOpener devices, Instant serviceStarted)
             throws IOException {
         this.config = config;
         this.time = time;
         Runnable wakeSender = () -> wake.run();
         LineFormat channel = config.channel().format();
         KeyerTiming timing = new KeyerTiming(config, channel);
-        journal = new Journal(config.id(), folder, config.playout().maxQueue(), time::now);
+        journal = new Journal(config.id(), folder, config.playout(), time::now);
+        Backlog backlog = new Backlog(journal, serviceStarted);
         interlock = new Interlock(time, config.limits());
         watchdog = new Watchdog(interlock, config);
         history = new KeyDownHistory(interlock.limiter(), Wiring.staysKeyedInACrash(config), journal, time);
@@ -88,13 +93,16 @@ public final class Transmitter {
         sent = new TrafficDecoder(channel.page());
         received = new TrafficDecoder(channel.page());
         controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
-        intake = new QueueIntake(config, journal, formats, time, zone, wakeSender);
+        intake = new QueueIntake(config, journal, backlog, formats, time, zone, wakeSender);
         schedule = new ScheduleLoader(config, timing, journal, time, folder, zone);
         guard = new AirTimeGuard(sequencer, identification, formats, sent, lateBits, journal, time);
         var cursor =
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
-        var chooser = new ItemChooser(config.playout(), journal, formats, timing);
-        queueSender = new QueueSender(cursor, chooser, guard, formats, identification, sequencer, journal, time);
+        hold = new ArrivalHold(time);
+        var marker = new StoryMarker(journal, formats);
+        var chooser = new ItemChooser(config.playout(), journal, formats, timing, marker, hold);
+        queueSender =
+                new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);
         sender = new SendingLoop(
                 config.id(),
@@ -124,6 +132,10 @@ public final class Transmitter {
 
     public QueueIntake intake() {
         return intake;
+    }
+
+    public ArrivalHold hold() {
+        return hold;
     }
 
     public Journal journal() {
@@ -160,8 +172,9 @@ public final class Transmitter {
     }
 
     public List<QueuedView> queue() {
-        return waiting().stream()
-                .map(waiting -> QueuedView.of(waiting, formats))
+        Instant now = time.now();
+        return journal.queue().stream()
+                .map(waiting -> QueuedView.of(waiting, formats, now))
                 .toList();
     }
 
@@ -190,7 +203,11 @@ public final class Transmitter {
     public TransmitterStatus status() {
         KeyDownLimiter limiter = interlock.limiter();
         double now = time.seconds();
-        List<WaitingItem> queue = waiting();
+        List<WaitingItem> queue = journal.queue();
+        List<Long> ages = queue.stream()
+                .flatMap(waiting -> QueuedView.ageSeconds(waiting.item(), time.now()).stream())
+                .sorted()
+                .toList();
         String currentId = queueSender.current();
         WaitingItem current = currentId == null ? null : journal.get(currentId);
         OptionalDouble due = identification.dueIn();
@@ -206,8 +223,10 @@ public final class Transmitter {
                 sequencer.isOpen(),
                 queue.size(),
                 tenths(queue.stream().mapToDouble(formats::seconds).sum()),
+                ages.isEmpty() ? null : ages.get(0),
+                ages.isEmpty() ? null : ages.get(ages.size() - 1),
                 outage == null ? schedule.problem() : outage,
-                current == null ? null : QueuedView.of(current, formats),
+                current == null ? null : QueuedView.of(current, formats, time.now()),
                 next(),
                 tenths(limiter.stretch(now)),
                 tenths(100 * limiter.duty(now)),
@@ -266,10 +285,6 @@ public final class Transmitter {
 
     void wakeWith(Runnable unpark) {
         wake = unpark;
-    }
-
-    private List<WaitingItem> waiting() {
-        return journal.read((Collection<WaitingItem> queue) -> List.copyOf(queue));
     }
 
     private TransmitterStatus.@Nullable NextEntry next() {

@@ -8,6 +8,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A transmitter at one moment.
  *
+ * @param freshestAgeSeconds the age of the freshest news that waits, of what has a date
  * @param keyDownSeconds the present stretch
  * @param dutyCycle the keyed share of the last duty window, in percent
  * @param format the options in force for news, bulletins and typing
@@ -23,6 +24,8 @@ public record TransmitterStatus(
         boolean portUp,
         int queued,
         double queuedSeconds,
+        @Nullable Long freshestAgeSeconds,
+        @Nullable Long stalestAgeSeconds,
         @Nullable String problem,
         @Nullable QueuedView current,
         @Nullable NextEntry next,

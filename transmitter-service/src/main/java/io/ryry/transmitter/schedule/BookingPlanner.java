@@ -116,7 +116,8 @@ final class BookingPlanner {
                 item.start(),
                 item.comPort(),
                 settings,
-                item.lines());
+                item.lines(),
+                null);
         String problem =
                 !item.goesOnAir() ? item.problem() : item.lines().isEmpty() ? "the file is empty" : refusal(item);
         return new Booking(queued, item.earliest(), item.seconds(), !item.timed(), problem);

@@ -55,7 +55,7 @@ public final class AirTimeGuard {
         identificationSeconds = identificationSeconds(format);
         String com = journal.note(COM_NOTE);
         sequencer.resumeOn(com.isEmpty() ? 0 : Integer.parseInt(com));
-        carriageAstray = journal.read(queue -> queue.stream().anyMatch(waiting -> waiting.started() != null));
+        carriageAstray = journal.queue().stream().anyMatch(waiting -> waiting.started() != null);
     }
 
     public TransmitterState state() {

@@ -39,6 +39,10 @@ public final class TerminalSender {
         this.time = time;
     }
 
+    public boolean isWanted() {
+        return keyboard.isOn();
+    }
+
     /** Sends one character, or idles for as long. False if the operator does not want the transmitter. */
     public boolean play(LineFormat format) throws IOException {
         if (keyboard.strokes() != strokes) {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.NewsOrder;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
@@ -182,7 +183,7 @@ class JournalTest {
                 super.write(bytes);
             }
         };
-        return new Journal("hf", new JournalStore(folder, disk), Duration.ofDays(30), time::now);
+        return new Journal("hf", new JournalStore(folder, disk, NewsOrder.FRESHEST), Duration.ofDays(30), time::now);
     }
 
     private StoredItem item(String id, int lines) {
@@ -199,11 +200,11 @@ class JournalTest {
                 null,
                 0,
                 Map.of("baud", 75),
-                Collections.nCopies(lines, line));
+                Collections.nCopies(lines, line),
+                null);
     }
 
     private static List<String> ids(Journal journal) {
-        return journal.read(
-                queue -> queue.stream().map(waiting -> waiting.item().id()).toList());
+        return journal.queue().stream().map(waiting -> waiting.item().id()).toList();
     }
 }

@@ -2,7 +2,9 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.Frames;
+import io.ryry.wire.Article;
 import io.ryry.wire.AsRun;
+import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
@@ -60,7 +62,8 @@ public final class Bench implements AutoCloseable {
                 station.timezone(),
                 folder,
                 time,
-                (path, wiring) -> port(Path.of(path).getFileName().toString()).open()));
+                (path, wiring) -> port(Path.of(path).getFileName().toString()).open(),
+                time.now()));
         time.afterEachWait(transmitter::watch);
     }
 
@@ -106,6 +109,33 @@ public final class Bench implements AutoCloseable {
                 .accept(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text)));
     }
 
+    /** An article that has come through Kafka at that time. */
+    void receive(Article article, Instant received, String text) {
+        io(() -> transmitter
+                .intake()
+                .accept(Frames.of(transmitter.config().channel(), Heading.of(article, received), text)));
+    }
+
+    void receive(Article.Builder article, int lines) {
+        Article built = article.build();
+        receive(built, time.now(), Frames.lines(built.id(), lines));
+    }
+
+    void withdraw(String id) {
+        receive(Article.withdrawalOf(id), time.now(), "");
+    }
+
+    static Article.Builder story(String id) {
+        return Article.builder("Sample " + id, "").id(id);
+    }
+
+    /** The as-run log of the news, as "id outcome" or "id reason". */
+    List<String> fates() {
+        return log(AsRun.Kind.NEWS).stream()
+                .map(row -> row.articleId() + " " + (row.reason() == null ? row.outcome() : row.reason()))
+                .toList();
+    }
+
     void file(String name, String text) {
         io(() -> Files.writeString(folder.resolve("schedule").resolve(name), text));
     }
@@ -124,11 +154,11 @@ public final class Bench implements AutoCloseable {
         return String.join("", decoder.decodeEach(port.written.toByteArray())).replace("\r", "");
     }
 
-    /** The first two words of each printed line. */
+    /** The first two words of each printed line, and the whole of each mark. */
     List<String> lineNames() {
         return paper().lines()
                 .filter(line -> !line.isEmpty())
-                .map(line -> line.replaceFirst("^(\\S+ \\S+) .*", "$1"))
+                .map(line -> line.startsWith("(") ? line : line.replaceFirst("^(\\S+ \\S+) .*", "$1"))
                 .toList();
     }
 

@@ -31,7 +31,16 @@ class NewsTest {
             bench.run(100);
 
             assertThat(bench.lineNames())
-                    .containsExactly("FIRST 1", "FIRST 2", "FLASH 1", "FLASH 2", "FIRST 3", "URGENT 1", "SECOND 1");
+                    .containsExactly(
+                            "FIRST 1",
+                            "FIRST 2",
+                            "(MORE LATER)",
+                            "FLASH 1",
+                            "FLASH 2",
+                            "(CONTINUED: FIRST)",
+                            "FIRST 3",
+                            "URGENT 1",
+                            "SECOND 1");
         }
     }
 

@@ -33,7 +33,8 @@ class PseudoTerminalTest {
                     station.timezone(),
                     folder,
                     new SimulatedTime(Bench.NOON),
-                    PortOpener.REAL);
+                    PortOpener.REAL,
+                    Bench.NOON);
             transmitter.send();
             transmitter.journal().close();
 

@@ -126,8 +126,8 @@ class ScheduleTest {
 
             assertThat(bench.lineNames())
                     .startsWith("SHORT 1", "LONG 1")
-                    .containsSubsequence("LONG 5", "A 1", "A 2", "LONG 20")
-                    .hasSize(23);
+                    .containsSubsequence("LONG 5", "(MORE LATER)", "A 1", "A 2", "(CONTINUED: LONG)", "LONG 20")
+                    .hasSize(25);
             assertThat(bench.log(AsRun.Kind.SCHEDULE).get(0).lateSeconds()).isBetween(-0.01, 0.01);
         }
     }

@@ -71,7 +71,8 @@ class TerminalTest {
         bench.time.in(20, () -> type(session, F1));
         bench.run(60);
 
-        assertThat(bench.paper()).isEqualTo(Frames.lines("story", 2).replaceFirst("\n", "\nHI\n"));
+        assertThat(bench.paper())
+                .isEqualTo(Frames.lines("story", 2).replaceFirst("\n", "\n(MORE LATER)\nHI\n(CONTINUED: STORY)\n"));
     }
 
     @Test

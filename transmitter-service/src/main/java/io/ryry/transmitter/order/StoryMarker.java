@@ -1,0 +1,109 @@
+package io.ryry.transmitter.order;
+
+import io.ryry.input.Options;
+import io.ryry.order.StoryMarks;
+import io.ryry.order.StoryVersions;
+import io.ryry.order.StoryVersions.Fact;
+import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.StoredItem;
+import io.ryry.transmitter.journal.WaitingItem;
+import io.ryry.transmitter.text.FormatChoice;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Knows which story the paper ends with, and so which of the {@link StoryMarks} must go out before any other text. */
+public final class StoryMarker {
+    private static final String NOTE = "open-item";
+    private static final String NONE = "-";
+
+    /** Codes to send in an item's format, and what is so once they have gone. With no codes it is so at once. */
+    record Mark(List<byte[]> lines, Runnable sent) {}
+
+    private final Journal journal;
+    private final StoryVersions versions;
+    private final FormatChoice formats;
+    private String markedAsUpdate = NONE;
+    private List<?> cachedFor = List.of();
+    private List<byte[]> cached = List.of();
+
+    public StoryMarker(Journal journal, FormatChoice formats) {
+        this.journal = journal;
+        this.versions = new StoryVersions(journal);
+        this.formats = formats;
+        if (journal.note(NOTE).isEmpty()) {
+            // A journal from before the marks has no note.
+            journal.queue().stream()
+                    .filter(waiting -> waiting.started() != null)
+                    .findFirst()
+                    .ifPresent(this::opens);
+        }
+    }
+
+    /** The story that the paper ends with, if it is unfinished and no mark says so. */
+    @Nullable
+    WaitingItem open() {
+        return journal.get(journal.note(NOTE));
+    }
+
+    void opens(WaitingItem waiting) {
+        journal.note(NOTE, waiting.item().id());
+    }
+
+    boolean hasEnded(WaitingItem waiting) {
+        return ending(waiting).isPresent();
+    }
+
+    /** Kept, since its length is asked for at every line. */
+    List<byte[]> interrupted(WaitingItem waiting) {
+        List<?> key = List.of(waiting.item().id(), formats.of(waiting));
+        if (!key.equals(cachedFor)) {
+            cachedFor = key;
+            cached = marks(waiting).interrupted();
+        }
+        return cached;
+    }
+
+    /** Ends the open story, for now or for good. */
+    Mark closing(WaitingItem open) {
+        return ending(open)
+                .map(ending -> new Mark(marks(open).ended(ending), () -> drop(open, ending)))
+                .orElseGet(() -> new Mark(interrupted(open), () -> journal.note(NOTE, NONE)));
+    }
+
+    /** What must come before the item's next line, or in its place. */
+    Optional<Mark> before(WaitingItem waiting) {
+        StoredItem item = waiting.item();
+        Fact ending = ending(waiting).orElse(null);
+        if (ending != null) {
+            // A replacement is marked as an update, which tells the reader enough.
+            boolean tell = ending == Fact.WITHDRAWN && waiting.line() > 0;
+            return Optional.of(
+                    new Mark(tell ? marks(waiting).withdrawnMeanwhile() : List.of(), () -> drop(waiting, ending)));
+        }
+        if (waiting.line() > 0 && !journal.note(NOTE).equals(item.id())) {
+            return Optional.of(new Mark(marks(waiting).continued(), () -> opens(waiting)));
+        }
+        if (versions.isUpdate(item.heading())
+                && !markedAsUpdate.equals(item.id())
+                && waiting.line() == new StoryMarks(waiting.format(), item.heading()).headline(item.lines())) {
+            return Optional.of(new Mark(marks(waiting).update(), () -> {
+                markedAsUpdate = item.id();
+                opens(waiting);
+            }));
+        }
+        return Optional.empty();
+    }
+
+    private Optional<Fact> ending(WaitingItem waiting) {
+        return Optional.ofNullable(waiting.item().articleId()).flatMap(versions::ending);
+    }
+
+    private void drop(WaitingItem waiting, Fact ending) {
+        journal.drop(waiting.item().id(), Options.name(ending));
+    }
+
+    private StoryMarks marks(WaitingItem waiting) {
+        return new StoryMarks(formats.of(waiting), waiting.item().heading());
+    }
+}
