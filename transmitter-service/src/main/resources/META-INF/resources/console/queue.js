@@ -4,7 +4,7 @@ import { count, duration } from "../shared/words.js";
 import { attempt } from "./operator.js";
 import { fillTable } from "./table.js";
 
-/** @import { Desk, Item, State } from "./types.js" */
+/** @import { ConsoleContext, Item, State } from "./types.js" */
 
 const SHOWN = 100;
 
@@ -22,7 +22,7 @@ function ages({ freshestAgeSeconds, stalestAgeSeconds }) {
 }
 
 /**
- * @param {Desk} desk
+ * @param {ConsoleContext} context
  * @param {State} state
  */
 export async function showQueue({ api, operator }, state) {
@@ -55,7 +55,7 @@ export async function showQueue({ api, operator }, state) {
   });
 }
 
-/** @param {Desk} desk */
+/** @param {ConsoleContext} context */
 export function takeBulletins({ api, operator }) {
   const form = find("bulletin", HTMLFormElement);
   onSubmit(form, () =>

@@ -67,6 +67,5 @@
  * @property {(instant: string | number) => string} when writes a time in the station's zone
  */
 
-/** @typedef {ConsoleContext} Desk the name that queue.js uses */
 
 export {};
