@@ -31,6 +31,7 @@ tests:
       - {series: 'ryry_transmitter_port_up{transmitter="hf"}', values: 0x30}
       - {series: 'ryry_transmitter_watchdog_trips_total{transmitter="hf"}', values: 0x9 1x21}
       - {series: 'ryry_transmitter_stopped{transmitter="hf"}', values: 1x30}
+      - {series: 'ryry_transmitter_may_be_keyed{transmitter="hf"}', values: 1x30}
     promql_expr_test:
       - expr: count by (alertname) (ALERTS{alertstate="firing"})
         eval_time: 30m
@@ -44,3 +45,4 @@ tests:
           - {labels: '{alertname="TransmitterPortAway"}', value: 1}
           - {labels: '{alertname="WatchdogTripped"}', value: 1}
           - {labels: '{alertname="TransmitterStopped"}', value: 1}
+          - {labels: '{alertname="RadioMayBeKeyed"}', value: 1}

@@ -35,6 +35,10 @@ groups:
         for: 5m
         labels: {severity: warning}
         annotations: {summary: "{{ $labels.channel }} has had no new edition for a day."}
+      - alert: RadioMayBeKeyed
+        expr: ryry_transmitter_may_be_keyed == 1
+        labels: {severity: critical}
+        annotations: {summary: "The radio of {{ $labels.transmitter }} may be keyed, and ryry cannot unkey it."}
       - alert: TransmitterPortAway
         expr: ryry_transmitter_port_up == 0
         for: 1m

@@ -1,5 +1,7 @@
 package io.ryry.system;
 
+import java.nio.file.Files;
+
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -28,11 +30,16 @@ class KeyingShutdownIT {
     @AutoClose
     private TappedPort rigData;
 
+@AutoClose private TappedPort inverted;
+
+@AutoClose private TappedPort board;
+
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
         port = new TappedPort(folder, "uart");
         rigData = new TappedPort(folder, "rig");
-        service = new LoneTransmitter(folder, httpPort, """
+        inverted = new TappedPort(folder, "inverted"); board = new TappedPort(folder, "board");
+service = new LoneTransmitter(folder, httpPort, """
                 station: {callsign: N0CALL}
                 channels:
                   - {id: fast, baud: 110, width: 24}
@@ -40,6 +47,8 @@ class KeyingShutdownIT {
                   - {id: uart, port: uart, stall-limit: 20s}
                   - {id: rig, port: rig, stall-limit: 20s, ptt: rigctld, rigctld: "127.0.0.1:%d"}
                   - {id: paper}
+                  - {id: inverted, port: inverted, stall-limit: 20s, ptt-polarity: inverted}
+                  - {id: board, port: board, stall-limit: 20s, keyer: tinyfsk}
                 """.formatted(rigPort));
     }
 
@@ -81,4 +90,21 @@ class KeyingShutdownIT {
             assertThat(port.paper() + rigData.paper()).doesNotContain("THE END");
         }
     }
+
+@Test @Execution(ExecutionMode.CONCURRENT)
+void afterKillNineTheGuardUnkeysWhatTheKernelCannotAndTheLogSaysSo() throws IOException, InterruptedException {
+try (SimulatedRadio radio = new SimulatedRadio(rigPort)) {
+String text = "SAMPLE RYRY 73, OVER\n".repeat(40);
+service.start().bulletin("inverted", text); service.bulletin("rig", text);
+eventually().until(() -> radio.ptt().equals("1") && !inverted.writes().isEmpty());
+assertThat(inverted.isUp("dtr")).isFalse();
+List<ProcessHandle> guards = service.process().children().toList();
+int written = board.writes().size();
+
+service.close();
+
+eventually().until(() -> guards.stream().noneMatch(LocalStation::isRunning));
+assertThat(guards).hasSize(1); assertThat(radio.ptt()).isEqualTo("0"); assertThat(inverted.isUp("dtr")).isTrue();
+eventually().untilAsserted(() -> assertThat(Files.readString(board.path().resolveSibling("board.bytes"))).hasSize(written + 1).endsWith("\\"));
+assertThat(service.start().get("/api/log?transmitter=rig")).contains("crash on the air"); } }
 }

@@ -56,6 +56,8 @@ record TransmitterHealth(Transmitters transmitters) {
                         .doubleValue(),
                 "key.down.seconds",
                 one -> one.status().keyDownSeconds(),
+                "may.be.keyed",
+                one -> one.status().mayBeKeyed() ? 1 : 0,
                 "stopped",
                 one -> one.status().stopped() ? 1 : 0,
                 "enabled",

@@ -3,12 +3,13 @@ package io.ryry.transmitter;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.keying.CrashGuard;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.PortOpener;
-import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
@@ -41,6 +42,7 @@ public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
     private final List<Transmitter> all;
+    private final CrashGuard guard;
     private final List<TransmitterThreads> threads;
 
     Transmitters(
@@ -67,6 +69,8 @@ public final class Transmitters {
             warn(config);
         }
         all = List.copyOf(opened);
+        guard = new CrashGuard(configs);
+        keepGuard();
         all.forEach(transmitter -> transmitter.hold().awaitKafka());
         threads = all.stream()
                 .map(transmitter -> new TransmitterThreads(transmitter, time).start())
@@ -90,6 +94,20 @@ public final class Transmitters {
 
     void stop(@Observes ShutdownEvent event) {
         threads.forEach(TransmitterThreads::close);
+        guard.dismiss(all.stream().noneMatch(one -> one.status().keyed()));
+    }
+
+    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void keepGuard() {
+        try {
+            if (!guard.keepRunning()) {
+                LOG.warn("the crash guard had died, and has been started again");
+            }
+        } catch (IOException e) {
+            LOG.errorf(
+                    "a radio would stay keyed if this process were killed, as the crash guard cannot start: %s",
+                    e.getMessage());
+        }
     }
 
     static List<TransmitterConfig> chosen(Station station, Optional<String> ids) {
@@ -149,9 +167,7 @@ public final class Transmitters {
         if (config.keyer().type() == KeyerConfig.Type.PAPER) {
             return;
         }
-        if (Wiring.staysKeyedInACrash(config)) {
-            LOG.warnf("%s stays keyed if this process is killed while it sends; fit a time-out timer", config.id());
-        }
+
         if (config.identify().text().contains(Station.NO_CALLSIGN)) {
             LOG.warnf("%s identifies as %s; set station.callsign", config.id(), Station.NO_CALLSIGN);
         }

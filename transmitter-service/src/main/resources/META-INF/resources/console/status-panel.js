@@ -46,8 +46,8 @@ export class StatusPanel {
   show(state) {
     const { current, next, format } = state;
     this.#enabled = state.enabled;
-    part("sign").className = state.keyed ? "sign lit" : "sign";
-    say(part("sign"), state.keyed ? "On air" : "Off air");
+    part("sign").className = state.keyed || state.mayBeKeyed ? "sign lit" : "sign";
+    say(part("sign"), state.mayBeKeyed ? "May be keyed" : state.keyed ? "On air" : "Off air");
     say(part("state"), `${state.id}: ${STATES.get(state.state) ?? state.state}`);
     say(part("fault"), state.problem ?? "");
     say(part("enable"), state.enabled ? "Disable" : "Enable");
@@ -64,7 +64,7 @@ export class StatusPanel {
       ["Duty cycle", `${Math.round(state.dutyCycle)} %`],
       ["Next ID", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
     ]);
-    say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#context.when(next.start)}.` : "Nothing is scheduled.");
+    say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#context.when(next.start)}.` : nothingNext(state));
     this.#showSettings(state);
     if (JSON.stringify(format) === this.#shownFormat) return;
     this.#shownFormat = JSON.stringify(format);
@@ -76,7 +76,7 @@ export class StatusPanel {
   showUnknown() {
     part("sign").className = "sign unknown";
     say(part("sign"), "No contact");
-    say(part("state"), `${this.#context.id}: state unknown`);
+    say(part("state"), `${this.#context.id}: state unknown; the radio may be keyed`);
   }
 
   /** @param {Record<string, unknown>} format */
@@ -97,6 +97,12 @@ export class StatusPanel {
       ["Watching", count(state.telnetClients, "client")],
     ]);
   }
+}
+
+/** @param {State} state */
+function nothingNext({ settings, queued, current }) {
+  const waits = settings.news === "slots" && queued > 0 && !current;
+  return `Nothing is scheduled in the next 24 hours.${waits ? " News waits for a $NEWS slot." : ""}`;
 }
 
 /**

@@ -11,6 +11,7 @@
  * @property {boolean} enabled
  * @property {boolean} portUp
  * @property {string} [problem]
+ * @property {boolean} mayBeKeyed
  * @property {number} queued
  * @property {number} queuedSeconds
  * @property {number} [freshestAgeSeconds]

@@ -45,7 +45,7 @@ public final class StatusReport {
             Health health = Health.of(service.url(), "/q/health");
             well &= health.up();
             if (!health.answers()) {
-                table.row(name, "down", NONE, NONE, NONE, NONE, "no answer at " + service.url());
+                table.row(name, "down", NONE, NONE, NONE, NONE, "no answer at " + service.url() + (name.equals("transmitter") ? "; a radio may be keyed" : ""));
                 return;
             }
             Metrics values = scrape(service.url());
@@ -111,7 +111,7 @@ public final class StatusReport {
             String id = transmitter.path("id").asText();
             table.row(
                     id,
-                    transmitter.path("state").asText(),
+                    transmitter.path("mayBeKeyed").asBoolean() ? "MAY BE KEYED" : transmitter.path("state").asText(),
                     transmitter.path("keyer").asText(),
                     transmitter.path("queued").asText(),
                     time(transmitter.path("queuedSeconds").asDouble()), ages(transmitter),

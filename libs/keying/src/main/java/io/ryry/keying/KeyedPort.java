@@ -14,6 +14,7 @@ import io.ryry.keying.keyer.TinyFskKeyer;
 import io.ryry.keying.keyer.UartKeyer;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.Adapter;
 import io.ryry.keying.serial.DeviceAwayException;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.SerialPort;
@@ -37,6 +38,8 @@ import org.jspecify.annotations.Nullable;
 final class KeyedPort implements Interlock.Unkeyable {
     private static final Logger LOG = Logger.getLogger(KeyedPort.class.getName());
     private static final int LONGEST_READ = 4096;
+    /** An imitated break lasts over 0.2 s, however soon it is ended. */
+    private static final double IMITATED_BREAK = 0.15;
 
     private final Interlock interlock;
     private final @Nullable SerialPort port;
@@ -79,14 +82,16 @@ final class KeyedPort implements Interlock.Unkeyable {
             return new KeyedPort(config, interlock, null, null, new PaperKeyer(interlock));
         }
         Rigctld rigctld = config.ptt().by() == PttConfig.By.RIGCTLD
-                ? new Rigctld(config.ptt().rigctldHost(), config.ptt().rigctldPort())
+                ? new Rigctld(
+                        config.ptt().rigctldHost(),
+                        config.ptt().rigctldPort(),
+                        config.ptt().rigctldPtt())
                 : null;
         SerialPort port = null;
         Keyer keyer = null;
         try {
             if (rigctld != null) {
-                rigctld.set(false);
-                interlock.limiter().unkey(interlock.now());
+                unkeyDaemon(rigctld, interlock);
             }
             port = path == null ? null : devices.open(path, Wiring.of(config));
             keyer = keyer(config.keyer(), port, timing, interlock);
@@ -94,6 +99,9 @@ final class KeyedPort implements Interlock.Unkeyable {
             keyedPort.ptt.set(false);
             keyedPort.motor.set(false);
             keyedPort.morseKey(false);
+            if (port != null && port.adapter() == Adapter.CH340) {
+                requireRealBreak(config, port, interlock);
+            }
             if (config.keyer().type() == KeyerConfig.Type.SOFTWARE) {
                 keyer.space(false);
                 if (!Objects.requireNonNull(port).claimRealTime()) {
@@ -109,6 +117,53 @@ final class KeyedPort implements Interlock.Unkeyable {
             }
             throw e;
         }
+    }
+
+    /** A radio that rigctld reports as keyed counts as keyed until rigctld reports otherwise. */
+    private static void unkeyDaemon(Rigctld rigctld, Interlock interlock) throws IOException {
+        try {
+            rigctld.set(false);
+        } catch (IOException refused) {
+            Attempts.quietly(() -> countIfKeyed(rigctld, interlock));
+            throw refused;
+        }
+        if (countIfKeyed(rigctld, interlock)) {
+            throw new StillKeyedException();
+        }
+        interlock.limiter().unkey(interlock.now());
+    }
+
+    private static boolean countIfKeyed(Rigctld rigctld, Interlock interlock) throws IOException {
+        boolean keyed = rigctld.isKeyed();
+        if (keyed) {
+            interlock.reportWithin(3 * Rigctld.TIMEOUT_SECONDS);
+            interlock.limiter().key(interlock.now());
+        }
+        return keyed;
+    }
+
+    /** Nothing tells whether a CH340 has a real break but the time that one takes. PTT is off meanwhile. */
+    private static void requireRealBreak(TransmitterConfig config, SerialPort port, Interlock interlock)
+            throws IOException {
+        boolean software = config.keyer().type() == KeyerConfig.Type.SOFTWARE;
+        if (software
+                ? config.keyer().dataLine() != KeyerConfig.DataLine.BREAK
+                : config.identify().by() != IdentifyConfig.By.FSK) {
+            return;
+        }
+        // A busy machine may be slow once.
+        for (int tries = 0; tries < 3; tries++) {
+            double start = interlock.now();
+            port.set(Wire.BREAK, true);
+            port.set(Wire.BREAK, false);
+            if (interlock.now() - start < IMITATED_BREAK) {
+                return;
+            }
+        }
+        throw new IOException("this CH340 only imitates a break, which would garble "
+                + (software
+                        ? "the text; set data-line to dtr or rts, or use keyer: uart"
+                        : "the Morse call sign; set identify.by to rts or text"));
     }
 
     private static Keyer keyer(KeyerConfig config, @Nullable SerialPort port, KeyerTiming timing, Interlock interlock)
@@ -196,8 +251,8 @@ final class KeyedPort implements Interlock.Unkeyable {
 
     /** While unkeyed. A daemon that has stalled can obey a command to key after the one that took it back. */
     void guardDaemon() throws IOException {
-        if (rigctld != null && rigctld.isKeyed()) {
-            rigctld.set(false);
+        if (rigctld != null && countIfKeyed(rigctld, interlock)) {
+            unkeyDaemon(rigctld, interlock);
             LOG.warning("rigctld had the radio keyed while nothing was being sent; it has been unkeyed");
         }
     }

@@ -46,7 +46,17 @@ final class KeyedPorts {
 
     @Nullable
     String problem() {
-        return problem;
+        String found = problem;
+        return mayBeKeyed() ? (found == null ? "" : found + "; ") + "THE RADIO MAY STILL BE KEYED" : found;
+    }
+
+    /** An unkey has not been confirmed, or the PTT is wired inverted and nothing holds its line up. */
+    boolean mayBeKeyed() {
+        if (open) {
+            return interlock.limiter().keyed() && interlock.unkeyIsOverdue();
+        }
+        return interlock.limiter().keyed()
+                || (config.ptt().inverted() && config.keyer().type() != KeyerConfig.Type.PAPER);
     }
 
     /** Opens whatever is not open, if the pause after a fault is over. Says whether all are open. */
@@ -86,7 +96,9 @@ final class KeyedPorts {
     }
 
     void fail(Throwable fault) {
-        boolean unkeyed = interlock.unkeyAll() || !interlock.limiter().keyed();
+
+        boolean unkeyed = !(fault instanceof StillKeyedException)
+                && (interlock.unkeyAll() || !interlock.limiter().keyed());
         boolean nothingOpened = !open && fault instanceof DeviceAwayException;
         // Ports that opened well stay open while another is away, since each opening pulses their lines.
         if (open) {
@@ -97,7 +109,7 @@ final class KeyedPorts {
             interlock.limiter().unkey(interlock.now());
         }
         String reason = fault instanceof IOException ? String.valueOf(fault.getMessage()) : fault.toString();
-        problem = Printable.line(reason) + (unkeyed ? "" : "; THE RADIO MAY STILL BE KEYED");
+        problem = Printable.line(reason);
         if (!unkeyed || nothingOpened) {
             retryAt = interlock.now() + (unkeyed ? FIRST_PAUSE : 0.5);
         } else {

@@ -82,6 +82,11 @@ public final class TransmitSequencer {
         return ports.problem();
     }
 
+    /** Whether the radio may be keyed although nothing is being sent; for any thread. */
+    public boolean mayBeKeyed() {
+        return ports.mayBeKeyed();
+    }
+
     public KeyerTiming timing() {
         return timing;
     }

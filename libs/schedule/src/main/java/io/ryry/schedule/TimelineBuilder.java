@@ -6,25 +6,44 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.PriorityQueue;
+import java.util.Queue;
 
 /** Puts occurrences on the line one after another, and finds what is past and what overlaps. */
 final class TimelineBuilder {
     private final Instant now;
     private final List<Item> items = new ArrayList<>();
     private final Map<String, Integer> keyCounts = new HashMap<>();
+    private final Queue<Rest> afterSlots = new PriorityQueue<>(Comparator.comparing(Rest::start));
     private Instant free = Instant.MIN;
     private int busyLine;
+
+    /** The entries of a chain that follow its news slot. */
+    private record Rest(Occurrences.Occurrence occurrence, int index, Instant start) {}
 
     TimelineBuilder(Instant now) {
         this.now = now;
     }
 
     void add(Occurrences.Occurrence occurrence) {
-        Instant start = occurrence.start();
-        for (int i = 0; i < occurrence.contents().size(); i++) {
+        addRestsUntil(occurrence.start());
+        add(new Rest(occurrence, 0, occurrence.start()));
+    }
+
+    private void addRestsUntil(Instant time) {
+        while (!afterSlots.isEmpty() && !afterSlots.element().start().isAfter(time)) {
+            add(afterSlots.remove());
+        }
+    }
+
+    private void add(Rest rest) {
+        Occurrences.Occurrence occurrence = rest.occurrence();
+        Instant start = rest.start();
+        for (int i = rest.index(); i < occurrence.contents().size(); i++) {
             Item item = item(
                     occurrence,
                     occurrence.chain().links().get(i),
@@ -32,6 +51,11 @@ final class TimelineBuilder {
                     start);
             items.add(item);
             start = item.end();
+            if (item.kind() == Item.Kind.NEWS) {
+                // News gives way to any entry, so a slot holds back none but those that follow it.
+                afterSlots.add(new Rest(occurrence, i + 1, start));
+                return;
+            }
             if (item.goesOnAir()) {
                 free = item.end();
                 busyLine = item.line();
@@ -40,6 +64,7 @@ final class TimelineBuilder {
     }
 
     Timeline timeline() {
+        addRestsUntil(Instant.MAX);
         return new Timeline(items);
     }
 

@@ -54,6 +54,10 @@ final class CodeWriter {
         shift = UNKNOWN;
     }
 
+    void loseShift() {
+        shift = UNKNOWN;
+    }
+
     void endLine() {
         if (alphabet == Alphabet.MORSE) {
             codes.write('\n');

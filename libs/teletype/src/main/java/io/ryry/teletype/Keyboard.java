@@ -2,8 +2,7 @@ package io.ryry.teletype;
 
 /**
  * Live typing: one character in, its codes out at once. The operator may type anything that the alphabet has, NNNN and
- * bells included. A new keyboard assumes the left margin and states its shift, so make one whenever other traffic has
- * been on the line. For the echo, give the codes to a {@link Decoder}. Not thread-safe.
+ * bells included.  A new keyboard assumes the left margin. For the echo, give the codes to a {@link Decoder}. Not thread-safe.
  */
 public final class Keyboard {
     /** Nothing typed can be taken back, so a line ends at the first space this near to the margin. */
@@ -36,6 +35,11 @@ public final class Keyboard {
         }
         afterCarriageReturn = codePoint == '\r';
         return writer.take();
+    }
+
+    /** Other codes have been on the line, so the next character must state its shift. */
+    public void loseShift() {
+        writer.loseShift();
     }
 
     /** How many columns of the current line are used. */

@@ -60,7 +60,13 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
             if (knows(item.id())) {
                 return false;
             }
-            store.add(JournalRecord.queued(item));
+            // Kafka brings news again if the batch's sync fails, but a bulletin that is refused must not go out.
+            if (item.kind() == Kind.BULLETIN) {
+                store.addDurably(
+                        JournalRecord.queued(item), cause -> skip(item.id(), item, "refused: " + cause.getMessage()));
+            } else {
+                store.add(JournalRecord.queued(item));
+            }
         }
         LOG.infof("%s queued %s", transmitter, name(item));
         String bound = "max-queue (" + Durations.format(maxQueue) + ")";

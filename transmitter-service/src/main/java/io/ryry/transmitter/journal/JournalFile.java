@@ -40,14 +40,20 @@ final class JournalFile {
         Disk REAL = path -> new RandomAccessFile(path.toFile(), "rw");
 
         RandomAccessFile open(Path path) throws IOException;
+
+        default void sync(RandomAccessFile file) throws IOException {
+            file.getFD().sync();
+        }
     }
 
     private final Path path;
+    private final Disk disk;
     private final RandomAccessFile file;
     private long size;
 
     JournalFile(Path path, Disk disk) throws IOException {
         this.path = path;
+        this.disk = disk;
         this.file = disk.open(path);
     }
 
@@ -102,7 +108,7 @@ final class JournalFile {
     }
 
     void sync() throws IOException {
-        file.getFD().sync();
+        disk.sync(file);
     }
 
     void moveTo(Path target) throws IOException {

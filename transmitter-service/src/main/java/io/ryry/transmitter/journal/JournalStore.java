@@ -11,6 +11,7 @@ import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -66,6 +67,27 @@ final class JournalStore {
         synchronized (state) {
             file.append(record, JournalFile.RESERVE);
             unsynced = true;
+            state.apply(entry);
+        }
+    }
+
+    /** As {@link #add}, but the entry counts only once it would outlive a power cut. */
+    void addDurably(JournalRecord entry, Consumer<IOException> undo) throws IOException {
+        if (problem != null) {
+            rewrite();
+        }
+        byte[] record = JournalFile.encode(entry);
+        synchronized (state) {
+            file.append(record, JournalFile.RESERVE);
+        }
+        try {
+            file.sync();
+        } catch (IOException e) {
+            // The record may be on the disk all the same.
+            undo.accept(e);
+            throw fallBehind(e);
+        }
+        synchronized (state) {
             state.apply(entry);
         }
     }

@@ -150,7 +150,6 @@ public record QueueIntake(
         if (waiting == null) {
             throw new BadInputException("the bulletin was dropped at once, as expired or surplus; the log says which");
         }
-        journal.sync();
         wake.run();
         return QueuedView.of(waiting, formats, now);
     }

@@ -36,6 +36,9 @@ final class ShownSettings {
             shown.put("sound-card", keyer.soundCard());
         }
         shown.put("ptt", Options.name(ptt.by()));
+        if (ptt.by() == PttConfig.By.RIGCTLD) {
+            shown.put("rigctld-ptt", Options.name(ptt.rigctldPtt()));
+        }
         shown.put("ptt-polarity", ptt.inverted() ? "inverted" : "normal");
         shown.put("lead", text(ptt.lead()));
         shown.put("tail", text(ptt.tail()));

@@ -20,6 +20,7 @@ import io.ryry.transmitter.order.QueueIntake;
 import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.order.StoryMarker;
+import io.ryry.transmitter.schedule.BookingPlan;
 import io.ryry.transmitter.schedule.ScheduleCursor;
 import io.ryry.transmitter.schedule.ScheduleLoader;
 import io.ryry.transmitter.sending.AirTimeGuard;
@@ -35,6 +36,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalDouble;
@@ -181,6 +183,7 @@ public final class Transmitter {
     /** What keeps it off the air or from taking news, and cannot be cured from the console. */
     public @Nullable String outage() {
         return Stream.of(
+                        sequencer.mayBeKeyed() ? sequencer.problem() : null,
                         isHung() ? "the sending thread has hung" : null,
                         sequencer.problem(),
                         journal.problem(),
@@ -218,6 +221,7 @@ public final class Transmitter {
                 Options.name(config.keyer().type()),
                 Options.name(state()),
                 limiter.keyed(),
+                sequencer.mayBeKeyed(),
                 interlock.stopped(),
                 controls.enabled(),
                 sequencer.isOpen(),
@@ -289,11 +293,17 @@ public final class Transmitter {
 
     private TransmitterStatus.@Nullable NextEntry next() {
         Instant now = time.now();
-        return schedule.plan().bookings().stream()
-                .filter(booking -> booking.problem() == null && booking.start().isAfter(now))
-                .findFirst()
-                .map(booking ->
-                        new TransmitterStatus.NextEntry(booking.item().title(), booking.start(), booking.seconds()))
+        BookingPlan plan = schedule.plan();
+        return Stream.concat(
+                        plan.bookings().stream()
+                                .filter(booking -> booking.problem() == null)
+                                .map(booking -> new TransmitterStatus.NextEntry(
+                                        booking.item().title(), booking.start(), booking.seconds())),
+                        plan.slots().stream()
+                                .map(slot -> new TransmitterStatus.NextEntry(
+                                        "$NEWS", slot.start(), Time.between(slot.start(), slot.end()))))
+                .filter(entry -> entry.start().isAfter(now))
+                .min(Comparator.comparing(TransmitterStatus.NextEntry::start))
                 .orElse(null);
     }
 

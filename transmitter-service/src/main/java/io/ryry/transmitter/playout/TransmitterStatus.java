@@ -9,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  * A transmitter at one moment.
  *
  * @param freshestAgeSeconds the age of the freshest news that waits, of what has a date
+ * @param mayBeKeyed nothing is being sent, but the radio is not known to be unkeyed
  * @param keyDownSeconds the present stretch
  * @param dutyCycle the keyed share of the last duty window, in percent
  * @param format the options in force for news, bulletins and typing
@@ -19,6 +20,7 @@ public record TransmitterStatus(
         String keyer,
         String state,
         boolean keyed,
+        boolean mayBeKeyed,
         boolean stopped,
         boolean enabled,
         boolean portUp,

@@ -32,5 +32,5 @@ public record BookingPlan(List<Booking> bookings, List<Slot> slots) {
     }
 
     /** Time that the schedule gives to wire news. */
-    record Slot(Instant start, Instant end) {}
+    public record Slot(Instant start, Instant end) {}
 }

@@ -3,9 +3,11 @@ package io.ryry.transmitter.sending;
 import io.ryry.keying.safety.KeyDownLimiter;
 import io.ryry.keying.safety.Time;
 import io.ryry.transmitter.journal.Journal;
+import io.ryry.wire.AsRun;
 import io.ryry.wire.Json;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 
 /** Keeps the count of keyed time in the journal, so that restarts, even a loop of them, never give a fresh allowance. */
 public final class KeyDownHistory {
@@ -26,6 +28,14 @@ public final class KeyDownHistory {
         if (!note.isEmpty()) {
             Saved saved = Json.read(note.getBytes(StandardCharsets.UTF_8), Saved.class);
             limiter.restore(saved.past(), Time.between(saved.at(), time.now()), time.seconds(), staysKeyedInACrash);
+            if (saved.past().keyed()) {
+                journal.log(
+                        AsRun.Kind.EVENT,
+                        "crash on the air",
+                        null,
+                        "the service ended without unkeying; it had keyed up at "
+                                + Time.after(saved.at(), saved.past().changed()).truncatedTo(ChronoUnit.SECONDS));
+            }
         }
         save();
     }

@@ -21,6 +21,7 @@ final class TelnetSession implements TelnetParser.Listener {
         OPERATOR
     }
 
+    private final TypedCharacters characters = new TypedCharacters();
     private final TerminalSeat seat;
     private final TerminalInput keyboard;
     private final TelnetParser parser = new TelnetParser(this);
@@ -85,8 +86,8 @@ final class TelnetSession implements TelnetParser.Listener {
     public void text(int value) {
         if (role == Role.LOGGING_IN && token.length() < MAX_TOKEN_BYTES) {
             token.append((char) value);
-        } else if (role == Role.OPERATOR && value < 0x80) {
-            type((char) value);
+        } else if (role == Role.OPERATOR) {
+            characters.accept(value).codePoints().forEach(this::type);
         }
     }
 
@@ -150,7 +151,7 @@ final class TelnetSession implements TelnetParser.Listener {
                     say("press F2 first");
                 }
             }
-            case ENTER -> type('\n');
+            case ENTER -> characters.accept('\n').codePoints().forEach(this::type);
             case ERASE -> keyboard.erase();
             case QUIT -> {}
         }
@@ -162,7 +163,7 @@ final class TelnetSession implements TelnetParser.Listener {
         say("transmitter on");
     }
 
-    private void type(char c) {
+    private void type(int c) {
         boolean taken = keyboard.type(c);
         if (!taken && !hinted) {
             say(keyboard.isOn() ? "too much typed ahead; some is lost" : "press F2 first");

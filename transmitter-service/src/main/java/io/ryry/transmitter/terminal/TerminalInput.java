@@ -9,7 +9,7 @@ public final class TerminalInput {
 
     private static final int MAX_AHEAD = 8192;
 
-    private final Deque<Character> ahead = new ArrayDeque<>();
+    private final Deque<Integer> ahead = new ArrayDeque<>();
     private final Runnable wake;
     private boolean on;
     private boolean morseKeyDown;
@@ -44,7 +44,7 @@ public final class TerminalInput {
     }
 
     /** False if the transmitter is off, or too much has been typed ahead. */
-    public synchronized boolean type(char c) {
+    public synchronized boolean type(int c) {
         morseKeyDown = false;
         strokes++;
         return on && ahead.size() < MAX_AHEAD && ahead.add(c);

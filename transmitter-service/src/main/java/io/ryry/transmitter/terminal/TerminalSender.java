@@ -3,6 +3,8 @@ package io.ryry.transmitter.terminal;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
+import io.ryry.teletype.Keyboard;
+import io.ryry.teletype.PageSettings;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.sending.AirTimeGuard;
 import io.ryry.transmitter.sending.TransmitterState;
@@ -10,10 +12,15 @@ import io.ryry.transmitter.text.TextCodes;
 import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.time.Instant;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** Puts an operator's typing on the air, within the same limits as all else. */
 public final class TerminalSender {
+    /** The most that one key can bring: a line end, and a sign spelled out. */
+    private static final String LONGEST_KEY = "\n0 TO THE POWER MINUS 0\n";
+
+    private static final String END_OF_MESSAGE = "NNNN";
     private static final double IDLE_LIMIT = 120;
     private static final double MORSE_KEY_LIMIT = 10;
     private static final double MORSE_KEY_TICK = 0.02;
@@ -24,7 +31,9 @@ public final class TerminalSender {
 
     private final Journal journal;
     private final Time time;
-    private final TypingEncoder encoder = new TypingEncoder();
+    private final StringBuilder typedLine = new StringBuilder();
+    private @Nullable PageSettings page;
+    private @Nullable Keyboard encoder;
     private @Nullable Instant started;
     private long strokes;
     private double lastActive;
@@ -54,13 +63,15 @@ public final class TerminalSender {
             return false;
         }
         boolean morse = keyboard.isMorseKeyDown();
-        // The most that one key can bring: a line end, a shift and the character.
-        double longest = sequencer.timing().seconds(format, TextCodes.encode(format, "\n0\n"));
+
+        double longest = sequencer.timing().seconds(format, TextCodes.typeset(format, LONGEST_KEY));
         if (!guard.take(TransmitterState.TERMINAL, 0, format, morse ? MORSE_KEY_LIMIT : longest)) {
-            encoder.loseShift();
-        } else if (started == null) {
-            started = time.now();
-            encoder.newLine(false);
+            loseShift();
+        } else if (started == null || !format.page().equals(page)) {
+            started = started == null ? time.now() : started;
+            page = format.page();
+            encoder = new Keyboard(page);
+            typedLine.setLength(0);
             guard.startLine();
         } else if (morse) {
             holdMorseKey();
@@ -85,14 +96,20 @@ public final class TerminalSender {
         if (typed == TerminalInput.NOTHING) {
             sequencer.idle(sequencer.timing().characterSeconds(format.signal()));
             if (sequencer.idlesOnLtrs()) {
-                encoder.loseShift();
+                loseShift();
             }
             return;
         }
-        byte[] codes = encoder.type((char) typed, format);
-        guard.send(codes, encoder.atLineStart());
+        Keyboard keys = Objects.requireNonNull(encoder);
+        byte[] codes = keys.type(typed);
+        guard.send(codes, keys.column() == 0);
         lastActive = time.seconds();
-        if (encoder.endedMessage()) {
+        if (typed == '\n') {
+            typedLine.setLength(0);
+        } else if (typedLine.length() <= END_OF_MESSAGE.length()) {
+            typedLine.appendCodePoint(typed);
+        }
+        if (END_OF_MESSAGE.equalsIgnoreCase(typedLine.toString())) {
             keyboard.off();
         }
     }
@@ -104,6 +121,12 @@ public final class TerminalSender {
         }
         keyboard.openMorseKey();
         sequencer.holdMorseKey(false, 0);
-        encoder.loseShift();
+        loseShift();
+    }
+
+    private void loseShift() {
+        if (encoder != null) {
+            encoder.loseShift();
+        }
     }
 }

@@ -173,6 +173,50 @@ class JournalTest {
         }
     }
 
+    @Test
+    void aBulletinThatCannotBeForcedToTheDiskIsNeverQueued() throws IOException {
+        JournalFile.Disk failing = new JournalFile.Disk() {
+            @Override
+            public RandomAccessFile open(Path path) throws IOException {
+                return JournalFile.Disk.REAL.open(path);
+            }
+
+            @Override
+            public void sync(RandomAccessFile file) throws IOException {
+                throw new IOException("No space left on device");
+            }
+        };
+        StoredItem news = item("b", 1);
+        StoredItem bulletin = new StoredItem(
+                "b",
+                AsRun.Kind.BULLETIN,
+                null,
+                "Sample",
+                Priority.FLASH,
+                time.now(),
+                null,
+                null,
+                0,
+                news.settings(),
+                news.lines(),
+                null);
+        JournalStore store = new JournalStore(folder, failing, NewsOrder.FRESHEST);
+        Journal journal = new Journal("hf", store, Duration.ofDays(30), time::now);
+
+        assertThatThrownBy(() -> journal.accept(bulletin)).hasMessageContaining("No space");
+
+        assertThat(journal.queue()).isEmpty();
+        store.close();
+        try (Journal again = open()) {
+            assertThat(again.queue()).isEmpty();
+            assertThat(again.rowsAfter(0))
+                    .singleElement()
+                    .extracting(AsRun::reason)
+                    .asString()
+                    .startsWith("refused");
+        }
+    }
+
     private Journal open() throws IOException {
         JournalFile.Disk disk = path -> new RandomAccessFile(path.toFile(), "rw") {
             @Override

@@ -13,10 +13,13 @@ import java.net.Socket;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Against a daemon that can be made to misbehave. Hamlib's own is in the system tests. */
 class RigctldTest {
@@ -26,6 +29,8 @@ class RigctldTest {
     private ServerSocket daemon;
     private volatile boolean keyed;
     private volatile boolean refusesToKey;
+    private volatile String stuckWith;
+    private final List<String> commands = new CopyOnWriteArrayList<>();
 
     @BeforeEach
     void listen() throws IOException {
@@ -88,6 +93,35 @@ class RigctldTest {
         }
     }
 
+    @ParameterizedTest
+    @ValueSource(strings = {"RPRT -9", "RPRT 0"})
+    void aRadioThatWillNotUnkeyIsSaidToBeKeyedUntilItDoes(String reply) {
+        try (Bench bench = bench()) {
+            bench.run(10);
+            keyed = true;
+            stuckWith = reply;
+            bench.run(20);
+            assertThat(bench.transmitter.status().mayBeKeyed()).isTrue();
+            assertThat(bench.transmitter.outage()).contains("MAY STILL BE KEYED");
+            stuckWith = null;
+            bench.run(5);
+
+            assertThat(keyed).isFalse();
+            assertThat(bench.transmitter.status().mayBeKeyed()).isFalse();
+        }
+    }
+
+    @Test
+    void dataPttAsksForTheRearInput() {
+        try (Bench bench = new Bench(
+                folder, "ptt: rigctld, rigctld-ptt: data, rigctld: '127.0.0.1:" + daemon.getLocalPort() + "'")) {
+            bench.news("story", 1);
+            bench.run(20);
+
+            assertThat(commands).containsSubsequence("T 3", "T 0").doesNotContain("T 1");
+        }
+    }
+
     private Bench bench() {
         return new Bench(folder, "ptt: rigctld, rigctld: '127.0.0.1:" + daemon.getLocalPort() + "'");
     }
@@ -104,6 +138,10 @@ class RigctldTest {
     private String obey(String command) {
         if (command.equals("t")) {
             return keyed ? "1" : "0";
+        }
+        commands.add(command);
+        if (stuckWith != null) {
+            return stuckWith;
         }
         if (command.equals("T 1") && refusesToKey) {
             return "RPRT -9";

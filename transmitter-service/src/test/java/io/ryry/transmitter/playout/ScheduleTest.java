@@ -133,6 +133,25 @@ class ScheduleTest {
     }
 
     @Test
+    void entriesWithinALongNewsSlotGoOutOnTimeAndTheSlotIsShownAsNext() {
+        try (Bench bench = bench("news: slots")) {
+            bench.housekeepingPeriod = 60;
+            bench.file("after.txt", "AFTER\n");
+            bench.schedule("daily 12:10 $NEWS 2h\nafter.txt\nhourly :30 a.txt\n");
+            assertThat(bench.transmitter.status().next().name()).isEqualTo("$NEWS");
+            bench.news("story", 200);
+            bench.run(3 * 3600);
+
+            assertThat(bench.log(AsRun.Kind.SCHEDULE))
+                    .extracting(row -> row.title() + " "
+                            + Duration.between(Bench.NOON, row.started().plusSeconds(1))
+                                    .toMinutes())
+                    .containsExactly("a.txt 30", "a.txt 90", "after.txt 130", "a.txt 150");
+            assertThat(bench.lineNames()).contains("STORY 200");
+        }
+    }
+
+    @Test
     void newsCanBeKeptToItsSlots() {
         try (Bench bench = bench("news: slots")) {
             bench.schedule("daily 12:10 $NEWS 2m\n");

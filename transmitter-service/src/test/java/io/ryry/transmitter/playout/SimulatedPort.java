@@ -1,5 +1,6 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.serial.Adapter;
 import io.ryry.keying.serial.DeviceAwayException;
 import io.ryry.keying.serial.SerialPort;
 import java.io.ByteArrayOutputStream;
@@ -25,6 +26,8 @@ public class SimulatedPort implements SerialPort {
     public final Deque<Integer> arriving = new ArrayDeque<>();
     public boolean unplugged;
     public boolean stalled;
+    public Adapter adapter = Adapter.OTHER;
+    public boolean imitatesBreak;
     public int opened;
     public double firstByte = Double.NaN;
     public double lastStopBit;
@@ -49,6 +52,11 @@ public class SimulatedPort implements SerialPort {
         return this;
     }
 
+    @Override
+    public Adapter adapter() {
+        return adapter;
+    }
+
     public List<Span> spans(Wire wire) {
         return spans.computeIfAbsent(wire, key -> new ArrayList<>());
     }
@@ -70,6 +78,9 @@ public class SimulatedPort implements SerialPort {
     @Override
     public void set(Wire wire, boolean asserted) throws IOException {
         present();
+        if (imitatesBreak && wire == Wire.BREAK && !asserted && isUp(wire)) {
+            time.pause(0.24);
+        }
         move(wire, asserted);
     }
 

@@ -59,9 +59,9 @@ class TerminalTest {
         type(session, "3x\b~ " + "word ".repeat(14) + "nnnn\r\nnnnn lost");
         bench.run(60);
 
-        assertThat(bench.paper()).isEqualTo("CQ 73" + " WORD".repeat(11) + "\nWORD WORD WORD NNNN\nNNNN");
+        assertThat(bench.paper()).isEqualTo("CQ 73 TILDE" + " WORD".repeat(10) + "\nWORD WORD WORD WORD NNNN\nNNNN");
         assertThat(bench.port().spans(Wire.DTR)).singleElement().matches(span -> span.to() < 30);
-        assertThat(screen(session)).contains("CQ 73 WORD", "[transmitter off]");
+        assertThat(screen(session)).contains("CQ 73 TILDE WORD", "[transmitter off]");
     }
 
     @Test
@@ -73,6 +73,14 @@ class TerminalTest {
 
         assertThat(bench.paper())
                 .isEqualTo(Frames.lines("story", 2).replaceFirst("\n", "\n(MORE LATER)\nHI\n(CONTINUED: STORY)\n"));
+    }
+
+    @Test
+    void whatTheAlphabetLacksIsSpelledOut() {
+        type(session, LOG_IN + F2 + "2+2 is 4, up 5%, \u00c2\u00a3" + "3 caf\u00e9 ok");
+        bench.run(30);
+
+        assertThat(bench.paper()).isEqualTo("2 PLUS 2 IS 4, UP 5 PCT, GBP 3 CAFE OK");
     }
 
     @Test

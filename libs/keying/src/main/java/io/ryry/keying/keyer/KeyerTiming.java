@@ -1,6 +1,7 @@
 package io.ryry.keying.keyer;
 
 import io.ryry.input.Options;
+import io.ryry.keying.serial.Adapter;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
 import io.ryry.modem.SignalSettings;
@@ -17,6 +18,8 @@ public final class KeyerTiming {
     private final KeyerConfig keyer;
     private final boolean keysMorse;
     private final double channelBaud;
+    /** That of the port in use. */
+    private volatile Adapter adapter = Adapter.OTHER;
 
     public KeyerTiming(TransmitterConfig config, LineFormat channel) {
         this.keyer = config.keyer();
@@ -50,8 +53,13 @@ public final class KeyerTiming {
         return keyer.type() == KeyerConfig.Type.UART ? Math.max(nominal, uartSeconds(signal)) : nominal;
     }
 
+    void use(Adapter found) {
+        adapter = found;
+    }
+
     double uartSeconds(SignalSettings signal) {
-        double stop = !longStop(signal) ? 1 : keyer.portStop() > 0 ? keyer.portStop() : dataBits(signal) == 5 ? 1.5 : 2;
+        double stop =
+                !longStop(signal) ? 1 : keyer.portStop() > 0 ? keyer.portStop() : adapter.longStop(dataBits(signal));
         int asked = portBaud(signal);
         double rate = Math.abs(asked / signal.baud() - 1) > ALIAS_BEYOND ? signal.baud() : asked;
         return (1 + dataBits(signal) + stop) / rate;
@@ -59,7 +67,7 @@ public final class KeyerTiming {
 
     int portBaud(SignalSettings signal) {
         boolean overridden = keyer.portBaud() > 0 && Math.abs(signal.baud() - channelBaud) < 0.01;
-        return overridden ? keyer.portBaud() : (int) Math.round(signal.baud());
+        return overridden ? keyer.portBaud() : adapter.nearestBaud(signal.baud());
     }
 
     int dataBits(SignalSettings signal) {

@@ -5,6 +5,7 @@ import static java.nio.charset.StandardCharsets.US_ASCII;
 import io.ryry.input.Printable;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.serial.DeviceAwayException;
+import io.ryry.wire.config.PttConfig;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.InetSocketAddress;
@@ -20,16 +21,22 @@ public final class Rigctld implements Switch {
 
     private final String host;
     private final int port;
+    private final String keyCommand;
     private @Nullable Socket socket;
 
-    public Rigctld(String host, int port) {
+    public Rigctld(String host, int port, PttConfig.RigctldPtt ptt) {
+        this.keyCommand = switch (ptt) {
+            case PLAIN -> "T 1";
+            case MIC -> "T 2";
+            case DATA -> "T 3";
+        };
         this.host = host;
         this.port = port;
     }
 
     @Override
     public synchronized void set(boolean on) throws IOException {
-        String command = on ? "T 1" : "T 0";
+        String command = on ? keyCommand : "T 0";
         String reply;
         try {
             reply = ask(command);

@@ -119,8 +119,13 @@ public final class TinyFskKeyer implements Keyer {
     @Override
     public void abort() throws IOException {
         keyed = false;
+        abort(port);
+    }
+
+    /** Has the board on this port drop its text and unkey. */
+    public static void abort(SerialPort port) throws IOException {
         Attempts.quietly(port::discardOutput);
-        write(ABORT);
+        write(port, ABORT);
     }
 
     private void awaitEchoes(int atMost) throws IOException {
@@ -145,6 +150,10 @@ public final class TinyFskKeyer implements Keyer {
     }
 
     private void write(char c) throws IOException {
+        write(port, c);
+    }
+
+    private static void write(SerialPort port, char c) throws IOException {
         if (!port.write((byte) c)) {
             throw new IOException("the TinyFSK board's port takes no data");
         }

@@ -7,6 +7,7 @@ import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
 import java.io.IOException;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -37,6 +38,7 @@ public final class UartKeyer implements Keyer {
     @Override
     public void tune(LineFormat format) throws IOException {
         SignalSettings signal = format.signal();
+        timing.use(port.adapter());
         Framing wanted = new Framing(timing.portBaud(signal), timing.dataBits(signal), timing.longStop(signal));
         if (signal.mode().isFsk() && !wanted.equals(framing)) {
             try {
@@ -51,6 +53,10 @@ public final class UartKeyer implements Keyer {
     }
 
     private void configure(Framing wanted) throws IOException {
+        Optional<String> refusal = port.adapter().refusal(wanted.baud(), wanted.dataBits());
+        if (refusal.isPresent()) {
+            throw new FormatRefusedException(refusal.get());
+        }
         port.configure(wanted.baud(), wanted.dataBits(), wanted.longStop());
         framing = wanted;
     }

@@ -21,7 +21,9 @@ public final class Interlock {
         boolean unkey();
     }
 
-    private record Cut(String reason, boolean fault) {}
+    private static final double UNKEYING = 0.5;
+
+    private record Cut(String reason, boolean fault, double at) {}
 
     private final Time time;
     private final KeyDownLimiter limiter;
@@ -67,7 +69,7 @@ public final class Interlock {
 
     void cut(String reason, boolean fault) {
         synchronized (this) {
-            cut = cut == null ? new Cut(reason, fault) : cut;
+            cut = cut == null ? new Cut(reason, fault, now()) : cut;
             cutters++;
         }
         finishCut();
@@ -86,6 +88,12 @@ public final class Interlock {
 
     public boolean isCut() {
         return cut != null;
+    }
+
+    /** Whether a cut has stood for longer than unkeying takes. */
+    public boolean unkeyIsOverdue() {
+        Cut found = cut;
+        return found != null && now() > found.at() + UNKEYING;
     }
 
     /** For the sender, once it has unkeyed. The cut stands while a cutter is at work, whose unkey is yet to land. */

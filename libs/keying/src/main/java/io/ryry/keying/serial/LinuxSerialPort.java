@@ -17,17 +17,24 @@ final class LinuxSerialPort implements SerialPort {
     private final String path;
     private final boolean hangUpOnClose;
     private final boolean pseudoTerminal;
+    private final Adapter adapter;
 
     /** Calls share the lock and closing takes it alone, so that no call can land on a reused descriptor. */
     private final ReadWriteLock use = new ReentrantReadWriteLock();
 
     private int fd;
 
-    private LinuxSerialPort(String path, int fd, boolean hangUpOnClose, boolean pseudoTerminal) {
+    private LinuxSerialPort(String path, int fd, boolean hangUpOnClose, boolean pseudoTerminal, Adapter adapter) {
         this.path = path;
         this.fd = fd;
         this.hangUpOnClose = hangUpOnClose;
         this.pseudoTerminal = pseudoTerminal;
+        this.adapter = adapter;
+    }
+
+    @Override
+    public Adapter adapter() {
+        return adapter;
     }
 
     static SerialPort open(String path, Wiring wiring) throws IOException {
@@ -35,6 +42,7 @@ final class LinuxSerialPort implements SerialPort {
             throw new DeviceAwayException("serial ports need Linux on x86, ARM or RISC-V");
         }
         boolean pseudoTerminal = isPseudoTerminal(path);
+        Adapter adapter = Adapter.behind(Path.of(path));
         int fd = Libc.open(path, Libc.O_RDWR | Libc.O_NOCTTY | Libc.O_NONBLOCK | Libc.O_CLOEXEC);
         if (fd < 0) {
             int errno = Native.getLastError();
@@ -54,7 +62,7 @@ final class LinuxSerialPort implements SerialPort {
         if (!pseudoTerminal) {
             Libc.ioctl(fd, Libc.TIOCEXCL, Libc.ONE);
         }
-        LinuxSerialPort port = new LinuxSerialPort(path, fd, wiring.hangUpOnClose(), pseudoTerminal);
+        LinuxSerialPort port = new LinuxSerialPort(path, fd, wiring.hangUpOnClose(), pseudoTerminal, adapter);
         try {
             port.configure(9600, 8, false);
             // Some drivers raise the lines again when they are first given a rate.

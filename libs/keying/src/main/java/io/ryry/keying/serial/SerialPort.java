@@ -10,6 +10,8 @@ public interface SerialPort {
         BREAK
     }
 
+    Adapter adapter();
+
     /** A long stop is two bits, which a 16550 makes one and a half at five data bits */
     void configure(int baud, int dataBits, boolean longStop) throws IOException;
 

@@ -20,7 +20,8 @@ public record PttConfig(
         Duration tail,
         Motor motor,
         Duration spinUp,
-        Duration motorHold) {
+        Duration motorHold,
+        RigctldPtt rigctldPtt) {
     private static final Pattern ADDRESS = Pattern.compile("([\\w.-]{1,253}|\\[[\\p{XDigit}:]{2,39}])(?::(\\d{1,5}))?");
     private static final int RIGCTLD_PORT = 4532;
 
@@ -35,6 +36,26 @@ public record PttConfig(
         DTR,
         RTS,
         NONE
+    }
+
+    /** The input that rigctld asks the radio to transmit; plain leaves the choice to the radio. */
+    public enum RigctldPtt {
+        PLAIN,
+        MIC,
+        DATA
+    }
+
+    public PttConfig(
+            By by,
+            boolean inverted,
+            String rigctldHost,
+            int rigctldPort,
+            Duration lead,
+            Duration tail,
+            Motor motor,
+            Duration spinUp,
+            Duration motorHold) {
+        this(by, inverted, rigctldHost, rigctldPort, lead, tail, motor, spinUp, motorHold, RigctldPtt.PLAIN);
     }
 
     static PttConfig from(Options options, KeyerConfig keyer) {
@@ -60,7 +81,8 @@ public record PttConfig(
                 options.duration("tail", Duration.ofMillis(300), Duration.ZERO, longest),
                 options.choice("motor", Motor.NONE),
                 options.duration("spin-up", Duration.ofSeconds(2), Duration.ZERO, Duration.ofSeconds(30)),
-                options.duration("motor-hold", Duration.ofSeconds(30), Duration.ZERO, Duration.ofHours(1)));
+                options.duration("motor-hold", Duration.ofSeconds(30), Duration.ZERO, Duration.ofHours(1)),
+                options.choice("rigctld-ptt", RigctldPtt.PLAIN));
     }
 
     private static By usual(KeyerConfig keyer) {

@@ -1,0 +1,104 @@
+package io.ryry.keying;
+
+import io.ryry.keying.keyer.Rigctld;
+import io.ryry.keying.keyer.Switch;
+import io.ryry.keying.keyer.TinyFskKeyer;
+import io.ryry.keying.safety.Attempts;
+import io.ryry.keying.serial.PortOpener;
+import io.ryry.keying.serial.SerialPort;
+import io.ryry.keying.serial.SerialPort.Wire;
+import io.ryry.keying.serial.Wiring;
+import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.TransmitterConfig;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.concurrent.locks.LockSupport;
+
+/**
+ * The program that {@link CrashGuard} runs. It waits until its standard input closes, which the kernel does however the
+ * service dies, and then unkeys every radio in its arguments. A byte on the input says that this is not needed.
+ */
+final class CrashUnkeyer {
+    /** A service that is started again unkeys for itself, and must not be cut off once it sends. */
+    private static final long TRYING_NANOS = 3_000_000_000L;
+
+    private static final long PAUSE_NANOS = 50_000_000;
+    private static final String RIGCTLD = "rigctld";
+    private static final String INVERTED = "inverted";
+    private static final String TINYFSK = "tinyfsk";
+
+    private CrashUnkeyer() {}
+
+    /** Three words for each thing that it takes a command to unkey. */
+    static List<String> arguments(TransmitterConfig config) {
+        List<String> words = new ArrayList<>();
+        PttConfig ptt = config.ptt();
+        if (ptt.by() == PttConfig.By.RIGCTLD) {
+            words.addAll(List.of(RIGCTLD, ptt.rigctldHost(), String.valueOf(ptt.rigctldPort())));
+        }
+        for (String port : config.keyer().ports()) {
+            String inverted = ptt.inverted() ? ptt.by().name() : "";
+            if (config.keyer().type() == KeyerConfig.Type.TINYFSK) {
+                words.addAll(List.of(TINYFSK, port, inverted));
+            } else if (ptt.inverted()) {
+                words.addAll(List.of(INVERTED, port, inverted));
+            }
+        }
+        return words;
+    }
+
+    public static void main(String[] args) throws IOException {
+        List<Thread> radios = new ArrayList<>();
+        for (int i = 0; i + 2 < args.length; i += 3) {
+            Attempts.Step unkey = unkeying(args[i], args[i + 1], args[i + 2]);
+            String name = args[i + 1];
+            radios.add(new Thread(() -> persist(unkey, name)));
+        }
+        if (System.in.read() < 0) {
+            radios.forEach(Thread::start);
+        }
+    }
+
+    private static Attempts.Step unkeying(String kind, String where, String detail) {
+        if (kind.equals(RIGCTLD)) {
+            Rigctld daemon = new Rigctld(where, Integer.parseInt(detail), PttConfig.RigctldPtt.PLAIN);
+            return () -> daemon.set(false);
+        }
+        Wiring wiring = new Wiring(
+                detail.isEmpty() ? null : Wire.valueOf(detail), null, null, !detail.isEmpty(), kind.equals(TINYFSK));
+        // This opens nothing, but loads the native code while there is time and disk space for that.
+        Attempts.quietly(() -> PortOpener.REAL.open("", wiring).close());
+        return () -> {
+            SerialPort port = PortOpener.REAL.open(where, wiring);
+            try {
+                Switch.on(port, wiring.ptt(), true).set(false);
+                if (wiring.tinyFsk()) {
+                    TinyFskKeyer.abort(port);
+                    port.drain();
+                }
+            } finally {
+                port.close();
+            }
+        };
+    }
+
+    private static void persist(Attempts.Step unkey, String name) {
+        long limit = System.nanoTime() + TRYING_NANOS;
+        while (true) {
+            try {
+                unkey.run();
+                System.err.println("The transmitter service has died; its guard has unkeyed " + name);
+                return;
+            } catch (IOException e) {
+                if (System.nanoTime() > limit) {
+                    System.err.println(
+                            "The transmitter service has died, and THE RADIO MAY STILL BE KEYED: " + e.getMessage());
+                    return;
+                }
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
+        }
+    }
+}
