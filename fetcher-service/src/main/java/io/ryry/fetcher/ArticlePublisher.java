@@ -24,6 +24,10 @@ final class ArticlePublisher {
 
     void publish(Article article) {
         publisher.publish(Topics.RAW, article.id(), article);
+        if (article.withdrawsOnly()) {
+            LOG.infof("article %s withdrawn", String.join(", ", article.replaces()));
+            return;
+        }
         published.increment();
         LOG.infof(
                 "article %s published from %s as %s: %s",

@@ -7,8 +7,13 @@ import io.ryry.fetcher.source.FullText;
 import io.ryry.fetcher.source.PollResult;
 import io.ryry.fetcher.source.SourceFactory;
 import io.ryry.fetcher.state.FetchState;
+import io.ryry.fetcher.versions.Deduplicator;
+import io.ryry.fetcher.versions.Offer;
+import io.ryry.fetcher.versions.Outcome;
+import io.ryry.fetcher.versions.Poll;
 import io.ryry.input.BadInputException;
 import io.ryry.news.Item;
+import io.ryry.news.Selection;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
@@ -16,8 +21,10 @@ import io.ryry.wire.config.SourceConfig;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
 /** Polls one source when it is due and publishes what is new. */
@@ -106,15 +113,28 @@ final class Poller {
     }
 
     private void deliver(PollResult result) {
-        if (!result.items().isEmpty()) {
+        Selection items = result.items();
+        if (!items.equals(Selection.NONE)) {
             state.catchUp();
         }
-        for (Item item : result.items()) {
-            boolean published = !deduplicator.knows(config.id(), item)
-                    && deduplicator.publish(config.id(), item.with(prepare(item)));
-            stats.add(published ? Count.PUBLISHED : Count.KNOWN, 1);
+        Poll poll = new Poll(config, result, opened.source().isForOnePlace(), clock.instant());
+        List<Offer> offers = Stream.concat(
+                        items.chosen().stream().map(item -> new Offer(poll, item, false)),
+                        items.followUps().stream().map(item -> new Offer(poll, item, true)))
+                .toList();
+        int filtered = result.listed();
+        boolean held = false;
+        for (Offer offer : offers) {
+            Outcome outcome = deduplicator.offer(offer, () -> prepare(offer.item()));
+            held |= outcome == Outcome.HELD;
+            if (outcome != Outcome.UNWANTED) {
+                stats.add(outcome == Outcome.PUBLISHED ? Count.PUBLISHED : Count.KNOWN, 1);
+                filtered--;
+            }
         }
-        state.setBookmark(bookmarkName, result.bookmark());
+        state.setBookmark(bookmarkName, held ? result.bookmark().withoutValidators() : result.bookmark());
+        stats.add(Count.LISTED, result.listed());
+        stats.add(Count.FILTERED, filtered);
         opened.source().delivered();
     }
 
@@ -125,6 +145,9 @@ final class Poller {
         state.catchUp();
         if (!config.credit().isBlank()) {
             article.credit(config.credit());
+        }
+        if (!config.language().isEmpty()) {
+            article.language(config.language());
         }
         return article.priority(
                         config.priority().compareTo(listed.priority()) > 0 ? config.priority() : listed.priority())
@@ -162,8 +185,6 @@ final class Poller {
         }
         if (result.outcome() != PollResult.Outcome.PUT_OFF) {
             stats.add(Count.UNCHANGED, result.outcome() == PollResult.Outcome.UNCHANGED ? 1 : 0);
-            stats.add(Count.LISTED, result.listed());
-            stats.add(Count.FILTERED, result.listed() - result.items().size());
             stats.succeeded(result.problem());
         }
     }

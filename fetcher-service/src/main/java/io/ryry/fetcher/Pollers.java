@@ -9,6 +9,7 @@ import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
 import io.ryry.fetcher.source.SourceFactory;
 import io.ryry.fetcher.state.FetchState;
+import io.ryry.fetcher.versions.Deduplicator;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;

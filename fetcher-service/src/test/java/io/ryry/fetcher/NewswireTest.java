@@ -94,7 +94,7 @@ class NewswireTest {
 
     @Test
     void staysWithinFiveHundredCallsADayAcrossRestarts() {
-        serve(1);
+        rig.site.on("/api", Documents.newswire(Stream.of(Documents.result(1).replace("created_date", "no_date"))));
         Rig.Fetcher fetcher = rig.source(API + ", every: 1m");
         for (int i = 0; i < 500; i++) {
             fetcher.after(MINUTE);

@@ -240,7 +240,7 @@ class PollingTest {
     }
 
     @Test
-    void aWarningThatHasBeenReplacedIsNotSent() {
+    void aWarningThatHasBeenReplacedIsNotSentNorIsItsCancellation() {
         String later = "2026-03-01T13:00:00Z";
         rig.site.on(
                 "/alerts",
@@ -249,9 +249,9 @@ class PollingTest {
                         Documents.alert("1", "Tornado Warning", "Extreme", later)
                                 .replace("\"status\"", "\"replacedBy\": \"2\", \"status\"")));
 
-        rig.source("type: nws-alerts, url: 'SITE/alerts'").tick();
-
-        assertThat(rig.titles()).containsExactly("Cancelled: Tornado Warning");
+        assertThat(rig.source("type: nws-alerts, url: 'SITE/alerts'").tick().filtered())
+                .isEqualTo(2);
+        assertThat(rig.raw).isEmpty();
     }
 
     @Test

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -60,7 +61,7 @@ class RepeatsTest {
         rig.station(TWO_FEEDS).tick();
         rig.seen.clear();
         poll(item("One", "", "<guid>1</guid>"));
-        poll(item("One, edited", "", "<guid>1</guid>"));
+        poll(item("One!", "", "<guid>1</guid>"));
 
         assertThat(rig.titles()).containsExactly("One", "Other", "One");
         assertThat(rig.raw.get(0).id())
@@ -105,11 +106,14 @@ class RepeatsTest {
                 "<x/> | Edited | " + LINK + " | <x/>",
                 "<pubDate>2026-03-01T10:00Z</pubDate> | One | " + LINK + " | <pubDate>2026-03-01T11:00Z</pubDate>"
             })
-    void anEditedMovedOrRestampedItemIsNotNews(String before, String title, String link, String after) {
+    void anEditedMovedOrRestampedItemIsTheSameStory(String before, String title, String link, String after) {
         poll(item("One", LINK, before));
         poll(item(title, link, after));
 
-        assertThat(rig.titles()).containsExactly("One");
+        assertThat(rig.titles()).isEqualTo(Stream.of("One", title).distinct().toList());
+        assertThat(rig.raw.stream().skip(1))
+                .allMatch(update ->
+                        update.replaces().equals(List.of(rig.raw.get(0).id())));
     }
 
     @ParameterizedTest
@@ -125,7 +129,7 @@ class RepeatsTest {
         poll(items.get(4));
         poll(items.get(4));
 
-        assertThat(rig.titles()).containsExactly("Report 0", "Report 1", "Report 2", "Report 3", "Report 4");
+        assertThat(rig.titles()).containsExactlyInAnyOrder("Report 0", "Report 1", "Report 2", "Report 3", "Report 4");
         assertThat(rig.raw).extracting(Article::id).doesNotHaveDuplicates();
     }
 

@@ -5,6 +5,8 @@ import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
 import io.ryry.fetcher.source.SourceFactory;
 import io.ryry.fetcher.state.FetchState;
+import io.ryry.fetcher.versions.Deduplicator;
+import io.ryry.fetcher.versions.Withdrawals;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Article;
@@ -34,8 +36,11 @@ final class Rig implements AutoCloseable {
         final ListLog log = new ListLog(seen);
         private final List<Poller> pollers = new ArrayList<>();
 
+        private final Withdrawals withdrawals;
+
         private Fetcher(Station station) throws FetchException {
             FetchState state = new FetchState(log, clock);
+            withdrawals = new Withdrawals(state, clock, raw::add);
             Deduplicator deduplicator = new Deduplicator(state, station.channels(), article -> {
                 log.failIfAway();
                 raw.add(article);
@@ -56,6 +61,10 @@ final class Rig implements AutoCloseable {
         SourceStatus after(Duration wait) {
             clock.advance(wait);
             return tick();
+        }
+
+        void withdraw(String id) {
+            withdrawals.publish(Article.withdrawalOf(id));
         }
 
         SourceStatus again() {

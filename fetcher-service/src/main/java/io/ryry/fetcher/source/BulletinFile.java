@@ -9,7 +9,6 @@ import io.ryry.wire.Ids;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 final class BulletinFile {
     private BulletinFile() {}
 
-    static Article read(Path file, Instant modified, @Nullable Boolean preformatted) {
+    static Article read(Path file, @Nullable Boolean preformatted) {
         String name = String.valueOf(file.getFileName());
         String lowerName = name.toLowerCase(Locale.ROOT);
         byte[] bytes = TextFiles.bytes(file, Article.MAX_BYTES);
@@ -31,8 +30,7 @@ final class BulletinFile {
                     .id(Ids.of("file", name, text.title(), text.body()))
                     .build();
         }
-        Article.Builder builder =
-                article.toBuilder().published(article.published() == null ? modified : article.published());
+        Article.Builder builder = article.toBuilder();
         for (Priority priority : Priority.values()) {
             if ((lowerName + ".").contains("." + Options.name(priority) + ".")) {
                 builder.priority(priority);

@@ -27,7 +27,8 @@ record FallbackSource(Source first, List<Source> feeds, ItemFilter filter, Clock
         for (Source feed : feeds) {
             try {
                 PollResult result = feed.poll(bookmark);
-                items.addAll(result.items());
+                items.addAll(result.items().chosen());
+                items.addAll(result.items().followUps());
                 listed += result.listed();
                 bookmark = result.bookmark();
             } catch (FetchException e) {
@@ -37,7 +38,8 @@ record FallbackSource(Source first, List<Source> feeds, ItemFilter filter, Clock
         if (failures.size() == feeds.size()) {
             throw new FetchException(reason + "; the RSS fallback fails too: " + failures.get(0));
         }
-        return PollResult.of(filter.choose(items, clock.instant()), listed, bookmark)
+        return PollResult.of(filter.select(items, clock.instant()), listed, bookmark)
+                .fromFallback()
                 .despite(reason + "; the RSS fallback has taken over"
                         + (failures.isEmpty() ? "" : " in part: " + failures.get(0)));
     }

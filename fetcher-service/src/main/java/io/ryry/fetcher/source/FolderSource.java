@@ -78,7 +78,7 @@ final class FolderSource implements Source {
             Path folder = config.path().toRealPath();
             look(folder, now);
             List<Item> items = readDue(folder, now);
-            return PollResult.of(filter.choose(items, now), items.size(), bookmark)
+            return PollResult.of(filter.choose(items, now), handedOver.size(), bookmark)
                     .despite(problems());
         } catch (NoSuchFileException | NotDirectoryException e) {
             throw new BadInputException("there is no folder " + config.path(), e);
@@ -124,14 +124,24 @@ final class FolderSource implements Source {
         for (Watched file : due) {
             if (open.contains(file.path)) {
                 file.due = now.plus(config.settle());
-            } else if (chars < BATCH_CHARS && items.size() < BATCH_FILES) {
+            } else if (chars < BATCH_CHARS && handedOver.size() < BATCH_FILES) {
                 Optional<Article> article = read(file, folder, now);
                 // The filter takes its input newest first.
-                article.ifPresent(read -> items.add(0, Item.of(read)));
+                article.filter(read -> !isTooOld(read, file, now)).ifPresent(read -> items.add(0, Item.of(read)));
                 chars += article.map(ItemFilter::size).orElse(0);
             }
         }
         return items;
+    }
+
+    /** The file's time counts for its age but is not its date, or part 3 would go out before part 1. */
+    private boolean isTooOld(Article article, Watched file, Instant now) {
+        return article.published() == null
+                && filter.isTooOld(
+                        Item.of(article.toBuilder()
+                                .published(file.stamp.modified())
+                                .build()),
+                        now);
     }
 
     private Optional<Article> read(Watched file, Path folder, Instant now) {
@@ -139,7 +149,7 @@ final class FolderSource implements Source {
             if (!file.path.toRealPath().startsWith(folder)) {
                 throw new BadInputException("it is a link that leads out of the folder");
             }
-            Article article = BulletinFile.read(file.path, file.stamp.modified(), config.preformatted());
+            Article article = BulletinFile.read(file.path, config.preformatted());
             file.problem = null;
             if (stamp(file.path).equals(Optional.of(file.stamp))) {
                 handedOver.add(file);

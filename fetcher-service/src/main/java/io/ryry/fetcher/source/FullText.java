@@ -62,6 +62,7 @@ public final class FullText {
                 .body(page.body())
                 .byline(article.byline() == null ? page.byline() : article.byline())
                 .published(article.published() == null ? page.published() : article.published())
+                .undated(article.undated() && page.published() == null)
                 .build();
     }
 

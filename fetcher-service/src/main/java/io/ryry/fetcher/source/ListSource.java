@@ -9,6 +9,7 @@ import io.ryry.news.ItemFilter;
 import io.ryry.news.Listing;
 import io.ryry.news.Listing.Format;
 import io.ryry.news.NewsReader;
+import io.ryry.news.Selection;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Comparator;
@@ -41,10 +42,16 @@ record ListSource(SourceSite site, SourceSite.Wanted wanted, Predicate<Item> kin
 
     @Override
     public PollResult poll(Bookmark bookmark) throws FetchException {
+        return poll(bookmark, List.of());
+    }
+
+    /** Treats {@code others} as part of the document, whether that has changed or not. */
+    PollResult poll(Bookmark bookmark, List<Item> others) throws FetchException {
         return site.read(site.url(), bookmark.validatorsOf(site.url()), wanted, (listing, reply) -> {
                     PollResult result = PollResult.of(
-                            choose(listing),
-                            listing.items().size() + listing.omitted(),
+                            select(Stream.concat(items(listing).stream(), others.stream())
+                                    .toList()),
+                            listing.items().size() + listing.omitted() + others.size(),
                             bookmark.with(site.url(), listing.cutShort() ? Validators.NONE : reply.validators()));
                     Duration ttl = Stream.concat(Stream.ofNullable(listing.ttl()), Stream.ofNullable(reply.maxAge()))
                             .max(Comparator.naturalOrder())
@@ -54,10 +61,12 @@ record ListSource(SourceSite site, SourceSite.Wanted wanted, Predicate<Item> kin
                             ? result.freshFor(ttl)
                             : result;
                 })
-                .orElseGet(() -> PollResult.nothing(PollResult.Outcome.UNCHANGED, bookmark));
+                .orElseGet(() -> others.isEmpty()
+                        ? PollResult.nothing(PollResult.Outcome.UNCHANGED, bookmark)
+                        : PollResult.of(select(others), others.size(), bookmark));
     }
 
-    private List<Item> choose(Listing listing) {
+    List<Item> items(Listing listing) {
         if (wanted.format() == Format.ALERTS && listing.format() == Format.FEED) {
             if (listing.items().size() > 1) {
                 throw new BadInputException(
@@ -65,6 +74,10 @@ record ListSource(SourceSite site, SourceSite.Wanted wanted, Predicate<Item> kin
             }
             return List.of();
         }
-        return filter.choose(listing.items().stream().filter(kinds).toList(), clock.instant());
+        return listing.items().stream().filter(kinds).toList();
+    }
+
+    private Selection select(List<Item> items) {
+        return filter.select(items, clock.instant());
     }
 }

@@ -51,6 +51,10 @@ final class NewswireApi {
         return encodedKey;
     }
 
+    boolean isForOneSection() {
+        return site.url().getRawPath().matches(".*/content/[^/]+/(?!all(\\.json)?$)[^/]+");
+    }
+
     void refuseWhilePaused() throws FetchException {
         site.refuseWhilePaused();
     }

@@ -32,6 +32,10 @@ final class NewswireFactory {
             "RealEstate",
             "yourmoney",
             "YourMoney",
+            "middleeast",
+            "MiddleEast",
+            "asiapacific",
+            "AsiaPacific",
             "homepage",
             "HomePage");
 

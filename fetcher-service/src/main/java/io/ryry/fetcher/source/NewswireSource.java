@@ -5,10 +5,13 @@ import io.ryry.fetcher.state.Bookmark;
 import io.ryry.fetcher.state.Bookmark.Walk;
 import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
+import io.ryry.news.Selection;
 import io.ryry.wire.config.FilterConfig;
 import java.time.Clock;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
@@ -22,6 +25,10 @@ final class NewswireSource implements Source {
     private static final int LARGE_PAGE = 500;
     /** One known or old item among new ones may have been listed anew; this many show that the new ones are over. */
     private static final int CONVINCING = 3;
+    /** The whole wire is never silent for so long, though one section may be. */
+    private static final Duration STALE = Duration.ofHours(6);
+
+    private static final Duration STALE_SECTION = Duration.ofDays(7);
 
     private final NewswireApi api;
     private final CallBudget budget;
@@ -30,6 +37,7 @@ final class NewswireSource implements Source {
     private final int maxItems;
     private final Clock clock;
     private boolean largePagesRefused;
+    private boolean wasEmpty;
 
     NewswireSource(NewswireApi api, CallBudget budget, Predicate<Item> kinds, FilterConfig filter, Clock clock) {
         this.api = api;
@@ -68,16 +76,38 @@ final class NewswireSource implements Source {
                 }
                 return interrupted(e, listed, room, bookmark, walk);
             }
+            if (walk.offset() == 0) {
+                refuseIfLifeless(page, bookmark);
+            }
             List<Item> fresh =
                     page.stream().filter(item -> met.add(item.article().id())).toList();
             listed.addAll(fresh);
             walk = new Walk(
                     walk.offset() + page.size(),
                     walk.offset() == 0 ? top(page) : walk.top(),
-                    walk.taken() + choose(fresh).size());
+                    walk.taken() + select(fresh).chosen().size());
             if (fresh.isEmpty() || isLast(page, walk, bookmark)) {
                 return result(listed, room, bookmark.readUpTo(walk.top().isEmpty() ? bookmark.newest() : walk.top()));
             }
+        }
+    }
+
+    /** The API has been known to fail by answering with no items, or with the same old ones. */
+    private void refuseIfLifeless(List<Item> page, Bookmark bookmark) throws FetchException {
+        boolean staysEmpty = page.isEmpty() && wasEmpty;
+        wasEmpty = page.isEmpty();
+        if (staysEmpty) {
+            throw new FetchException("the Newswire API keeps answering with an empty list");
+        }
+        Instant now = clock.instant();
+        Instant newest = page.stream()
+                .limit(SMALL_PAGE)
+                .flatMap(item -> ItemFilter.dateOf(item.article(), now).stream())
+                .max(Comparator.naturalOrder())
+                .orElse(now);
+        if (bookmark.newest().containsAll(top(page))
+                && newest.isBefore(now.minus(api.isForOneSection() ? STALE_SECTION : STALE))) {
+            throw new FetchException("the Newswire API has listed nothing new since " + newest);
         }
     }
 
@@ -113,12 +143,15 @@ final class NewswireSource implements Source {
     }
 
     private PollResult result(List<Item> listed, int room, Bookmark bookmark) {
-        List<Item> chosen = choose(listed);
-        return PollResult.of(chosen.subList(Math.max(0, chosen.size() - room), chosen.size()), listed.size(), bookmark);
+        Selection all = select(listed);
+        return PollResult.of(
+                new Selection(all.chosen().stream().limit(Math.max(0, room)).toList(), all.followUps()),
+                listed.size(),
+                bookmark);
     }
 
-    private List<Item> choose(List<Item> items) {
-        return filter.choose(items.stream().filter(kinds).toList(), clock.instant());
+    private Selection select(List<Item> items) {
+        return filter.select(items.stream().filter(kinds).toList(), clock.instant());
     }
 
     private static List<String> top(List<Item> page) {

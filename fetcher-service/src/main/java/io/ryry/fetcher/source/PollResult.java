@@ -2,6 +2,7 @@ package io.ryry.fetcher.source;
 
 import io.ryry.fetcher.state.Bookmark;
 import io.ryry.news.Item;
+import io.ryry.news.Selection;
 import java.time.Duration;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -9,20 +10,21 @@ import org.jspecify.annotations.Nullable;
 /**
  * What one poll gave.
  *
- * @param items those that passed the filter, in the order for publishing
  * @param listed how many there were before the filter
  * @param ttl for how long the publisher expects nothing new
  * @param resumeIn when to go on, if the poll had to stop before it was done
  * @param problem what is wrong with the source, although it gave something
+ * @param fallback whether the items are those of feeds that stand in for the source
  */
 public record PollResult(
         Outcome outcome,
-        List<Item> items,
+        Selection items,
         int listed,
         Bookmark bookmark,
         @Nullable Duration ttl,
         @Nullable Duration resumeIn,
-        @Nullable String problem) {
+        @Nullable String problem,
+        boolean fallback) {
     public enum Outcome {
         READ,
         UNCHANGED,
@@ -31,22 +33,30 @@ public record PollResult(
     }
 
     static PollResult of(List<Item> items, int listed, Bookmark bookmark) {
-        return new PollResult(Outcome.READ, items, listed, bookmark, null, null, null);
+        return of(new Selection(items, List.of()), listed, bookmark);
+    }
+
+    static PollResult of(Selection items, int listed, Bookmark bookmark) {
+        return new PollResult(Outcome.READ, items, listed, bookmark, null, null, null, false);
     }
 
     static PollResult nothing(Outcome outcome, Bookmark bookmark) {
-        return new PollResult(outcome, List.of(), 0, bookmark, null, null, null);
+        return new PollResult(outcome, Selection.NONE, 0, bookmark, null, null, null, false);
     }
 
     PollResult freshFor(@Nullable Duration time) {
-        return new PollResult(outcome, items, listed, bookmark, time, resumeIn, problem);
+        return new PollResult(outcome, items, listed, bookmark, time, resumeIn, problem, fallback);
     }
 
     PollResult resumingIn(Duration time) {
-        return new PollResult(outcome, items, listed, bookmark, ttl, time, problem);
+        return new PollResult(outcome, items, listed, bookmark, ttl, time, problem, fallback);
     }
 
     PollResult despite(@Nullable String trouble) {
-        return new PollResult(outcome, items, listed, bookmark, ttl, resumeIn, trouble);
+        return new PollResult(outcome, items, listed, bookmark, ttl, resumeIn, trouble, fallback);
+    }
+
+    PollResult fromFallback() {
+        return new PollResult(outcome, items, listed, bookmark, ttl, resumeIn, problem, true);
     }
 }

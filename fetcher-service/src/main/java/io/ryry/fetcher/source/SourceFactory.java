@@ -40,7 +40,7 @@ public record SourceFactory(Web web, FetchState state, Clock clock) {
         return switch (config.type()) {
             case NYT_NEWSWIRE -> NewswireFactory.open(config, this);
             case FEED -> ListSource.feed(site(config), item -> true, filter, clock);
-            case NWS_ALERTS -> ListSource.alerts(site(config), filter, clock);
+            case NWS_ALERTS -> AlertSource.of(ListSource.alerts(site(config), filter, clock));
             case NWS_FORECAST ->
                 new ForecastSource(site(config), config.details(Forecast.class).periods(), filter, clock);
             case FOLDER -> new FolderSource(config.details(Folder.class), filter, clock);

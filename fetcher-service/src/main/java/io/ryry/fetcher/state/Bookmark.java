@@ -45,6 +45,11 @@ public record Bookmark(
         return new Bookmark(all, newest, walk);
     }
 
+    /** Has the documents read in full next time, even if they have not changed. */
+    public Bookmark withoutValidators() {
+        return new Bookmark(Map.of(), newest, walk);
+    }
+
     public Bookmark walking(@Nullable Walk next) {
         return new Bookmark(validators, newest, next);
     }

@@ -10,6 +10,7 @@ import java.io.IOException;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
 
@@ -88,6 +90,32 @@ public final class FetchState {
         return alone(() -> sightings.find(idOrAlias).stream()
                 .map(SentArticles.Dated::sighting)
                 .toList());
+    }
+
+    /** The alerts that have this among their {@link io.ryry.news.AlertScope#threads threads}. */
+    public List<SentArticle> findInThread(String thread) {
+        return find(SentArticles.threadKey(thread));
+    }
+
+    /** Looks at every article, so it is for what is seldom asked. */
+    public List<SentArticle> search(Predicate<SentArticle> wanted) {
+        return alone(() ->
+                sightings.all().map(SentArticles.Dated::sighting).filter(wanted).toList());
+    }
+
+    /** Of a source's wanted articles that were last noted at or after a time, the one noted first. */
+    public Optional<SentArticle> firstNotedSince(Instant time, String source, Predicate<SentArticle> wanted) {
+        return alone(() -> sightings
+                .of(source)
+                .filter(dated -> !dated.at().isBefore(time) && wanted.test(dated.sighting()))
+                .min(Comparator.comparing(SentArticles.Dated::at))
+                .map(SentArticles.Dated::sighting));
+    }
+
+    public boolean wasNotedBefore(SentArticle sighting, Instant time) {
+        return alone(() -> sightings.find(sighting.articleId()).stream()
+                .anyMatch(
+                        dated -> dated.sighting().equals(sighting) && dated.at().isBefore(time)));
     }
 
     public void remember(SentArticle sighting) {

@@ -57,6 +57,7 @@ record FeedItems(String title, String home, String author, String base) {
                 .byline(PlainText.first(entry.byline(), author))
                 .url(entry.link())
                 .published(entry.published())
+                .undated(entry.published() == null)
                 .build();
         Item.Kind kind = times ? TimesItems.kind(entry.link()) : Item.Kind.STORY;
         return new Item(
@@ -73,7 +74,7 @@ record FeedItems(String title, String home, String author, String base) {
         String date = String.valueOf(entry.published());
         String wording = Ids.of("wording", link, entry.title(), entry.body());
         List<String> aliases = new ArrayList<>();
-        if (!entry.body().isEmpty()) {
+        if (!entry.body().isEmpty() && entry.published() != null) {
             // Syndicated copies have links of their own, but the same words and the same time.
             aliases.add(Ids.of("copy", entry.title(), entry.body(), date));
         }

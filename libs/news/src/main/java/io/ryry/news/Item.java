@@ -12,13 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param categories further names that a {@code sections} filter may match
  * @param aliases keys under which the story is known again when its id has changed
  * @param spareId the id to take if the source has already used the article's link for another story
+ * @param alert null for all but weather alerts
  */
 public record Item(
         Article article,
         Kind kind,
         List<String> categories,
         List<String> aliases,
-        @Nullable String spareId) {
+        @Nullable String spareId,
+        @Nullable AlertScope alert) {
     public enum Kind {
         STORY,
         /** A post of a live blog. */
@@ -31,6 +33,10 @@ public record Item(
         REPLACED,
         /** An entry without text; its title is a stand-in. */
         EMPTY
+    }
+
+    public Item(Article article, Kind kind, List<String> categories, List<String> aliases, @Nullable String spareId) {
+        this(article, kind, categories, aliases, spareId, null);
     }
 
     public static Item of(Article article) {
@@ -47,6 +53,6 @@ public record Item(
     }
 
     public Item with(Article other) {
-        return new Item(other, kind, categories, aliases, spareId);
+        return new Item(other, kind, categories, aliases, spareId, alert);
     }
 }

@@ -3,6 +3,7 @@ package io.ryry.news;
 import io.ryry.wire.Article;
 import io.ryry.wire.config.FilterConfig;
 import java.text.Normalizer;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -10,7 +11,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,8 +29,11 @@ public final class ItemFilter {
 
     private static final Comparator<Item> BY_PRIORITY =
             Comparator.comparing((Item item) -> item.article().priority()).reversed();
-    private static final Comparator<Item> BY_DATE = Comparator.comparing(
-            item -> Objects.requireNonNullElse(item.article().published(), Instant.MIN));
+
+    /** More than a publisher's clock is ahead. */
+    private static final Duration MOST_SKEW = Duration.ofMinutes(10);
+
+    private static final int MAX_FOLLOW_UPS = 2_000;
 
     private final FilterConfig config;
     private final Set<String> sections;
@@ -45,21 +49,64 @@ public final class ItemFilter {
 
     /** Keeps the most urgent and the newest; returns the most urgent first, and within a priority the oldest. */
     public List<Item> choose(List<Item> listed, Instant now) {
-        List<Item> chosen = new ArrayList<>();
-        int chars = 0;
-        for (Item item : listed.stream()
-                .filter(item -> passes(item, now))
-                .sorted(BY_PRIORITY.thenComparing(BY_DATE.reversed()))
-                .toList()) {
-            chars += size(item.article());
-            if (chosen.size() == config.maxItems() || chars > MAX_CHARS) {
-                break;
-            }
-            chosen.add(new Item(item.article(), item.kind(), List.of(), item.aliases(), item.spareId()));
-        }
+        List<Item> chosen = first(ranked(listed, now).filter(item -> passes(item, now)), config.maxItems());
         Collections.reverse(chosen);
         chosen.sort(BY_PRIORITY);
         return chosen;
+    }
+
+    /**
+     * Keeps the most urgent and the newest, and returns them in that order. Items of unknown age come last, from the
+     * bottom of the listing up, since of those the latest to arrive goes on the air first. Cancellations are follow-ups.
+     */
+    public Selection select(List<Item> listed, Instant now) {
+        SupersededAlerts superseded = new SupersededAlerts(listed);
+        List<Item> ranked =
+                ranked(listed, now).filter(item -> !superseded.contains(item)).toList();
+        List<Item> chosen =
+                first(ranked.stream().filter(item -> !endsAnAlert(item) && passes(item, now)), config.maxItems());
+        Set<Article> taken = chosen.stream().map(Item::article).collect(Collectors.toSet());
+        List<Item> followUps = first(
+                Stream.concat(
+                        ranked.stream().filter(ItemFilter::endsAnAlert),
+                        ranked.stream().filter(item -> !taken.contains(item.article()) && mayUpdate(item, now))),
+                MAX_FOLLOW_UPS);
+        // An update for the counties that remain must be known before the cancellation for the others is judged.
+        followUps.sort(Comparator.comparing(ItemFilter::endsAnAlert));
+        Collections.reverse(chosen);
+        chosen.sort(bestFirst(now));
+        return new Selection(chosen, followUps);
+    }
+
+    /** When it was published; empty if it does not say, or names a time that is still to come. */
+    public static Optional<Instant> dateOf(Article article, Instant now) {
+        return Optional.ofNullable(article.published()).filter(date -> !date.isAfter(now.plus(MOST_SKEW)));
+    }
+
+    private static Stream<Item> ranked(List<Item> listed, Instant now) {
+        return listed.stream()
+                .filter(item -> item.kind() != Item.Kind.TEST
+                        && item.kind() != Item.Kind.REPLACED
+                        && item.kind() != Item.Kind.EMPTY)
+                .sorted(bestFirst(now));
+    }
+
+    private static Comparator<Item> bestFirst(Instant now) {
+        return BY_PRIORITY.thenComparing(
+                item -> dateOf(item.article(), now).orElse(Instant.MIN), Comparator.reverseOrder());
+    }
+
+    private static List<Item> first(Stream<Item> items, int count) {
+        List<Item> kept = new ArrayList<>();
+        int chars = 0;
+        for (Item item : items.limit(count).toList()) {
+            chars += size(item.article());
+            if (chars > MAX_CHARS) {
+                break;
+            }
+            kept.add(new Item(item.article(), item.kind(), List.of(), item.aliases(), item.spareId(), item.alert()));
+        }
+        return kept;
     }
 
     /** What an article counts towards {@link #MAX_CHARS}. */
@@ -80,14 +127,23 @@ public final class ItemFilter {
     }
 
     private boolean passes(Item item, Instant now) {
-        Article article = item.article();
-        return item.kind() != Item.Kind.TEST
-                && item.kind() != Item.Kind.REPLACED
-                && item.kind() != Item.Kind.EMPTY
-                && (article.expires() == null || article.expires().isAfter(now))
+        return isAllowed(item, now)
                 && !isTooOld(item, now)
                 && isInSections(item)
-                && hasTheWords(article);
+                && (include.isEmpty() || mentions(item.article(), include));
+    }
+
+    private boolean mayUpdate(Item item, Instant now) {
+        return !endsAnAlert(item) && isAllowed(item, now);
+    }
+
+    private boolean isAllowed(Item item, Instant now) {
+        Instant expires = item.article().expires();
+        return (expires == null || expires.isAfter(now)) && (exclude.isEmpty() || !mentions(item.article(), exclude));
+    }
+
+    private static boolean endsAnAlert(Item item) {
+        return item.alert() != null && !item.alert().warns();
     }
 
     private boolean isInSections(Item item) {
@@ -97,13 +153,9 @@ public final class ItemFilter {
                         .anyMatch(sections::contains);
     }
 
-    private boolean hasTheWords(Article article) {
-        if (include.isEmpty() && exclude.isEmpty()) {
-            return true;
-        }
+    private static boolean mentions(Article article, List<String> phrases) {
         String text = words(article.title()) + words(article.body());
-        return (include.isEmpty() || include.stream().anyMatch(text::contains))
-                && exclude.stream().noneMatch(text::contains);
+        return phrases.stream().anyMatch(text::contains);
     }
 
     /** "U.S." and "us" are one section. */

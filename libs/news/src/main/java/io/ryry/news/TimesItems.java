@@ -3,6 +3,7 @@ package io.ryry.news;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.regex.Matcher;
@@ -50,6 +51,11 @@ final class TimesItems {
         String summary = Markup.body(JsonTrees.text(json, "abstract"));
         String url = Links.resolve("", JsonTrees.text(json, "url"));
         String uri = JsonTrees.line(json, "uri");
+        String subsection = JsonTrees.line(json, "subsection");
+        Instant published = Dates.parse(
+                JsonTrees.line(json, "first_published_date"),
+                JsonTrees.line(json, "created_date"),
+                JsonTrees.line(json, "published_date"));
         boolean empty = title.isBlank() && summary.isBlank();
         Article article = Article.builder(
                         empty ? PlainText.first(JsonTrees.line(json, "slug_name"), url, "(empty item)") : title,
@@ -59,15 +65,13 @@ final class TimesItems {
                 .section(JsonTrees.line(json, "section"))
                 .byline(Markup.title(JsonTrees.text(json, "byline")))
                 .url(url)
-                .published(Dates.parse(
-                        JsonTrees.line(json, "first_published_date"),
-                        JsonTrees.line(json, "created_date"),
-                        JsonTrees.line(json, "published_date")))
+                .published(published)
+                .undated(published == null)
                 .build();
         return new Item(
                 article,
                 empty ? Item.Kind.EMPTY : kind(json, url),
-                List.of(),
+                subsection.isEmpty() ? List.of() : List.of(subsection),
                 uri.isEmpty() ? List.of() : List.of(Ids.of("guid", uri)),
                 null);
     }

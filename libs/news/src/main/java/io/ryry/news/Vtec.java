@@ -27,6 +27,11 @@ record Vtec(boolean test, String action, String event, String end) {
         return !ENDINGS.contains(action);
     }
 
+    /** The end in ISO 8601; empty if the event lasts until further notice. */
+    String endTime() {
+        return end.startsWith("000000") ? "" : end.replaceFirst("(..)(..)(..)T(..)(..)Z", "20$1-$2-$3T$4:$5:00Z");
+    }
+
     /** The phenomenon and significance, such as {@code TO.W} for a tornado warning. */
     String hazard() {
         return event.substring(5, 9);

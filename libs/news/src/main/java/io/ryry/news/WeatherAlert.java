@@ -4,24 +4,30 @@ import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
-import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.UnaryOperator;
+import java.util.regex.MatchResult;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * A weather alert in the terms of the Common Alerting Protocol.
  *
  * @param fields the text of a CAP field by its name
  * @param references the ids of the alerts that this one updates
+ * @param zones the codes of its counties and zones
  */
-record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String> references) {
+record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String> references, List<String> zones) {
     static final String CREDIT = "National Weather Service";
 
-    private static final int MAX_REFERENCES = 10;
+    private static final int MAX_REFERENCES = 50;
+    private static final int MAX_ALIASED_REFERENCES = 10;
+    private static final int MAX_AREAS = 500;
+    private static final Pattern ZONE = Pattern.compile("[A-Z]{2}[CZ]\\d{3}");
 
     static WeatherAlert fromJson(JsonNode json) {
         return new WeatherAlert(
@@ -30,8 +36,10 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
                 json.path("references")
                         .valueStream()
                         .map(reference -> JsonTrees.line(reference, "identifier"))
+                        .filter(reference -> !reference.isEmpty())
                         .limit(MAX_REFERENCES)
-                        .toList());
+                        .toList(),
+                zones(json.path("geocode").path("UGC").toString()));
     }
 
     /** Without the product's code, which some offices put on the first line. */
@@ -42,6 +50,7 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
     }
 
     static WeatherAlert fromAtom(XmlElement entry) {
+        List<Vtec> codes = Vtec.in(joined(entry, "cap:parameter"));
         return new WeatherAlert(
                 name -> switch (name) {
                     case "id" -> entry.text("id");
@@ -53,12 +62,32 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
                                 .orElse("");
                     case "sent" -> entry.text("cap:sent", "published", "updated");
                     case "messageType" -> entry.text("cap:msgtype");
+                    case "ends" -> PlainText.first(entry.text("cap:ends"), lastEnd(codes));
                     default -> entry.text("cap:" + name.toLowerCase(Locale.ROOT));
                 },
-                Vtec.in(entry.all("cap:parameter").stream()
-                        .map(XmlElement::line)
-                        .collect(Collectors.joining())),
-                List.of());
+                codes,
+                List.of(),
+                zones(joined(entry, "cap:geocode")));
+    }
+
+    private static String joined(XmlElement entry, String name) {
+        return entry.all(name).stream().map(XmlElement::line).collect(Collectors.joining());
+    }
+
+    private static String lastEnd(List<Vtec> codes) {
+        return codes.stream()
+                .filter(Vtec::inForce)
+                .map(Vtec::endTime)
+                .max(Comparator.naturalOrder())
+                .orElse("");
+    }
+
+    private static List<String> zones(String text) {
+        return ZONE.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .limit(MAX_AREAS)
+                .toList();
     }
 
     Item item() {
@@ -77,27 +106,51 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
         String wording = Ids.of(event, body, line("ends"), priority.name(), String.valueOf(isOver()));
         // The Atom form gives an alert's id as the end of its address.
         String id = line("id").replaceFirst("^https?://[^?]*/alerts/", "");
+        // Its expires is only the time by which the office must reissue it.
         Article article = Article.builder(title, body)
-                .id(Ids.of("alert", id.isEmpty() ? wording + line("sent") : id))
+                .id(articleId(id.isEmpty() ? wording + line("sent") : id))
                 .credit(CREDIT)
                 .section(event)
                 .byline(line("senderName"))
                 .published(Dates.parse(line("sent"), line("effective")))
-                .expires(expires())
+                .expires(Dates.parse(line("ends"), line("expires")))
                 .priority(priority)
                 .build();
-        return new Item(article, kind(), List.of(), aliases(id, wording, area, priority), null);
+        return new Item(article, kind(), List.of(), aliases(id, wording, area, priority), null, scope(article));
+    }
+
+    private static String articleId(String alertId) {
+        return Ids.of("alert", alertId);
+    }
+
+    private AlertScope scope(Article article) {
+        boolean cancels = is("messageType", "Cancel")
+                || codes.stream().anyMatch(code -> code.action().equals("CAN"));
+        AlertScope.Action ending = cancels ? AlertScope.Action.CANCELS : AlertScope.Action.ENDS;
+        Stream<String> names =
+                Stream.of(line("areaDesc").split(";", -1)).map(String::strip).filter(name -> !name.isEmpty());
+        return new AlertScope(
+                isOver() ? ending : AlertScope.Action.WARNS,
+                references.stream()
+                        .map(WeatherAlert::articleId)
+                        .filter(reference -> !reference.equals(article.id()))
+                        .toList(),
+                codes.stream().map(Vtec::event).distinct().toList(),
+                zones.isEmpty() ? names.limit(MAX_AREAS).toList() : zones,
+                article.published());
     }
 
     /** An alert that says nothing new shares one of these with the alert that it repeats. */
     private List<String> aliases(String id, String wording, String area, Priority priority) {
         List<String> aliases = new ArrayList<>();
         String events = codes.stream().map(Vtec::event).collect(Collectors.joining());
-        aliases.add(Ids.of("reissue", wording, events, String.valueOf(expires())));
+        aliases.add(Ids.of("reissue", wording, events, String.valueOf(Dates.parse(line("expires"), line("ends")))));
         if (!id.isEmpty()) {
             aliases.add(Ids.of("update", wording, id));
         }
-        references.forEach(reference -> aliases.add(Ids.of("update", wording, reference)));
+        references.stream()
+                .limit(MAX_ALIASED_REFERENCES)
+                .forEach(reference -> aliases.add(Ids.of("update", wording, reference)));
         // A storm on the move is news each time that it is described; an advisory that merely goes on is not.
         boolean corrected = codes.stream().anyMatch(code -> code.action().equals("COR"));
         if (!codes.isEmpty() && !corrected && !is("urgency", "Immediate") && priority != Priority.FLASH && !isOver()) {
@@ -126,10 +179,6 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
             case "moderate" -> later ? Priority.ROUTINE : Priority.URGENT;
             default -> Priority.ROUTINE;
         };
-    }
-
-    private @Nullable Instant expires() {
-        return Dates.parse(line("expires"), line("ends"));
     }
 
     private boolean isOver() {

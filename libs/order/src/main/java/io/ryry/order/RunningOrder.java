@@ -56,7 +56,10 @@ public final class RunningOrder<T> {
     public static Optional<Instant> dateOf(Heading article) {
         Instant published = article.published();
         if (published == null) {
-            return article.undated() ? Optional.empty() : Optional.of(article.received());
+            // A new version is news as of its arrival, though it has no date to print.
+            return article.undated() && article.replaces().isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(article.received());
         }
         if (published.isAfter(article.received().plus(MOST_SKEW))) {
             return Optional.empty();

@@ -63,7 +63,7 @@ public record Article(
         if (cancellation && replaces.isEmpty()) {
             throw new BadInputException("a cancellation needs replaces, the ids of what it cancels");
         }
-        if (language != null && !LANGUAGE.matcher(language).matches()) {
+        if (language != null && !isLanguage(language)) {
             throw new BadInputException("language: " + Printable.quote(language) + " is not a tag such as de or en-GB");
         }
         limit("body", body, MAX_BODY_CHARS);
@@ -112,6 +112,11 @@ public record Article(
     /** The message that takes an article back everywhere. */
     public static Article withdrawalOf(String id) {
         return builder("", "").replaces(List.of(id)).build();
+    }
+
+    /** Whether the text has the form of a BCP 47 tag. */
+    public static boolean isLanguage(String tag) {
+        return LANGUAGE.matcher(tag).matches();
     }
 
     /** Whether it only withdraws others, and has nothing to print. */

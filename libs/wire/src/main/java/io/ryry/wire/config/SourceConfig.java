@@ -1,6 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.input.Printable;
 import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
 import java.nio.file.InvalidPathException;
@@ -17,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param everyIsDefault whether the operator left the interval open, so that the publisher may lengthen it
  * @param credit printed in place of the publisher's own name; empty for that
  * @param priority the least that its articles get
+ * @param language a BCP 47 tag that overrides the publisher's; empty for none
  */
 public record SourceConfig(
         String id,
@@ -26,7 +28,9 @@ public record SourceConfig(
         FilterConfig filter,
         String credit,
         Priority priority,
-        Details details) {
+        Details details,
+        String language,
+        Updates updates) {
     private static final Duration DAY = Duration.ofDays(1);
     private static final Duration QUARTER_HOUR = Duration.ofMinutes(15);
     private static final Duration SECOND = Duration.ofSeconds(1);
@@ -41,6 +45,13 @@ public record SourceConfig(
         NWS_FORECAST,
         FOLDER,
         SAMPLES
+    }
+
+    /** Which changes to an item that has gone out are news. Only feeds and the Newswire rewrite their items. */
+    public enum Updates {
+        SIGNIFICANT,
+        ALL,
+        NONE
     }
 
     /** The keys of one type of source. */
@@ -96,6 +107,27 @@ public record SourceConfig(
         }
     }
 
+    public SourceConfig(
+            String id,
+            Type type,
+            Duration every,
+            boolean everyIsDefault,
+            FilterConfig filter,
+            String credit,
+            Priority priority,
+            Details details) {
+        this(id, type, every, everyIsDefault, filter, credit, priority, details, "", Updates.SIGNIFICANT);
+    }
+
+    /** Whether its publisher may rewrite an item in place, or carry the same story as another. */
+    public boolean listsStories() {
+        return listsStories(type);
+    }
+
+    private static boolean listsStories(Type type) {
+        return type == Type.FEED || type == Type.NYT_NEWSWIRE;
+    }
+
     /** The keys of this source's type, for a caller that knows the type. */
     public <T extends Details> T details(Class<T> kind) {
         return kind.cast(details);
@@ -125,7 +157,17 @@ public record SourceConfig(
                 FilterConfig.from(options, profile.sections(), profile.maxAge()),
                 credit,
                 options.choice("priority", Priority.ROUTINE),
-                profile.details());
+                profile.details(),
+                language(options),
+                listsStories(type) ? options.choice("updates", Updates.SIGNIFICANT) : Updates.NONE);
+    }
+
+    private static String language(Options options) {
+        String tag = options.text("language", "").strip().replace('_', '-');
+        if (!tag.isEmpty() && !Article.isLanguage(tag)) {
+            throw options.refuse("language", Printable.quote(tag) + " is not a tag such as de or en-GB");
+        }
+        return tag;
     }
 
     private static Newswire newswire(Options options) {
