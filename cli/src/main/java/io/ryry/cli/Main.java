@@ -23,8 +23,8 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS =
-            List.of("up", "status", "send", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
+    private static final List<String> COMMANDS = List.of(
+            "up", "status", "send", "withdraw", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
 
     private Main() {}
 
@@ -77,6 +77,7 @@ public final class Main {
             case "up" -> UpCommand.class;
             case "status" -> StatusCommand.class;
             case "send" -> SendCommand.class;
+            case "withdraw" -> WithdrawCommand.class;
             case "dlq" -> DlqCommand.class;
             case "format" -> FormatCommand.class;
             case "render" -> RenderCommand.class;

@@ -2,16 +2,18 @@ package io.ryry.cli;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
-import io.ryry.cli.station.Endpoints;
-import io.ryry.cli.station.ServiceReply;
+import io.ryry.cli.station.ArticlePost;
 import io.ryry.input.Options;
+import io.ryry.input.Printable;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import java.io.IOException;
-import java.net.ConnectException;
-import java.net.HttpURLConnection;
+import java.net.URLEncoder;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Map;
+import java.util.StringJoiner;
 import java.util.concurrent.Callable;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -35,42 +37,46 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--preformatted", description = "Keep the text's own lines and spacing.")
     boolean preformatted;
 
+    @Option(
+            names = "--replaces",
+            paramLabel = "ID",
+            description = "An article that this one supersedes; may be repeated.")
+    List<String> replaces = new ArrayList<>();
+
+    @Option(names = "--language", paramLabel = "TAG", description = "The text's language, such as de or en-GB.")
+    @Nullable
+    String language;
+
     @Mixin
     DataOption data = new DataOption();
 
     @Override
     public Integer call() throws IOException {
-        Priority chosen = priority == null
-                ? Priority.ROUTINE
-                : Options.of(Map.of("priority", priority)).choice("priority", Priority.ROUTINE);
+        StringJoiner query = new StringJoiner("&", "?", "").setEmptyValue("");
+        if (priority != null) {
+            query.add("priority=" + Options.of(Map.of("priority", priority)).choice("priority", Priority.ROUTINE));
+        }
+        if (language != null) {
+            if (!Article.isLanguage(language.replace('_', '-'))) {
+                throw Options.of(Map.of())
+                        .refuse("language", Printable.quote(language) + " is not a tag such as de or en-GB");
+            }
+            query.add("language=" + language);
+        }
+        replaces.forEach(id -> query.add("replaces=" + URLEncoder.encode(id, UTF_8)));
         String text = Inputs.text(file, Article.MAX_BYTES);
-        ServiceReply reply;
-        if (JSON_OBJECT.matcher(text).lookingAt()) {
-            Article article = Json.read(text.getBytes(UTF_8), Article.class);
-            Article.Builder changed = article.toBuilder()
-                    .priority(priority == null ? article.priority() : chosen)
-                    .preformatted(preformatted || article.preformatted());
-            reply = post("", "application/json", Json.bytes(changed.build()));
-        } else {
-            reply = post(
-                    "?priority=" + chosen + "&preformatted=" + preformatted,
-                    "text/plain; charset=utf-8",
-                    text.getBytes(UTF_8));
+        boolean json = JSON_OBJECT.matcher(text).lookingAt();
+        byte[] body = text.getBytes(UTF_8);
+        if (json) {
+            body = Json.bytes(Json.read(body, Article.class));
+        } else if (priority == null) {
+            query.add("priority=" + Priority.ROUTINE);
         }
-        if (reply.status() != HttpURLConnection.HTTP_ACCEPTED) {
-            throw new IOException("not sent: " + reply.json().path("detail").asText("status " + reply.status()));
+        if (preformatted || !json) {
+            query.add("preformatted=" + preformatted);
         }
-        out().println(reply.json().path("id").asText());
+        String type = json ? "application/json" : "text/plain; charset=utf-8";
+        out().println(ArticlePost.send(data.folder, query.toString(), type, body, "not sent"));
         return ExitCode.OK;
-    }
-
-    private ServiceReply post(String query, String contentType, byte[] body) throws IOException {
-        Endpoints station = Endpoints.read(data.folder);
-        try {
-            return ServiceReply.post(
-                    station.url("fetcher") + "/api/articles" + query, station.token(), contentType, body);
-        } catch (ConnectException e) {
-            throw new IOException("not sent: the fetcher does not answer at " + station.url("fetcher"), e);
-        }
     }
 }

@@ -1,5 +1,7 @@
 package io.ryry.fetcher;
 
+import io.ryry.fetcher.state.FetchState;
+import io.ryry.fetcher.versions.Withdrawals;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
@@ -7,6 +9,7 @@ import io.ryry.service.QueryReader;
 import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
 import jakarta.ws.rs.Consumes;
+import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
 import jakarta.ws.rs.Path;
@@ -14,6 +17,8 @@ import jakarta.ws.rs.Produces;
 import jakarta.ws.rs.core.MediaType;
 import java.io.IOException;
 import java.io.InputStream;
+import java.time.Clock;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.openapi.annotations.Operation;
@@ -29,12 +34,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ArticlesResource {
-    private final ArticlePublisher articlePublisher;
+    private final Withdrawals publisher;
 
     public record AcceptedArticle(String id) {}
 
-    ArticlesResource(ArticlePublisher articlePublisher) {
-        this.articlePublisher = articlePublisher;
+    ArticlesResource(ArticlePublisher articlePublisher, FetchState state, Clock clock) {
+        publisher = new Withdrawals(state, clock, articlePublisher::publish);
     }
 
     @POST
@@ -54,15 +59,37 @@ public final class ArticlesResource {
             @RestQuery Optional<Priority> priority,
             @RestQuery Optional<Boolean> preformatted,
             @RestQuery Optional<String> source,
-            @RestQuery Optional<String> id) {
+            @RestQuery Optional<String> id,
+            @RestQuery Optional<String> language,
+            @RestQuery List<String> replaces) {
         Article.Builder builder = body.article(preformatted.orElse(false));
+        if (!replaces.isEmpty()) {
+            // An id that was derived from the address is that of the old version.
+            Article posted = builder.build();
+            if (posted.equals(posted.toBuilder().id(null).build())) {
+                builder.id(null);
+            }
+            builder.replaces(replaces);
+        }
+        language.ifPresent(tag -> builder.language(tag.replace('_', '-')));
         priority.ifPresent(builder::priority);
         preformatted.ifPresent(builder::preformatted);
         source.ifPresent(builder::source);
         id.ifPresent(builder::id);
         Article article = builder.build();
-        articlePublisher.publish(article);
+        publisher.publish(article);
         return new AcceptedArticle(article.id());
+    }
+
+    @DELETE
+    @Path("articles/{id: .+}")
+    @ResponseStatus(202)
+    @Problems({400, 413, 503})
+    @Operation(
+            summary = "Withdraw an article everywhere, even one that is still to come. Answers once that is in Kafka")
+    public AcceptedArticle withdrawArticle(@RestPath String id) {
+        publisher.publish(Article.withdrawalOf(id));
+        return new AcceptedArticle(id);
     }
 
     @GET

@@ -11,6 +11,7 @@ import java.io.IOException;
 import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -132,6 +133,22 @@ class FolderTest {
         settle(fetcher);
 
         assertThat(rig.titles()).containsExactly("A", "B");
+    }
+
+    @Test
+    void partsArePublishedInTheirOrderAndWithoutADateThatWouldReverseIt() throws IOException {
+        for (int part = 0; part <= 3; part++) {
+            Files.setLastModifiedTime(
+                    Files.writeString(folder.resolve(part + ".txt"), "Part " + part),
+                    FileTime.from(rig.clock.instant().minusSeconds(part == 0 ? 7200 : 9 - part)));
+        }
+        settle(rig.source("type: folder, max-age: 1h, path: '" + folder + "'"));
+        rig.source("type: samples").tick();
+
+        assertThat(rig.titles())
+                .hasSize(6)
+                .startsWith("Part 1", "Part 2", "Part 3", "Sample: this station is on the air");
+        assertThat(rig.raw).allMatch(article -> article.published() == null && !article.undated());
     }
 
     private Rig.Fetcher fetcher() {

@@ -1,5 +1,7 @@
 package io.ryry.fetcher;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import com.fasterxml.jackson.databind.node.ObjectNode;
 import io.micrometer.core.instrument.simple.SimpleMeterRegistry;
 import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
@@ -10,6 +12,7 @@ import io.ryry.fetcher.versions.Withdrawals;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Article;
+import io.ryry.wire.Json;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
@@ -89,6 +92,16 @@ final class Rig implements AutoCloseable {
 
     Fetcher source(String keys) {
         return station("sources: [{id: s, " + keys + (keys.contains("SITE") ? ", pace: 0" : "") + "}]");
+    }
+
+    void forgetWhatTheFirstReleaseDidNotNote() {
+        seen.replaceAll(note -> {
+            JsonNode json = Json.read(note.getValue(), JsonNode.class);
+            if (json.path("sighting") instanceof ObjectNode sighting) {
+                sighting.retain("source", "articleId", "link", "aliases");
+            }
+            return Map.entry(note.getKey(), Json.bytes(json));
+        });
     }
 
     List<String> titles() {

@@ -13,7 +13,6 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.regex.Pattern;
@@ -33,37 +32,12 @@ class WarningsTest {
 
     private String source = STATE;
 
-    /** A sample tornado warning, sent as many minutes after eleven as its number says. */
-    private static final class Alert {
-        final Map<String, Object> fields = new HashMap<>();
-
-        Alert(int number, String action, String... zones) {
-            boolean cancels = action.equals("CAN");
-            with("id", "urn:sample:" + number).with("event", "Tornado Warning").with("status", "Actual");
-            with("messageType", cancels ? "Cancel" : "Alert").with("description", "Sample text " + number + ".");
-            with("severity", cancels ? "Minor" : "Extreme").with("urgency", cancels ? "Past" : "Immediate");
-            with("sent", "2026-03-01T11:%02d:00Z".formatted(number)).with("expires", "2026-03-01T11:59:00Z");
-            with("ends", cancels ? "" : "2026-03-01T14:00:00Z").with("areaDesc", String.join("; ", zones));
-            with("geocode", Map.of("UGC", List.of(zones)));
-            with("parameters", Map.of("VTEC", "/O." + action + ".KXYZ.TO.W.0001.260301T1100Z-260301T1400Z/"));
-        }
-
-        Alert with(String name, Object value) {
-            fields.put(name, value);
-            return this;
-        }
-
-        Alert after(int number) {
-            return with("references", List.of(Map.of("identifier", "urn:sample:" + number)));
-        }
-    }
-
     @Test
     void anUpdateReplacesTheWarningAndACancellationWithdrawsBothAtTheirPriority() {
-        poll(new Alert(1, "NEW", A));
-        poll(new Alert(2, "CON", A).after(1));
-        poll(new Alert(3, "CAN", A).after(2));
-        poll(new Alert(3, "CAN", A).after(2), new Alert(2, "CON", A).after(1));
+        poll(alert(1, "NEW", A));
+        poll(alert(2, "CON", A).after(1));
+        poll(alert(3, "CAN", A).after(2));
+        poll(alert(3, "CAN", A).after(2), alert(2, "CON", A).after(1));
 
         assertThat(rig.raw).extracting(Article::id).isEqualTo(ids(1, 2, 3));
         assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(1), ids(1, 2));
@@ -75,9 +49,10 @@ class WarningsTest {
     @Test
     void whatFollowsAWarningNeedNotPassTheFilter() {
         source += ", include: [text 1], max-items: 1";
-        poll(new Alert(1, "NEW", A));
-        poll(new Alert(2, "CON", A).after(1), new Alert(4, "NEW", B));
-        SourceStatus status = poll(new Alert(3, "CAN", A).after(2), new Alert(5, "CAN", B).after(4));
+        poll(alert(1, "NEW", A));
+        poll(alert(2, "CON", A).after(1), alert(4, "NEW", B));
+        SourceStatus status =
+                poll(alert(3, "CAN", A).after(2), alert(5, "CAN", B).after(4));
 
         assertThat(rig.raw).extracting(Article::id).isEqualTo(ids(1, 2, 3));
         assertThat(List.of(status.listed(), status.filtered(), status.published()))
@@ -86,24 +61,33 @@ class WarningsTest {
 
     @Test
     void aWarningThatIsCancelledBeforeItIsSeenNeverGoesOutNorDoesItsCancellation() {
-        poll(new Alert(1, "NEW", A), new Alert(2, "CAN", A).after(1));
+        poll(alert(1, "NEW", A), alert(2, "CAN", A).after(1));
 
         assertThat(rig.raw).isEmpty();
     }
 
     @Test
     void aWarningThatTurnsUpAfterItsUpdateStaysAway() {
-        poll(new Alert(2, "CON", A).after(1));
-        poll(new Alert(1, "NEW", A));
+        poll(alert(2, "CON", A).after(1));
+        poll(alert(1, "NEW", A));
 
         assertThat(rig.raw).extracting(Article::id).isEqualTo(ids(2));
     }
 
     @Test
+    void aWarningThatTheFirstReleaseSentIsStillCancelled() {
+        poll(alert(1, "NEW", A));
+        rig.forgetWhatTheFirstReleaseDidNotNote();
+        poll(alert(2, "CAN", A).after(1).with("ends", "2026-03-01T14:00:00Z"));
+
+        assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(1));
+    }
+
+    @Test
     void absenceFromTheListProvesNothing() {
-        poll(new Alert(1, "NEW", A));
+        poll(alert(1, "NEW", A));
         poll();
-        poll(new Alert(1, "NEW", A));
+        poll(alert(1, "NEW", A));
 
         assertThat(rig.raw).hasSize(1);
     }
@@ -112,7 +96,7 @@ class WarningsTest {
     void theCancellationOfAReissueWithdrawsTheArticleThatWentOut() {
         poll(plain(1));
         poll(plain(2).after(1));
-        poll(new Alert(3, "CAN", A).with("parameters", Map.of()).after(2));
+        poll(alert(3, "CAN", A).with("parameters", Map.of()).after(2));
         poll(plain(4));
 
         assertThat(rig.raw).extracting(Article::id).isEqualTo(ids(1, 3, 4));
@@ -131,18 +115,18 @@ class WarningsTest {
 
     @Test
     void aCancellationForOneCountyLeavesTheUpdateForTheOther() {
-        poll(new Alert(1, "NEW", A, B));
-        poll(new Alert(2, "CON", B).after(1), new Alert(3, "CAN", A).after(1));
-        poll(new Alert(4, "CAN", B).after(2));
+        poll(alert(1, "NEW", A, B));
+        poll(alert(2, "CON", B).after(1), alert(3, "CAN", A).after(1));
+        poll(alert(4, "CAN", B).after(2));
 
         assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(1), ids(1), ids(1, 2));
     }
 
     @Test
     void aWarningStandsUntilItIsCancelledForEveryCounty() {
-        poll(new Alert(1, "NEW", A, B));
-        poll(new Alert(2, "CAN", A).after(1));
-        poll(new Alert(2, "CAN", A).after(1), new Alert(3, "CAN", B).after(1));
+        poll(alert(1, "NEW", A, B));
+        poll(alert(2, "CAN", A).after(1));
+        poll(alert(2, "CAN", A).after(1), alert(3, "CAN", B).after(1));
 
         assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(), ids(1));
         assertThat(rig.raw.get(1).body()).startsWith("In part only. For " + A);
@@ -152,10 +136,10 @@ class WarningsTest {
     @Test
     void forOnePlaceItsOwnCountysCancellationIsTheEnd() {
         source = STATE.replace("area=CO", "point=39.7,-105");
-        poll(new Alert(1, "NEW", A, B));
-        poll(new Alert(1, "NEW", A, B), new Alert(2, "CAN", A).after(1));
-        poll(new Alert(2, "CAN", A).after(1));
-        poll(new Alert(2, "CAN", A).after(1));
+        poll(alert(1, "NEW", A, B));
+        poll(alert(1, "NEW", A, B), alert(2, "CAN", A).after(1));
+        poll(alert(2, "CAN", A).after(1));
+        poll(alert(2, "CAN", A).after(1));
 
         assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(), ids(1));
         assertThat(rig.raw.get(2).withdrawsOnly()).isTrue();
@@ -184,9 +168,9 @@ class WarningsTest {
     void eachSourcesChannelGetsTheCancellation() {
         Rig.Fetcher fetcher = rig.station("sources: [{id: a, pace: 0, " + STATE + "}, {id: b, pace: 0, " + STATE
                 + "}]\nchannels: [{id: one, sources: [a]}, {id: two, sources: [b]}]");
-        serve(new Alert(1, "NEW", A));
+        serve(alert(1, "NEW", A));
         fetcher.tick();
-        serve(new Alert(2, "CAN", A).after(1));
+        serve(alert(2, "CAN", A).after(1));
         fetcher.again();
         fetcher.again();
 
@@ -196,10 +180,10 @@ class WarningsTest {
 
     @Test
     void withdrawingAWarningWithdrawsItsUpdate() {
-        poll(new Alert(1, "NEW", A));
-        poll(new Alert(2, "CON", A).after(1));
+        poll(alert(1, "NEW", A));
+        poll(alert(2, "CON", A).after(1));
         rig.source(source).withdraw(ids(1).get(0));
-        poll(new Alert(2, "CON", A).after(1));
+        poll(alert(2, "CON", A).after(1));
 
         assertThat(rig.raw).extracting(Article::replaces).containsExactly(ids(), ids(1), ids(1, 2));
     }
@@ -233,12 +217,12 @@ class WarningsTest {
         serve();
         rig.site.on("/alerts", reply(503, "", "Retry-After", "600"));
         fetcher.tick();
-        serve(new Alert(1, "NEW", A));
-        rig.site.on("/alerts/active", reply(200, listing("Alert", new Alert(1, "NEW", A)), "ETag", "\"v1\""));
+        serve(alert(1, "NEW", A));
+        rig.site.on("/alerts/active", reply(200, listing("Alert", alert(1, "NEW", A)), "ETag", "\"v1\""));
         assertThat(fetcher.after(Duration.ofMinutes(1)).lastError()).contains("not their cancellations");
         assertThat(rig.raw).hasSize(1);
 
-        serve(new Alert(2, "CAN", A).after(1));
+        serve(alert(2, "CAN", A).after(1));
         rig.site.on("/alerts/active", reply(304, ""));
         assertThat(fetcher.again().state()).isEqualTo(State.OK);
         assertThat(rig.raw).extracting(Article::cancellation).containsExactly(false, true);
@@ -261,24 +245,28 @@ class WarningsTest {
         assertThat(rig.raw).hasSize(245).allMatch(article -> article.replaces().isEmpty());
     }
 
-    private static Alert plain(int number) {
-        return new Alert(number, "NEW", A).with("parameters", Map.of()).with("description", "The same words.");
+    private static SampleAlert alert(int number, String action, String... zones) {
+        return new SampleAlert(number, action, zones);
+    }
+
+    private static SampleAlert plain(int number) {
+        return alert(number, "NEW", A).with("parameters", Map.of()).with("description", "The same words.");
     }
 
     /** Each poll is by a new fetcher, which knows only what has been stored. */
-    private SourceStatus poll(Alert... alerts) {
+    private SourceStatus poll(SampleAlert... alerts) {
         serve(alerts);
         SourceStatus status = rig.source(source).tick();
         assertThat(status.lastError()).isNull();
         return status;
     }
 
-    private void serve(Alert... alerts) {
+    private void serve(SampleAlert... alerts) {
         rig.site.on("/alerts/active", listing("Alert", alerts));
         rig.site.on("/alerts", listing("Cancel", alerts));
     }
 
-    private static String listing(String type, Alert... alerts) {
+    private static String listing(String type, SampleAlert... alerts) {
         return Documents.alerts(Stream.of(alerts)
                 .filter(alert -> type.equals(alert.fields.get("messageType")))
                 .map(alert -> Json.text(Map.of("properties", alert.fields)))

@@ -16,6 +16,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
 
 /** The Times Newswire API, read page by page back to the items that the last poll began with. */
 final class NewswireSource implements Source {
@@ -35,6 +36,7 @@ final class NewswireSource implements Source {
     private final Predicate<Item> kinds;
     private final ItemFilter filter;
     private final int maxItems;
+    private final @Nullable Duration staleAfter;
     private final Clock clock;
     private boolean largePagesRefused;
     private boolean wasEmpty;
@@ -45,7 +47,15 @@ final class NewswireSource implements Source {
         this.kinds = kinds;
         this.filter = new ItemFilter(filter);
         this.maxItems = filter.maxItems();
+        this.staleAfter = staleAfter(api.isForOneSection() ? STALE_SECTION : STALE, filter.maxAge());
         this.clock = clock;
+    }
+
+    /** An operator who asks for news of more than a day old, or of any age, does not find it stale. */
+    private static @Nullable Duration staleAfter(Duration usual, @Nullable Duration maxAge) {
+        return maxAge == null || (maxAge.compareTo(Duration.ofDays(1)) > 0 && maxAge.compareTo(usual) > 0)
+                ? maxAge
+                : usual;
     }
 
     @Override
@@ -105,8 +115,7 @@ final class NewswireSource implements Source {
                 .flatMap(item -> ItemFilter.dateOf(item.article(), now).stream())
                 .max(Comparator.naturalOrder())
                 .orElse(now);
-        if (bookmark.newest().containsAll(top(page))
-                && newest.isBefore(now.minus(api.isForOneSection() ? STALE_SECTION : STALE))) {
+        if (staleAfter != null && bookmark.newest().containsAll(top(page)) && newest.isBefore(now.minus(staleAfter))) {
             throw new FetchException("the Newswire API has listed nothing new since " + newest);
         }
     }

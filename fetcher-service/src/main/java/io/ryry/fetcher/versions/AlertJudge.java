@@ -68,8 +68,11 @@ record AlertJudge(FetchState state, Audience audience) {
 
     /** A cancellation for some of a warning's areas replaces nothing, and so goes out everywhere. */
     private Verdict ending(Offer offer, AlertScope scope, SentArticle sighting, List<SentArticle> earlier) {
-        List<SentArticle> warnings =
-                earlier.stream().filter(old -> !is(old, State.CANCELLED)).toList();
+        List<SentArticle> warnings = earlier.stream()
+                .map(old -> offer.own(earlier, old.articleId()).orElse(old))
+                .distinct()
+                .filter(old -> !is(old, State.CANCELLED))
+                .toList();
         Article listed = offer.item().article();
         Instant expires = lastExpiry(listed, warnings);
         if (warnings.stream().noneMatch(offer::isOwn)

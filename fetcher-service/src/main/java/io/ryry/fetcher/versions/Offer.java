@@ -2,7 +2,9 @@ package io.ryry.fetcher.versions;
 
 import io.ryry.fetcher.state.SentArticle;
 import io.ryry.news.Item;
+import io.ryry.news.ItemFilter;
 import io.ryry.wire.Ids;
+import java.time.Instant;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
@@ -22,6 +24,11 @@ public record Offer(Poll poll, Item item, boolean followUp) {
 
     String link() {
         return Ids.of(String.valueOf(item.article().url()));
+    }
+
+    /** When it was published or, failing that, now. */
+    Instant date() {
+        return ItemFilter.dateOf(item.article(), poll.now()).orElse(poll.now());
     }
 
     boolean isOwn(SentArticle sighting) {

@@ -4,10 +4,8 @@ import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.state.SentArticle;
 import io.ryry.fetcher.state.SentText;
 import io.ryry.fetcher.versions.Wording.Change;
-import io.ryry.news.Item;
 import io.ryry.news.ItemFilter;
 import io.ryry.wire.Article;
-import io.ryry.wire.CanonicalUrl;
 import io.ryry.wire.Ids;
 import io.ryry.wire.config.SourceConfig.Updates;
 import java.time.Duration;
@@ -16,14 +14,10 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Tells a new story from a known one, and a known one that has been rewritten from one that has not. */
 record StoryJudge(FetchState state, Audience audience) {
-    /** The same words within this time are one story from two outlets; further apart they are a daily item. */
-    private static final Duration SAME_STORY = Duration.ofHours(12);
     /** For this long a withdrawn story stays away even if it is rewritten; a road report must not be lost for good. */
     private static final Duration WITHDRAWN_FOR = Duration.ofDays(1);
 
@@ -46,7 +40,7 @@ record StoryJudge(FetchState state, Audience audience) {
     }
 
     Verdict judge(Offer offer) {
-        String id = identify(offer);
+        String id = new StoryFinder(state, offer).articleId();
         List<SentArticle> story = state.find(id).stream()
                 .filter(old -> old.articleId().equals(id))
                 .toList();
@@ -64,54 +58,6 @@ record StoryJudge(FetchState state, Audience audience) {
             sighting = reworded(offer, sighting, List.of());
         }
         return joined(offer, sighting, story);
-    }
-
-    /** A story keeps the id under which it first went out, so that a channel which has had it drops it. */
-    private String identify(Offer offer) {
-        Item item = offer.item();
-        String id = item.article().id();
-        Optional<SentArticle> known = Stream.concat(item.aliases().stream(), Stream.ofNullable(item.spareId()))
-                .flatMap(key -> state.find(key).stream())
-                .findFirst();
-        List<SentArticle> sameId = state.find(id);
-        boolean linkIsUsed = item.spareId() != null
-                && sameId.stream()
-                        .anyMatch(old -> offer.isOwn(old) && old.link().equals(offer.link()));
-        return known.or(() -> linkIsUsed ? Optional.empty() : sameId.stream().findFirst())
-                .or(() -> offer.followUp() || !offer.poll().source().listsStories()
-                        ? Optional.empty()
-                        : copied(offer).or(() -> notedInOtherWords(offer, linkIsUsed)))
-                .map(SentArticle::articleId)
-                .orElse(linkIsUsed ? Objects.requireNonNull(item.spareId()) : id);
-    }
-
-    private Optional<SentArticle> copied(Offer offer) {
-        Instant date = date(offer);
-        return offer.item().article().body().isEmpty()
-                ? Optional.empty()
-                : state.find(new Wording(offer.item().article()).key()).stream()
-                        .filter(old -> old.text() != null
-                                && Duration.between(old.text().date(), date)
-                                                .abs()
-                                                .compareTo(SAME_STORY)
-                                        < 0)
-                        .findFirst();
-    }
-
-    /**
-     * An item that only its words identify has another id since the first release, which cleaned text differently. That
-     * release noted it soon after its date, and each such note stands for one item.
-     */
-    private Optional<SentArticle> notedInOtherWords(Offer offer, boolean linkIsUsed) {
-        Article article = offer.item().article();
-        Instant published = article.published();
-        return published == null
-                        || !(linkIsUsed || article.url() == null || offer.item().sharesItsPage())
-                ? Optional.empty()
-                : state.firstNotedSince(
-                        published,
-                        offer.source(),
-                        old -> old.text() == null && old.link().equals(offer.link()));
     }
 
     private Verdict compare(Offer offer, SentArticle before, List<SentArticle> story) {
@@ -153,10 +99,9 @@ record StoryJudge(FetchState state, Audience audience) {
     /** The first release kept no text, so only a later date with other words shows a rewrite. */
     private boolean isRewrittenSinceTheFirstRelease(Offer offer, SentArticle noted) {
         Article listed = offer.item().article();
-        String link = CanonicalUrl.of(Objects.requireNonNullElse(listed.url(), ""));
         return listed.url() != null
                 && !offer.item().sharesItsPage()
-                && !noted.aliases().contains(Ids.of("wording", link, listed.title(), listed.body()))
+                && !noted.aliases().contains(offer.item().wordingId())
                 && ItemFilter.dateOf(listed, offer.poll().now())
                         .filter(date -> state.wasNotedBefore(noted, date))
                         .isPresent();
@@ -217,7 +162,7 @@ record StoryJudge(FetchState state, Audience audience) {
                 .with(new SentText(
                         digest(listed),
                         wording.kept(),
-                        date(offer),
+                        offer.date(),
                         offer.poll().fallback(),
                         updates));
     }
@@ -228,11 +173,6 @@ record StoryJudge(FetchState state, Audience audience) {
 
     private static List<Instant> updates(SentArticle sighting) {
         return sighting.text() == null ? List.of() : sighting.text().updates();
-    }
-
-    private static Instant date(Offer offer) {
-        return ItemFilter.dateOf(offer.item().article(), offer.poll().now())
-                .orElse(offer.poll().now());
     }
 
     private static String digest(Article article) {

@@ -83,7 +83,7 @@ final class Wording {
             } else if (isJoined(is, word(words, at + 1), was)) {
                 i++;
                 at += 2;
-            } else if (isNumber(was) && isNumber(is) && i > old.indexOf(END_OF_HEADLINE)) {
+            } else if (isNumber(was) && isNumber(is) && old.subList(0, i).contains(END_OF_HEADLINE)) {
                 figures = true;
                 i++;
                 at++;

@@ -21,6 +21,18 @@ class SentArticlesTest {
         assertThat(sightings.find("alert10999/1")).hasSize(1);
     }
 
+    @Test
+    void theOldestStoriesLoseTheirWordsAndAreStillKnown() {
+        SentText text =
+                new SentText("digest", new SentText.Words("word ".repeat(100), ""), Instant.EPOCH, false, List.of());
+        IntStream.range(0, 7_000)
+                .forEach(i ->
+                        sightings.put(new SentArticle("feed", "story" + i, "", List.of()).with(text), Instant.EPOCH));
+
+        assertThat(sightings.find("story0").get(0).sighting().text()).isEqualTo(text.withoutWords());
+        assertThat(sightings.find("story1000").get(0).sighting().text()).isEqualTo(text);
+    }
+
     private void put(String source, String id) {
         List<String> aliases =
                 IntStream.range(1, 10).mapToObj(i -> id + "/" + i).toList();

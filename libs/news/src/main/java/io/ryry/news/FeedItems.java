@@ -29,6 +29,10 @@ record FeedItems(String title, String home, String author, String base) {
         return Ids.of("link", CanonicalUrl.of(link));
     }
 
+    static String wordingId(String link, String title, String body) {
+        return Ids.of("wording", CanonicalUrl.of(link), title, body);
+    }
+
     List<Item> of(List<FeedEntry> entries) {
         Set<String> sharedLinks = shared(entries, FeedEntry::link, 2);
         Set<String> sharedGuids = shared(entries, FeedEntry::guid, 2);
@@ -72,7 +76,7 @@ record FeedItems(String title, String home, String author, String base) {
     private Identity identity(FeedEntry entry, boolean ownLink, boolean ownGuid) {
         String link = CanonicalUrl.of(entry.link());
         String date = String.valueOf(entry.published());
-        String wording = Ids.of("wording", link, entry.title(), entry.body());
+        String wording = wordingId(entry.link(), entry.title(), entry.body());
         List<String> aliases = new ArrayList<>();
         if (!entry.body().isEmpty() && entry.published() != null) {
             // Syndicated copies have links of their own, but the same words and the same time.

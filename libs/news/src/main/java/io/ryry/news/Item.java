@@ -3,6 +3,7 @@ package io.ryry.news;
 import io.ryry.wire.Article;
 import io.ryry.wire.CanonicalUrl;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,6 +51,11 @@ public record Item(
         return url != null
                 && (!article.id().equals(FeedItems.linkId(url))
                         || CanonicalUrl.of(url).matches("[^#]*#[^=]+"));
+    }
+
+    /** The key that a feed's item has for exactly these words at this link. */
+    public String wordingId() {
+        return FeedItems.wordingId(Objects.requireNonNullElse(article.url(), ""), article.title(), article.body());
     }
 
     public Item with(Article other) {

@@ -67,6 +67,25 @@ class ItemFilterTest {
                 .containsExactly("flash", "middle", "new");
     }
 
+    @Test
+    void theFreshestIsSelectedFirstAndItemsOfUnknownAgeFillWhatIsLeftFromTheBottomUp() {
+        List<Item> listed = Stream.of(
+                        story("undated"),
+                        story("next year").published(NOW.plus(Duration.ofDays(365))),
+                        story("old").published(NOW.minusSeconds(9)),
+                        story("left over"),
+                        story("new").published(NOW.plusSeconds(60)))
+                .map(article -> Item.of(article.build()))
+                .toList();
+        Selection selection =
+                new ItemFilter(new FilterConfig(List.of(), List.of(), List.of(), null, 4)).select(listed, NOW);
+
+        assertThat(selection.chosen())
+                .extracting(item -> item.article().title())
+                .containsExactly("new", "old", "next year", "undated");
+        assertThat(selection.followUps()).containsExactly(listed.get(3));
+    }
+
     private static Article.Builder story(String title) {
         return Article.builder(title, "");
     }

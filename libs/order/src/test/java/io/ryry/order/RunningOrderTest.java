@@ -101,6 +101,14 @@ class RunningOrderTest {
         assertThat(dropped()).containsExactly("stale", "fresh", "only", "urgent");
     }
 
+    @Test
+    void aNewVersionWithoutADateIsAsFreshAsItsArrival() {
+        dated("dated", "feed", 1);
+        add("rewritten", article -> article.source("feed").undated(true).replaces(List.of("old")));
+
+        assertThat(arranged()).containsExactly("rewritten", "dated");
+    }
+
     private static RunningOrder<Heading> order(NewsOrder kind) {
         return new RunningOrder<>(kind, article -> article, Comparator.comparing(Heading::id));
     }

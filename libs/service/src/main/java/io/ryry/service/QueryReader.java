@@ -21,7 +21,8 @@ import org.jboss.resteasy.reactive.server.ServerRequestFilter;
 
 /**
  * Reads a route's {@code @RestQuery} parameters through {@link Options}, so that they take the spellings and give the
- * errors of the command line. A number needs a {@code @Schema} with its range. A POST refuses unknown parameters.
+ * errors of the command line. A number needs a {@code @Schema} with its range, and a list of strings
+ * takes every value. A POST refuses unknown parameters.
  */
 public final class QueryReader {
     /** Of a parameter that is given twice the first value counts, unless the route is marked with this. */
@@ -41,12 +42,17 @@ public final class QueryReader {
         MultiMap query = request.queryParams();
         Map<String, String> values = new HashMap<>();
         query.forEach(route.isAnnotationPresent(LastValueWins.class) ? values::put : values::putIfAbsent);
+        MultiMap asked = MultiMap.caseInsensitiveMultiMap().addAll(query);
         query.clear();
         Options given = Options.of(values);
         for (Parameter parameter : declared) {
             given.text(parameter.getName())
                     .filter(text -> !text.isEmpty() || !parameter.isAnnotationPresent(DefaultValue.class))
-                    .ifPresent(text -> query.set(parameter.getName(), spell(parameter, text, given)));
+                    .ifPresent(text -> query.set(
+                            parameter.getName(),
+                            parameter.getType() == List.class
+                                    ? asked.getAll(parameter.getName())
+                                    : List.of(spell(parameter, text, given))));
         }
         if (request.request().method().equals(HttpMethod.POST)) {
             given.refuseUnknown();

@@ -56,7 +56,7 @@ public final class OpenApiContract implements Filter {
     }
 
     public void check(String method, URI uri, int status, String contentType, Supplier<String> body) {
-        JsonNode route = route(method, uri.getPath());
+        JsonNode route = route(method, uri.getRawPath());
         String what = method + " " + uri + " answered " + status + " " + contentType;
         if (route.isMissingNode()) {
             assertTrue(!uri.getPath().startsWith("/api/") || status >= 400 || method.equals("HEAD"), what);
