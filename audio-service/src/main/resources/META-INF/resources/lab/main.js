@@ -34,7 +34,7 @@ let busy = false;
  */
 function chooseMode(mode) {
   /** @type {Record<string, unknown>} */
-  const defaults = { preformatted: false, ...lab.modes.find((settings) => settings.mode === mode) };
+  const defaults = { preformatted: false, language: "", ...lab.modes.find((settings) => settings.mode === mode) };
   if (mode !== "rtty") delete defaults.alphabet;
   for (const control of controls) {
     control.disabled = !(control.name in defaults);

@@ -8,7 +8,7 @@ const PITCH = 20;
 const LABELS = 34;
 const HEAD = 0.3;
 const NAMES = new Map([["\r", "CR"], ["\n", "LF"], [" ", "SP"], ["\u0007", "BELL"], ["\t", "TAB"]]);
-const BAUDOT_NAMES = new Map([[0x00, "BLANK"], [0x1b, "FIGS"], [0x1f, "LTRS"]]);
+const BAUDOT_NAMES = new Map([[0x00, "RUS"], [0x1b, "FIGS"], [0x1f, "LTRS"]]);
 
 /**
  * What a sign is called: its character, or the name of what it does.

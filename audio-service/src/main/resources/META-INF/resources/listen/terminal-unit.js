@@ -1,11 +1,11 @@
 import { tones } from "../shared/words.js";
 
 /**
- * What each code prints on a channel's machines. Only five-bit alphabets have figures.
- * @typedef {{dataBits: number, letters: string[], figures: string[], unshiftOnSpace: boolean}} TypeCase
+ * What each code prints on a channel's machines. Only five-bit alphabets have figures, and only MTK-2 has Cyrillic.
+ * @typedef {{dataBits: number, letters: string[], figures: string[], cyrillic?: string[], unshiftOnSpace: boolean}} TypeCase
  */
 
-const [SPACE, FIGS, LTRS] = [0x04, 0x1b, 0x1f];
+const [RUS, SPACE, FIGS, LTRS] = [0x00, 0x04, 0x1b, 0x1f];
 /** Joined in the middle of a line, it prints only after this many good characters in a row, or an idle line. */
 const SURE_AFTER = 8;
 
@@ -43,7 +43,7 @@ export class TerminalUnit {
   #bitsRead = 0;
   #code = 0;
   #good = 0;
-  #inFigures = false;
+  #shift = LTRS;
   #returned = false;
 
   /**
@@ -84,10 +84,10 @@ export class TerminalUnit {
 
   /** @param {number} code */
   #print(code) {
-    const { letters, figures, unshiftOnSpace } = this.#type;
-    if (code === FIGS) this.#inFigures = figures.length > 0;
-    if (code === LTRS || (code === SPACE && unshiftOnSpace)) this.#inFigures = false;
-    const printed = (this.#inFigures ? figures : letters)[code] ?? "";
+    const { letters, figures, cyrillic = [], unshiftOnSpace } = this.#type;
+    if (code === LTRS || (code === FIGS && figures.length > 0) || (code === RUS && cyrillic.length > 0)) this.#shift = code;
+    if (code === SPACE && unshiftOnSpace && this.#shift === FIGS) this.#shift = LTRS;
+    const printed = (this.#shift === FIGS ? figures : this.#shift === RUS ? cyrillic : letters)[code] ?? "";
     if (printed === "") return "";
     const overstrike = this.#returned && printed !== "\n";
     this.#returned = printed === "\r";

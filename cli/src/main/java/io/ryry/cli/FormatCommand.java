@@ -1,16 +1,11 @@
 package io.ryry.cli;
 
 import io.ryry.input.Options;
-import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Alphabet;
-import io.ryry.teletype.Page;
-import io.ryry.teletype.Story;
 import io.ryry.teletype.Typesetter;
-import io.ryry.wire.Priority;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -33,43 +28,21 @@ final class FormatCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--baud", paramLabel = "N", description = "The speed by which --max-air-time is judged.")
     private @Nullable String baud;
 
-    @Option(names = "--title", paramLabel = "TEXT", description = "Set the text as an article under this headline.")
-    private @Nullable String title;
-
-    @Option(names = "--id", paramLabel = "ID", description = "The article's id or serial, printed after ZCZC.")
-    private @Nullable String id;
-
-    @Option(
-            names = "--priority",
-            paramLabel = "P",
-            description = "The article's bells: routine (default), urgent, bulletin or flash.")
-    private @Nullable String priority;
+    @Mixin
+    private StoryOptions story = new StoryOptions();
 
     @Override
     public Integer call() throws IOException {
-        LineFormat format = format();
-        int bells = Options.of(priority == null ? Map.of() : Map.of("priority", priority))
-                .choice("priority", Priority.ROUTINE)
-                .bells();
-        String text = Inputs.text(file, Typesetter.MAX_CHARACTERS);
-        Page set = title == null && id == null && priority == null
-                ? format.typeset(text, preformatted)
-                : format.typeset(new Story(
-                        Objects.toString(id, ""),
-                        Objects.toString(title, ""),
-                        text,
-                        null,
-                        null,
-                        null,
-                        bells,
-                        preformatted));
-        out().print(set.text());
+        TextSetter setter = TextSetter.from(options());
+        out().print(setter.set(Inputs.text(file, Typesetter.MAX_CHARACTERS), preformatted)
+                .text());
         return ExitCode.OK;
     }
 
     /** The alphabet chooses the mode, since only its speed matters here. */
-    private LineFormat format() {
+    private Options options() {
         Map<String, Object> options = new HashMap<>(page.toMap());
+        options.putAll(story.toMap());
         options.put(
                 "mode",
                 switch (Options.of(options).choice("alphabet", Alphabet.US)) {
@@ -81,6 +54,6 @@ final class FormatCommand extends Subcommand implements Callable<Integer> {
         if (baud != null) {
             options.put("baud", baud);
         }
-        return LineFormat.from(Options.of(options));
+        return Options.of(options);
     }
 }

@@ -9,9 +9,16 @@ final class PageOptions extends GivenFlags {
     @Option(
             names = "--alphabet",
             paramLabel = "A",
-            description = "us, ita2, weather, fractions, tdd, ascii or morse (default: us, or the mode's own).")
+            description = "us, ita2, mtk2, weather, fractions, tdd, ascii or morse (default: us, or the mode's own).")
     @Nullable
     String alphabet;
+
+    @Option(
+            names = "--language",
+            paramLabel = "TAG",
+            description = "The text's language, such as de, by which letters and signs are spelled out.")
+    @Nullable
+    String language;
 
     @Option(names = "--width", paramLabel = "N", description = "Columns, 10 to 250 (default: 69).")
     @Nullable

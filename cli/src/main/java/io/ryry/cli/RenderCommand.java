@@ -30,6 +30,9 @@ final class RenderCommand extends Subcommand implements Callable<Integer> {
     @Mixin
     private final PageOptions page = new PageOptions();
 
+    @Mixin
+    private final StoryOptions story = new StoryOptions();
+
     @Override
     public Integer call() throws IOException {
         job().run(err());
@@ -39,6 +42,7 @@ final class RenderCommand extends Subcommand implements Callable<Integer> {
     RenderJob job() {
         Map<String, Object> options = signal.toMap();
         options.putAll(page.toMap());
+        options.putAll(story.toMap());
         return new RenderJob(input, output, preformatted, options);
     }
 }

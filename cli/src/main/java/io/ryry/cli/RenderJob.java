@@ -37,7 +37,10 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
             "tone",
             "alphabet",
             "width",
-            "line-end");
+            "line-end",
+            "language",
+            "style",
+            "title");
 
     /**
      * Reads the everyday form of the command, {@code FILE -o OUT --flag value ...}, without picocli, which takes longer
@@ -72,7 +75,8 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
     }
 
     void run(PrintWriter err) throws IOException {
-        LineFormat format = LineFormat.from(Options.of(options));
+        TextSetter setter = TextSetter.from(Options.of(options));
+        LineFormat format = setter.format();
         String text = Inputs.text(input, Typesetter.MAX_CHARACTERS);
         if ((text.startsWith("RIFF") || text.startsWith("RF64")) && text.indexOf('\0') >= 0) {
             throw new BadInputException(input + " is a WAV file, not text; ryry decode reads those");
@@ -81,7 +85,7 @@ record RenderJob(String input, String output, boolean preformatted, Map<String, 
             throw new BadInputException(input + " is both the text and the WAV file; give another name to -o");
         }
         try (WavOutput wav = WavOutput.open(output)) {
-            Page page = format.typeset(text, preformatted);
+            Page page = setter.set(text, preformatted);
             if (page.text().isBlank() && !options.containsKey("lead")) {
                 throw new BadInputException("the text has nothing to send; for a bare tone, give --lead");
             }

@@ -50,7 +50,8 @@ class RenderCommandTest {
                 "- -o -",
                 "--reverse a.txt --output b.wav --preformatted --capitals --framing",
                 "a -o b --mode m --baud 1 --mark 2 --shift 3 --stop 4 --shaping 5 --rate 6 --bits 7 --level 8 --lead 9",
-                "a -o b --tail 1 --wpm 2 --farnsworth 3 --tone 4 --alphabet us --width 5 --line-end cr-lf"
+                "a -o b --tail 1 --wpm 2 --farnsworth 3 --tone 4 --alphabet us --width 5 --line-end cr-lf",
+                "a -o b --language de --style compact --title Sample"
             })
     void theQuickParserAgreesWithPicocli(String line) {
         RenderJob parsed = CommandLine.populateCommand(new RenderCommand(), line.split(" ", -1))

@@ -47,6 +47,17 @@ class TextCommandsTest {
     }
 
     @Test
+    void formatTakesALanguageAndAStyle() throws IOException {
+        String text = file("a.txt", "Böen am 3. Mai: 5 % mehr. Der Rest folgt.");
+
+        assertThat(ryry("format", text, "--language", "de_AT", "--style", "headlines"))
+                .isZero();
+        assertThat(out).hasToString("---\nBOEEN AM 3. MAI: 5 PROZENT MEHR.\n");
+        assertThat(ryry("format", text, "--language", "German")).isEqualTo(2);
+        assertThat(err.toString()).contains("--language", "such as de");
+    }
+
+    @Test
     void formatNamesAWrongFlag() {
         assertThat(ryry("format", "-", "--width", "3")).isEqualTo(2);
         assertThat(err.toString()).contains("--width", "between 10 and 250");

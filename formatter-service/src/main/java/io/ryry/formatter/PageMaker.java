@@ -28,7 +28,9 @@ record PageMaker(Station station) {
                 date == null ? null : date.atZone(station.timezone()),
                 article.credit() == null ? article.source() : article.credit(),
                 article.priority().bells(),
-                article.preformatted());
+                article.preformatted(),
+                article.language(),
+                received);
         Heading heading = Heading.of(article, received);
         List<FormattedPage> pages = station.channels().stream()
                 .filter(channel -> !article.withdrawsOnly() && channel.carries(article.source()))

@@ -60,6 +60,20 @@ class PageMakerTest {
     }
 
     @Test
+    void anArticlesLanguageComesBeforeItsChannels() {
+        PageMaker norwegian = new PageMaker(new StationFile(Map.of()).parse("""
+                station: {timezone: Europe/Oslo}
+                channels: [{id: telex, alphabet: ita2, language: no, style: compact}]
+                """, "station.yaml", Path.of("")));
+        Article.Builder article = Article.builder("Tromsø & Köln", "").credit("Sample");
+
+        assertThat(norwegian.pages(article.build(), NOW).get(0).text())
+                .isEqualTo("---\nTROMSOE OG KOELN\nSAMPLE, 31.1. 19.00 CET\n");
+        assertThat(norwegian.pages(article.language("de").build(), NOW).get(0).text())
+                .isEqualTo("---\nTROMSOE UND KOELN\nSAMPLE, 31.1. 19:00 MEZ\n");
+    }
+
+    @Test
     void aLongArticleIsCutToTheChannelsAirTime() {
         FormattedPage page = maker.pages(
                         Article.builder("Sample", "A short sentence. ".repeat(500))

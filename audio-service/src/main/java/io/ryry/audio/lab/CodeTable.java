@@ -1,21 +1,27 @@
 package io.ryry.audio.lab;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ryry.modem.LineFormat;
+import io.ryry.teletype.Alphabet;
+import io.ryry.teletype.Baudot;
 import io.ryry.teletype.Decoder;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** What each code prints, by its value, so that a page can copy the live stream with no alphabets of its own. */
-record CodeTable(int dataBits, List<String> letters, List<String> figures, boolean unshiftOnSpace) {
-    private static final int FIGS = 0x1B;
-    private static final int LTRS = 0x1F;
-
+record CodeTable(
+        int dataBits,
+        List<String> letters,
+        List<String> figures,
+        @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> cyrillic,
+        boolean unshiftOnSpace) {
     static CodeTable of(LineFormat format) {
         boolean baudot = format.page().alphabet().isBaudot();
         return new CodeTable(
                 baudot ? 5 : Byte.SIZE,
-                printed(format, LTRS, baudot ? 32 : 128),
-                printed(format, FIGS, baudot ? 32 : 0),
+                printed(format, Baudot.LTRS, baudot ? 32 : 128),
+                printed(format, Baudot.FIGS, baudot ? 32 : 0),
+                printed(format, Baudot.RUS, format.page().alphabet() == Alphabet.MTK2 ? 32 : 0),
                 unshiftsOnSpace(format));
     }
 

@@ -62,6 +62,18 @@ public final class LineFormat extends OptionBacked {
         return options;
     }
 
+    /** This format with some of its options changed. */
+    public LineFormat with(Map<String, ?> changes) {
+        Map<String, Object> options = toOptions();
+        options.putAll(changes);
+        return from(Options.of(options));
+    }
+
+    /** This format for a story that is to be printed whole, even on a channel of headlines. */
+    public LineFormat unabridged() {
+        return "headlines".equals(page.toOptions().get("style")) ? with(Map.of("style", "compact")) : this;
+    }
+
     public Page typeset(Story story) {
         return new Typesetter(page, signal).typeset(story);
     }

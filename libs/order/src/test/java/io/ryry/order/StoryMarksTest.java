@@ -41,6 +41,40 @@ class StoryMarksTest {
         assertThat(text(marks, marks.update())).isEqualTo("(UPDATE)\n");
     }
 
+    @ParameterizedTest
+    @CsvSource({
+        "rtty,compact,true,2",
+        "rtty,headlines,false,1",
+        "cw,compact,false,1",
+        "cw,headlines,true,2",
+        "ascii,compact,false,1"
+    })
+    void theHeadlineIsFoundInEveryStyle(String mode, String style, boolean framing, int index) {
+        StoryMarks marks = marks(Map.of("mode", mode, "style", style, "framing", framing), "Sample");
+        LineFormat format = marks.format();
+
+        for (int bells : new int[] {0, 10}) {
+            Story story = new Story("1", "Sample", "Text.", null, null, "Desk", bells, false);
+            assertThat(marks.headline(format.encode(format.typeset(story)))).isEqualTo(index);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "en, de, (FORTSETZUNG: BOEEN UEBER 5 PROZENT), (ZURUECKGEZOGEN)",
+        "de,   , (FORTSETZUNG: BOEEN UEBER 5 PROZENT), (ZURUECKGEZOGEN)",
+        "de, en, (CONTINUED: BOEN UBER 5 PCT), (WITHDRAWN)",
+        "de, xx, (CONTINUED: BOEN UBER 5 PCT), (WITHDRAWN)"
+    })
+    void marksAreInTheArticlesLanguageOrElseTheChannels(String channel, String own, String continued, String ended) {
+        StoryMarks marks = new StoryMarks(
+                LineFormat.from(Options.of(Map.of("language", channel, "style", "headlines"))),
+                Heading.of(Article.builder("Böen über 5%", "").language(own).build(), Instant.EPOCH));
+
+        assertThat(text(marks, marks.continued())).isEqualTo(continued + "\n");
+        assertThat(text(marks, marks.ended(StoryVersions.Fact.WITHDRAWN))).isEqualTo(ended + "\n");
+    }
+
     private static StoryMarks marks(Map<String, ?> options, String title) {
         return new StoryMarks(
                 LineFormat.from(Options.of(options)),

@@ -5,24 +5,19 @@ import io.ryry.input.Durations;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Set;
 import java.util.function.ToDoubleFunction;
 
 /** Shortens a page to its air-time limit, from the bottom as an editor does. */
 final class AirTimeCut {
-    private static final Set<String> ABBREVIATIONS =
-            Set.of(("MR MRS MS DR PROF ST MT FT JR SR GEN COL LT MAJ CAPT SGT ADM "
-                            + "GOV SEN REP REV NO SEC PARA VS INC CORP CO LTD AVE JAN FEB AUG SEPT OCT NOV DEC "
-                            + "ALA ARIZ CALIF COLO CONN FLA GA KY LA MD MICH MINN OKLA PA TENN VA")
-                    .split(" ", -1));
     /** A paragraph end is preferred to a later sentence end while it keeps this share of the lines that fit. */
     private static final double PARAGRAPH_SHARE = 0.8;
 
     private final Duration limit;
+    private final Sentences sentences;
     private final ToDoubleFunction<String> lineSeconds;
 
-    AirTimeCut(Duration limit, ToDoubleFunction<String> lineSeconds) {
+    AirTimeCut(Duration limit, Sentences sentences, ToDoubleFunction<String> lineSeconds) {
+        this.sentences = sentences;
         this.limit = limit;
         this.lineSeconds = lineSeconds;
     }
@@ -59,10 +54,10 @@ final class AirTimeCut {
     }
 
     /** Up to the last sentence or paragraph end; all of it when it has neither. */
-    private static List<String> toLastEnd(List<String> lines, int whole) {
+    private List<String> toLastEnd(List<String> lines, int whole) {
         for (int i = lines.size() - 1; i >= 0; i--) {
             String line = lines.get(i);
-            int end = lastSentenceEnd(line);
+            int end = sentences.lastEnd(line);
             if (end > 0 || (line.isEmpty() && i > 0 && i < whole)) {
                 List<String> kept = new ArrayList<>(lines.subList(0, i));
                 kept.add(line.substring(0, end));
@@ -70,30 +65,6 @@ final class AirTimeCut {
             }
         }
         return lines;
-    }
-
-    private static int lastSentenceEnd(String line) {
-        for (int end = line.length(); end > 0; end = line.lastIndexOf(' ', end - 1)) {
-            int stop = end - 1;
-            while ("'\")".indexOf(SpelledLine.at(line, stop)) >= 0) {
-                stop--;
-            }
-            int start = stop;
-            while (Character.isLetterOrDigit(SpelledLine.at(line, start - 1))) {
-                start--;
-            }
-            char mark = SpelledLine.at(line, stop);
-            if (mark == '?' || mark == '!' || (mark == '.' && endsSentence(line, start, stop))) {
-                return end;
-            }
-        }
-        return 0;
-    }
-
-    private static boolean endsSentence(String line, int start, int stop) {
-        String word = line.substring(start, stop).toUpperCase(Locale.ROOT);
-        boolean initial = word.length() == 1 && Character.isLetter(word.charAt(0));
-        return !initial && SpelledLine.at(line, stop - 1) != '.' && !ABBREVIATIONS.contains(word);
     }
 
     private static List<String> withoutBlankEnd(List<String> lines) {

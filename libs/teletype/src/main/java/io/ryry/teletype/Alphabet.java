@@ -8,7 +8,9 @@ public enum Alphabet {
     FRACTIONS,
     TDD,
     ASCII,
-    MORSE;
+    MORSE,
+    /** The Soviet MTK-2: ITA2 with a third case for Cyrillic. */
+    MTK2;
 
     /** Whether codes have five bits, in a letters and a figures case. */
     public boolean isBaudot() {

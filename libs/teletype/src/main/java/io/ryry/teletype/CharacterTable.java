@@ -11,12 +11,17 @@ import java.util.TreeMap;
 
 /** The characters that one machine has, and their codes: an alphabet with the user's overrides. */
 final class CharacterTable {
-    static final int ABSENT = -1;
+    private static final int ABSENT = -1;
     /** Added to a five-bit code that is meant in the figures case. */
-    static final int FIGURES = 0x100;
+    private static final int FIGURES = 0x100;
+    /** Added to one that is meant in the Cyrillic case. */
+    private static final int CYRILLIC = 0x200;
 
     private static final char NOTHING = '\0';
     private static final String LETTERS = "\0E\nA SIU\rDRJNFCKTZLWHYPQOBG\0MXV\0";
+    /** What the keys A to Z print in the third case of MTK-2. */
+    private static final String CYRILLIC_LETTERS = "АБЦДЕФГХИЙКЛМНОПЯРСТУЖВЬЫЗ";
+
     private static final String DIGIT_KEYS = "PQWERTYUIO";
     private static final String SIGN_KEYS = "ABCDFGHJKLMNSVXZ";
     /** ITU-R M.1677-1. */
@@ -77,8 +82,19 @@ final class CharacterTable {
         return overrides;
     }
 
-    /** The code, plus {@link #FIGURES} where that case is needed, or {@link #ABSENT}. */
-    int code(int c) {
+    /** The five bits that send a character of a Baudot alphabet. */
+    int bits(char c) {
+        return code(c) & ~(FIGURES | CYRILLIC);
+    }
+
+    /** The shift in which they print it. */
+    byte shift(char c) {
+        int code = code(c);
+        return code >= CYRILLIC ? Baudot.RUS : code >= FIGURES ? Baudot.FIGS : Baudot.LTRS;
+    }
+
+    /** The code, plus the mark of its case, or {@link #ABSENT}. */
+    private int code(int c) {
         if (c < asciiCodes.length) {
             return asciiCodes[c];
         }
@@ -89,16 +105,18 @@ final class CharacterTable {
         return code(c) != ABSENT;
     }
 
-    /** What a five-bit code does in one case; empty if nothing. */
-    String printed(int code, boolean inFigures) {
-        char letter = LETTERS.charAt(code);
-        char c = inFigures && letter > ' ' ? figures[code] : letter;
+    /** What a five-bit code does after a shift; empty if nothing. */
+    String printed(int code, byte shift) {
+        char c = LETTERS.charAt(code);
+        if (c > ' ' && shift != Baudot.LTRS) {
+            c = shift == Baudot.FIGS ? figures[code] : CYRILLIC_LETTERS.charAt(c - 'A');
+        }
         return c == NOTHING ? "" : String.valueOf(c);
     }
 
     /** The key that sends a character: its letter in the letters case, or the letter that shares its code. */
     char key(char c) {
-        return alphabet.isBaudot() && has(c) ? LETTERS.charAt(code(c) & ~FIGURES) : Character.toUpperCase(c);
+        return alphabet.isBaudot() && has(c) ? LETTERS.charAt(bits(c)) : Character.toUpperCase(c);
     }
 
     private void fillBaudot() {
@@ -106,6 +124,9 @@ final class CharacterTable {
             if (LETTERS.charAt(code) >= ' ') {
                 asciiCodes[LETTERS.charAt(code)] = code;
             }
+        }
+        for (int i = 0; alphabet == Alphabet.MTK2 && i < CYRILLIC_LETTERS.length(); i++) {
+            otherCodes.put(CYRILLIC_LETTERS.charAt(i), LETTERS.indexOf('A' + i) | CYRILLIC);
         }
         for (int digit = 0; digit < DIGIT_KEYS.length(); digit++) {
             place(DIGIT_KEYS.charAt(digit), (char) ('0' + digit));
@@ -150,6 +171,7 @@ final class CharacterTable {
     private static String signs(Alphabet alphabet) {
         return switch (alphabet) {
             case ITA2 -> "-?:\0\0\0\0\7().,'=/+";
+            case MTK2 -> "-?:\0ЭШЩЮ().,'=/+";
             case TDD -> "-?:$!+='().,-;/\"";
             case WEATHER -> "↑⊕○↗→↘↓↙←↖.⦷\7⦶/+";
             case FRACTIONS -> "-⅝⅛$¼&#'½¾.⅞\7⅜/\"";

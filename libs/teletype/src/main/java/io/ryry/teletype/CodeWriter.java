@@ -4,7 +4,7 @@ import java.io.ByteArrayOutputStream;
 
 /** Turns characters that the alphabet has into codes, keeping track of the receiver's shift. */
 final class CodeWriter {
-    private static final byte UNKNOWN = 0;
+    private static final byte UNKNOWN = -1;
     private static final byte ASCII_RUBOUT = 0x7F;
     private static final int TDD_CODES_PER_SHIFT = 72;
 
@@ -26,23 +26,24 @@ final class CodeWriter {
             return;
         }
         startLine();
-        int code = settings.type().code(c);
+        int code = settings.type().bits(c);
         if (c == ' ') {
             write(code);
             if (shift == Baudot.FIGS) {
                 shift = switch (settings.shiftPolicy()) {
                     case SAFE -> UNKNOWN;
-                    case UNSHIFT_ON_SPACE -> Baudot.LTRS;
+                    // With two cases of letters, there is no telling to which a machine falls back.
+                    case UNSHIFT_ON_SPACE -> alphabet == Alphabet.MTK2 ? UNKNOWN : Baudot.LTRS;
                     case NO_UNSHIFT -> Baudot.FIGS;
                 };
             }
             return;
         }
-        byte needed = code >= CharacterTable.FIGURES ? Baudot.FIGS : Baudot.LTRS;
+        byte needed = settings.type().shift(c);
         if (shift != needed || shiftIsDue()) {
             state(needed);
         }
-        write(code & ~CharacterTable.FIGURES);
+        write(code);
     }
 
     /** One carriage return, and fill that gives the carriage as long to get back as a line end does. */

@@ -7,7 +7,7 @@ import java.util.List;
 public final class Decoder {
     private final CharacterTable type;
     private final boolean unshiftOnSpace;
-    private boolean inFigures;
+    private byte shift = Baudot.LTRS;
 
     /** A machine of the kind that the settings code for. */
     public Decoder(PageSettings settings) {
@@ -30,12 +30,12 @@ public final class Decoder {
             return acts ? String.valueOf(c) : "";
         }
         int five = code & 0x1F;
-        if (five == Baudot.FIGS) {
-            inFigures = true;
-        } else if (five == Baudot.LTRS || (five == Baudot.SPACE && unshiftOnSpace)) {
-            inFigures = false;
+        if (five == Baudot.FIGS || five == Baudot.LTRS || (five == Baudot.RUS && type.alphabet() == Alphabet.MTK2)) {
+            shift = (byte) five;
+        } else if (five == Baudot.SPACE && unshiftOnSpace && shift == Baudot.FIGS) {
+            shift = Baudot.LTRS;
         }
-        return type.printed(five, inFigures);
+        return type.printed(five, shift);
     }
 
     /** What each code does, in order: element {@code i} is printed when code {@code i} has arrived. */

@@ -17,7 +17,7 @@ public final class Keyboard {
     private boolean afterSpelledSign;
 
     public Keyboard(PageSettings settings) {
-        this.speller = new Speller(settings.type(), false, false);
+        this.speller = new Speller(settings.type(), settings.language(), false, false);
         this.writer = new CodeWriter(settings);
         this.width = settings.width();
     }

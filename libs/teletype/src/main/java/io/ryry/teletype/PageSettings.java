@@ -17,6 +17,8 @@ public final class PageSettings extends OptionBacked {
     private final boolean capitals;
     private final boolean framing;
     private final @Nullable Duration maxAirTime;
+    private final Language language;
+    private final PageStyle style;
 
     private PageSettings(Options options, Alphabet fallback) {
         capitals = options.flag("capitals", false);
@@ -26,9 +28,11 @@ public final class PageSettings extends OptionBacked {
         shiftPolicy = options.choice("shift-policy", ShiftPolicy.SAFE);
         framing = options.flag("framing", false);
         maxAirTime = options.durationOrOff("max-air-time", null, Duration.ofSeconds(10), Duration.ofDays(1));
+        language = Language.from(options);
+        style = options.choice("style", PageStyle.FULL);
     }
 
-    /** Reads alphabet, width, line-end, figures, shift-policy, capitals, framing and max-air-time. */
+    /** Reads alphabet, width, line-end, figures, shift-policy, capitals, framing, max-air-time, language and style. */
     public static PageSettings from(Options options, Alphabet fallback) {
         return new PageSettings(options, fallback);
     }
@@ -39,6 +43,11 @@ public final class PageSettings extends OptionBacked {
 
     public int width() {
         return width;
+    }
+
+    /** The language of a text that names none of its own. */
+    public Language language() {
+        return language;
     }
 
     /** JSON-friendly values that {@link #from} reads back. */
@@ -55,11 +64,22 @@ public final class PageSettings extends OptionBacked {
         options.put("capitals", capitals);
         options.put("framing", framing);
         options.put("max-air-time", maxAirTime == null ? "off" : Durations.format(maxAirTime));
+        // Stored audio is compared by these options, so a channel that sets neither must not gain a key.
+        if (language.tag() != null) {
+            options.put("language", language.tag());
+        }
+        if (style != PageStyle.FULL) {
+            options.put("style", Options.name(style));
+        }
         return options;
     }
 
     CharacterTable type() {
         return type;
+    }
+
+    PageStyle style() {
+        return style;
     }
 
     LineEnd lineEnd() {

@@ -11,14 +11,16 @@ final class PunctuationSpeller {
     private static final String BEFORE_A_SIGN = " ([{=<>^~+*/:;,\"";
     private static final Pattern AMOUNT = Pattern.compile("(?:[.$]|[A-Z]{3} )?\\d");
 
+    private final Speller speller;
     private final CharacterTable type;
     private final String text;
     private final SpelledLine out;
     private boolean inDoubleQuotes;
     private boolean inSingleQuotes;
 
-    PunctuationSpeller(CharacterTable type, String text, SpelledLine out) {
-        this.type = type;
+    PunctuationSpeller(Speller speller, String text, SpelledLine out) {
+        this.speller = speller;
+        this.type = speller.type();
         this.text = text;
         this.out = out;
     }
@@ -40,33 +42,37 @@ final class PunctuationSpeller {
                 return end;
             }
             case ';' -> out.add(inNumber ? ", " : ",");
-            case ',' -> comma(i);
+            case ',' -> {
+                if (!groupsThousands(i)) {
+                    out.apart(speller.words(","));
+                }
+            }
             case ':' -> {
                 if (inNumber && isDigit(at(i + 2)) && !isDigit(at(i + 3))) {
                     out.add('.');
                 } else {
-                    out.word("COLON");
+                    word(":");
                 }
             }
-            case '?' -> out.word("QUERY");
-            case '(' -> out.word("PAREN");
-            case ')' -> out.unit("UNPAREN");
-            case '.' -> out.word(isDigit(at(i + 1)) ? "POINT" : "STOP");
-            case '/' -> out.word("SLANT");
+            case '?', '(', '/' -> word(String.valueOf(c));
+            case ')' -> out.unit(speller.words(")"));
+            case '.' -> {
+                if (!groupsThousands(i)) {
+                    word(isDigit(at(i + 1)) ? "point" : ".");
+                }
+            }
             default -> out.separateWords();
         }
         return i + 1;
     }
 
-    private void comma(int i) {
-        boolean groupsThousands = isDigit(at(i - 1))
+    private boolean groupsThousands(int i) {
+        return isDigit(at(i - 1))
                 && isDigit(at(i + 1))
                 && isDigit(at(i + 2))
                 && isDigit(at(i + 3))
-                && !isDigit(at(i + 4));
-        if (!groupsThousands) {
-            out.apart("COMMA");
-        }
+                && !isDigit(at(i + 4))
+                && speller.language().groupsThousandsWith(at(i));
     }
 
     private void doubleQuote(int i) {
@@ -76,7 +82,7 @@ final class PunctuationSpeller {
         if (type.has('\'')) {
             out.add(inches ? "''" : "'");
         } else {
-            out.word(inches ? "DOUBLE PRIME" : inDoubleQuotes ? "QUOTE" : "UNQUOTE");
+            word(inches ? "double-prime" : inDoubleQuotes ? "quote" : "unquote");
         }
     }
 
@@ -92,12 +98,12 @@ final class PunctuationSpeller {
         }
         if (opens(i) && isLetter(at(i + 1))) {
             inSingleQuotes = true;
-            out.word("QUOTE");
+            word("quote");
         } else if (inSingleQuotes) {
             inSingleQuotes = false;
-            out.word("UNQUOTE");
+            word("unquote");
         } else if (isDigit(at(i - 1))) {
-            out.word("PRIME");
+            word("prime");
         }
     }
 
@@ -114,13 +120,17 @@ final class PunctuationSpeller {
         } else if (single
                 && BEFORE_A_SIGN.indexOf(at(i - 1)) >= 0
                 && AMOUNT.matcher(text).region(end, text.length()).lookingAt()) {
-            out.word("MINUS");
+            word("minus");
         } else if (single && isLetterOrDigit(at(i - 1)) && isLetter(at(end))) {
             out.add(' ');
         } else {
-            out.word("DASH");
+            word("-");
         }
         return end;
+    }
+
+    private void word(String key) {
+        out.word(speller.words(key));
     }
 
     private char at(int index) {

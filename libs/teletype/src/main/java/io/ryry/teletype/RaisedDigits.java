@@ -18,7 +18,7 @@ final class RaisedDigits {
     }
 
     /** Spells the run that begins at {@code start}, and returns the index after it. */
-    static int spell(String text, int start, SpelledLine out) {
+    static int spell(String text, int start, SpelledLine out, Speller speller) {
         boolean raised = RAISED.indexOf(text.charAt(start)) >= 0;
         String digits = run(text, start, raised ? RAISED : LOWERED);
         int end = start + digits.length();
@@ -28,9 +28,9 @@ final class RaisedDigits {
             return end + 1 + denominator.length();
         }
         if (raised) {
-            superscript(digits, out);
+            superscript(digits, out, speller);
         } else if (Character.isDigit(out.last())) {
-            out.unit("SUB " + digits);
+            out.unit(speller.words("subscript") + " " + digits);
         } else {
             out.add(digits);
         }
@@ -38,13 +38,13 @@ final class RaisedDigits {
         return end;
     }
 
-    private static void superscript(String digits, SpelledLine out) {
+    private static void superscript(String digits, SpelledLine out, Speller speller) {
         String letters = out.lastLetters();
         char base = out.last();
         boolean charge = digits.endsWith("+") || digits.endsWith("-");
         if (LENGTHS.contains(letters.toLowerCase(Locale.ROOT)) && (digits.equals("2") || digits.equals("3"))) {
             out.retract(letters.length());
-            out.unit((digits.equals("2") ? "SQ " : "CU ") + letters);
+            out.unit(speller.words(digits.equals("2") ? "square" : "cubic").replace("{}", letters));
         } else if (charge || letters.length() >= SHORTEST_WORD || ".,;:?!\"'".indexOf(base) >= 0) {
             // The charge of an ion, or a footnote.
             out.add(digits.startsWith("(") ? digits : "(" + digits + ")");

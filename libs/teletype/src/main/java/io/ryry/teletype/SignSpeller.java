@@ -16,11 +16,12 @@ final class SignSpeller {
     private static final Map<String, String> DOLLARS = Map.of(
             "US", "USD", "A", "AUD", "AU", "AUD", "C", "CAD", "CA", "CAD", "HK", "HKD", "NZ", "NZD", "S", "SGD", "NT",
             "TWD", "R", "BRL");
-    private static final Map<String, String> PAIRS = Map.of(
-            "<=", "AT MOST", ">=", "AT LEAST", "!=", "NOT EQUAL TO", "->", "TO", "=>", "TO", "+/-", "PLUS OR MINUS");
+    private static final Map<String, String> PAIRS =
+            Map.of("<=", "≤", ">=", "≥", "!=", "≠", "->", "→", "=>", "→", "+/-", "±");
     /** How far ahead the partner of a bracket or star is sought. */
     private static final int REACH = 100;
 
+    private final Speller speller;
     private final CharacterTable type;
     private final String text;
     private final SpelledLine out = new SpelledLine();
@@ -28,18 +29,19 @@ final class SignSpeller {
     private int closingAngle = -1;
     private int closingStar = -1;
 
-    private SignSpeller(CharacterTable type, String text) {
-        this.type = type;
+    private SignSpeller(Speller speller, String text) {
+        this.speller = speller;
+        this.type = speller.type();
         this.text = text;
-        this.punctuation = new PunctuationSpeller(type, text, out);
+        this.punctuation = new PunctuationSpeller(speller, text, out);
     }
 
-    static String apply(CharacterTable type, String line, boolean prosigns) {
+    static String apply(Speller speller, String line, boolean prosigns) {
         String text = line;
         while (true) {
-            SignSpeller speller = new SignSpeller(type, text);
-            boolean changed = speller.spellAll(prosigns);
-            text = speller.out.toString();
+            SignSpeller pass = new SignSpeller(speller, text);
+            boolean changed = pass.spellAll(prosigns);
+            text = pass.out.toString();
             if (!changed) {
                 return text;
             }
@@ -73,7 +75,7 @@ final class SignSpeller {
         }
         for (Map.Entry<String, String> pair : PAIRS.entrySet()) {
             if (text.startsWith(pair.getKey(), i) && !pair.getKey().chars().allMatch(type::has)) {
-                out.word(pair.getValue());
+                word(pair.getValue());
                 return i + pair.getKey().length();
             }
         }
@@ -89,21 +91,16 @@ final class SignSpeller {
         }
         boolean afterWord = isLetterOrDigit(at(i - 1)) || at(i - 1) == ')';
         switch (c) {
-            case '%' -> out.unit("PCT");
-            case '&' -> out.word("AND");
-            case '@' -> out.word("AT");
-            case '=' -> out.word("EQUALS");
-            case '+' -> out.word("PLUS");
-            case '_' -> out.word("UNDERSCORE");
-            case '\\' -> out.word("BACKSLASH");
+            case '%' -> out.unit(speller.words("%"));
+            case '&', '@', '=', '+', '_', '\\' -> word(String.valueOf(c));
             case '$' -> dollar(i);
             case '#' -> hash(i);
             case '<', '>' -> angle(c, i);
             case '*' -> {
                 return star(i);
             }
-            case '^' -> out.word(afterWord && at(i + 1) != ' ' ? "TO THE POWER" : "CARET");
-            case '~' -> out.word(!amountFollows(i) ? "TILDE" : isDigit(at(i - 1)) ? "TO" : "ABOUT");
+            case '^' -> word(afterWord && at(i + 1) != ' ' ? "power" : "^");
+            case '~' -> word(!amountFollows(i) ? "~" : isDigit(at(i - 1)) ? "range" : "≈");
             case '|' -> out.apart(isDigit(neighbour(i, -1)) && isDigit(neighbour(i, 1)) ? "--" : "/");
             case '[', '{' -> out.add('(');
             case ']', '}' -> out.add(')');
@@ -122,15 +119,15 @@ final class SignSpeller {
             out.retract(country.length());
             out.word(DOLLARS.get(country));
         } else {
-            out.word(amount && country.isEmpty() ? "USD" : "DLRS");
+            out.word(amount && country.isEmpty() ? "USD" : speller.words("$"));
         }
     }
 
     private void hash(int i) {
         if (at(i - 1) == ' ' || "(\"'".indexOf(at(i - 1)) >= 0) {
-            out.word(isDigit(neighbour(i, 1)) ? "NO." : isLetter(at(i + 1)) ? "HASHTAG" : "HASH");
+            word(isDigit(neighbour(i, 1)) ? "№" : isLetter(at(i + 1)) ? "hashtag" : "hash");
         } else {
-            out.unit(out.lastLetters().length() == 1 && !isLetterOrDigit(at(i + 1)) ? "SHARP" : "HASH");
+            out.unit(speller.words(out.lastLetters().length() == 1 && !isLetterOrDigit(at(i + 1)) ? "sharp" : "hash"));
         }
     }
 
@@ -141,7 +138,7 @@ final class SignSpeller {
             closingAngle = partner(i, '>');
             out.add('(');
         } else {
-            out.word(c == '<' ? "LESS THAN" : "MORE THAN");
+            word(String.valueOf(c));
         }
     }
 
@@ -157,9 +154,9 @@ final class SignSpeller {
             closingStar = partner(end, '*');
             out.add('\'');
         } else if (isLetterOrDigit(neighbour(i, -1)) && amountFollows(end - 1) && (free || at(end) != ' ')) {
-            out.word(end - i == 1 ? "TIMES" : "TO THE POWER");
+            word(end - i == 1 ? "⋅" : "power");
         } else {
-            out.add("(STAR)".repeat(end - i));
+            out.add(("(" + speller.words("star") + ")").repeat(end - i));
         }
         return end;
     }
@@ -172,6 +169,10 @@ final class SignSpeller {
             }
         }
         return -1;
+    }
+
+    private void word(String key) {
+        out.word(speller.words(key));
     }
 
     private boolean amountFollows(int i) {

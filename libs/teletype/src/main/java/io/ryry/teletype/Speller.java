@@ -6,7 +6,7 @@ package io.ryry.teletype;
  * @param prosigns whether Morse prosigns in angle brackets stay as they are
  * @param guarded whether NNNN and ZCZC are to be broken up, as in all but the operator's own text
  */
-record Speller(CharacterTable type, boolean prosigns, boolean guarded) {
+record Speller(CharacterTable type, Language language, boolean prosigns, boolean guarded) {
     String spell(String line) {
         String spelled = spellUnguarded(line);
         if (!guarded) {
@@ -27,6 +27,12 @@ record Speller(CharacterTable type, boolean prosigns, boolean guarded) {
     }
 
     String spellUnguarded(String line) {
-        return SignSpeller.apply(type, Transliterator.apply(type, line), prosigns && type.alphabet() == Alphabet.MORSE);
+        String letters = Transliterator.apply(this, language.applyRules(line, type));
+        return SignSpeller.apply(this, letters, prosigns && type.alphabet() == Alphabet.MORSE);
+    }
+
+    /** The language's words for a sign, in letters that the machine has. */
+    String words(String key) {
+        return Transliterator.apply(this, language.words(key));
     }
 }

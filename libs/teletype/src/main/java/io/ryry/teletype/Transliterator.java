@@ -13,17 +13,19 @@ final class Transliterator {
     /** Up to this many Han characters are a name, written as one word; more are a sentence. */
     private static final int LONGEST_HAN_NAME = 3;
 
+    private final Speller speller;
     private final CharacterTable type;
     private final String text;
     private final SpelledLine out = new SpelledLine();
 
-    private Transliterator(CharacterTable type, String text) {
-        this.type = type;
+    private Transliterator(Speller speller, String text) {
+        this.speller = speller;
+        this.type = speller.type();
         this.text = text;
     }
 
-    static String apply(CharacterTable type, String line) {
-        Transliterator transliterator = new Transliterator(type, line);
+    static String apply(Speller speller, String line) {
+        Transliterator transliterator = new Transliterator(speller, line);
         for (int i = 0; i < line.length(); ) {
             i = transliterator.spell(i);
         }
@@ -39,16 +41,24 @@ final class Transliterator {
         } else if (type.has(c) || type.has(Character.toUpperCase(c))) {
             out.add((char) (type.has(c) ? c : Character.toUpperCase(c)));
         } else if (RaisedDigits.startsAt(at(i))) {
-            return RaisedDigits.spell(text, i, out);
+            return RaisedDigits.spell(text, i, out, speller);
         } else if (c == '★' || c == '⭐') {
             next = SpelledLine.runEnd(text, i);
-            out.unit(next - i == 1 ? "(STAR)" : "(" + (next - i) + " STARS)");
+            out.unit("(" + (next - i == 1 ? speller.words("star") : (next - i) + " " + speller.words("stars")) + ")");
         } else if (isHan(at(i))) {
             return han(i);
-        } else if (!spellByNeighbours(c, i) && !spellByName(c)) {
+        } else if (!spellAsOwnLetter(i) && !spellByNeighbours(c, i) && !spellByName(c)) {
             spellByKind(c);
         }
         return next;
+    }
+
+    private boolean spellAsOwnLetter(int i) {
+        String letters = speller.language().letter(text, i);
+        if (letters != null) {
+            out.add(letters);
+        }
+        return letters != null;
     }
 
     private boolean spellByNeighbours(int c, int i) {
@@ -57,9 +67,9 @@ final class Transliterator {
         if (c == '—' || c == '―' || c == '⸺') {
             out.apart("--");
         } else if (c == '–' && before != ' ' && (after == '−' || after == '-') && isDigit(at(i + 2))) {
-            out.word("TO");
+            out.word(speller.words("range"));
         } else if (c == 'º' && isDigit(before) && "CFNSEW".indexOf(after) >= 0) {
-            out.unit("DEG");
+            out.unit(speller.words("°"));
         } else if (c == 'º' && isDigit(before)) {
             // An ordinal or a mistyped degree. As a bare letter it would turn 90º into what reads as 900.
             out.add("(o)");
@@ -71,7 +81,14 @@ final class Transliterator {
             out.word("CNY");
         } else if (c == '·' && Character.isLetterOrDigit(before) && Character.isLetterOrDigit(after)) {
             // A raised decimal point, or a joint as in kW·h.
-            out.add(isDigit(before) && isDigit(after) ? '.' : '-');
+            out.add(isDigit(before) && isDigit(after) ? speller.language().decimalMark() : '-');
+        } else if (type.alphabet() == Alphabet.MTK2
+                && "ЁЪЧёъч".indexOf(c) >= 0
+                && (isLetter(before) || isLetter(after))) {
+            // The three letters that MTK-2 lacks. Outside a word, 4 would be taken for a number.
+            out.separateDigits();
+            out.add("Е'4".charAt("ЁЪЧ".indexOf(Character.toUpperCase(c))));
+            out.separateDigits();
         } else if (BULLETS.indexOf(c) >= 0) {
             out.apart(isDigit(after) || isDigit(at(i + 2)) ? "--" : "-");
             out.add(after == ' ' ? "" : " ");
@@ -87,10 +104,14 @@ final class Transliterator {
         if (SignNames.MARKS.containsKey(c)) {
             out.add(SignNames.MARKS.get(c));
             out.separateDigits();
+        } else if (SignNames.NOTES.containsKey(c)) {
+            out.add("(" + speller.words(SignNames.NOTES.get(c)) + ")");
         } else if (SignNames.UNITS.containsKey(c)) {
-            out.unit(SignNames.UNITS.get(c));
+            out.unit(speller.words(SignNames.UNITS.get(c)));
         } else if (SignNames.WORDS.containsKey(c)) {
-            out.word(SignNames.WORDS.get(c));
+            out.word(speller.words(SignNames.WORDS.get(c)));
+        } else if (SignNames.CURRENCIES.containsKey(c)) {
+            out.word(SignNames.CURRENCIES.get(c));
         } else if (SignNames.STOPS.containsKey(c)) {
             boolean inNumber = isDigit(out.last());
             out.add(SignNames.STOPS.get(c));
@@ -142,9 +163,9 @@ final class Transliterator {
             out.unit("mc");
             out.join();
         } else if (c == 'µ' || (c == 'μ' && isLetter(at(i + 1)))) {
-            out.unit("MICRO");
+            out.unit(speller.words("micro"));
         } else if (c == 'Ω' && inAmount) {
-            out.unit("OHM");
+            out.unit(speller.words("ohm"));
         } else {
             String name = name(c).replace("LAMDA", "LAMBDA");
             int letter = name.indexOf("LETTER ");
@@ -188,7 +209,11 @@ final class Transliterator {
         return c >= 0x3400 && Character.isIdeographic(c);
     }
 
-    private static String name(int c) {
-        return Character.getName(c).toUpperCase(Locale.ROOT).replace(" SIGN", "");
+    /** The name in the language's table, or else in Unicode. */
+    private String name(int c) {
+        String sign = Character.toString(Character.toLowerCase(c));
+        return speller.language().find(sign) != null
+                ? speller.words(sign)
+                : Character.getName(c).toUpperCase(Locale.ROOT).replace(" SIGN", "");
     }
 }

@@ -2,56 +2,68 @@ package io.ryry.teletype;
 
 import io.ryry.input.TooLargeException;
 import java.time.Duration;
-import java.time.ZoneOffset;
-import java.time.ZonedDateTime;
-import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
-import java.util.Objects;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Sets text as a page that one kind of receiver can print, losing none of its meaning. Thread-safe. */
 public final class Typesetter {
     public static final int MAX_CHARACTERS = 2_000_000;
 
-    private static final String CUT_NOTICE = "(CUT FOR AIR TIME)";
+    private static final int SHORT_RULE = 3;
 
     private final PageSettings settings;
     private final AirTime airTime;
     private final CharacterTable type;
-    private final ProseLayout headings;
+    private final Language language;
 
     public Typesetter(PageSettings settings, AirTime airTime) {
+        this(settings, airTime, settings.language());
+    }
+
+    private Typesetter(PageSettings settings, AirTime airTime, Language language) {
         this.settings = settings;
         this.airTime = airTime;
         this.type = settings.type();
-        this.headings = new ProseLayout(new Speller(type, false, true), settings.width());
+        this.language = language;
     }
 
-    /** Bells, a rule, the headline, "byline, date, source", a blank line and the body. */
+    /** A typesetter for text in another language. Where the tag is null or names none, it keeps to this one's. */
+    public Typesetter in(@Nullable String tag) {
+        return new Typesetter(settings, airTime, language.unless(tag));
+    }
+
+    /** Bells, a rule, the headline, a dateline, a blank line and the body, as far as the style has them. */
     public Page typeset(Story story) {
+        return in(story.language()).typeset(story, settings.style().of(story));
+    }
+
+    private Page typeset(Story story, PageStyle style) {
         String bells = type.has(Page.BELL) ? String.valueOf(Page.BELL).repeat(story.bells()) : "";
         List<String> heading = new ArrayList<>(heading(story.title()));
-        heading.addAll(heading(credit(story)));
-        List<String> body = set(clean(story.body(), false), story.preformatted(), new Speller(type, false, true));
+        String text = clean(story.body(), false);
+        if (style == PageStyle.HEADLINES) {
+            heading.addAll(heading.isEmpty() ? heading(new Sentences(language).lead(text)) : List.of());
+            text = "";
+        }
+        heading.addAll(heading(Dateline.of(story, style, language)));
+        List<String> body = set(text, story.preformatted(), new Speller(type, language, false, true));
         int first = 0;
         while (first < body.size() && body.get(first).isEmpty()) {
             first++;
         }
-        return page(story.id(), bells, concat(List.of(bells + rule()), heading), body.subList(first, body.size()));
+        String rule = rule(style == PageStyle.FULL ? settings.width() : SHORT_RULE);
+        return page(story.id(), bells, concat(List.of(bells + rule), heading), body.subList(first, body.size()));
     }
 
     /**
-     * Bare text, with no heading. Text that shows a layout keeps it even if it is not called preformatted, and Morse
+     * Bare text, with no heading and so no style. Text that shows a layout keeps it even if it is not called preformatted, and Morse
      * prosigns may be written as {@code <AR>}.
      */
     public Page typeset(String text, boolean preformatted) {
         String clean = clean(text, false);
         boolean laidOut = preformatted || ColumnLayout.areIn(List.of(clean.split("\n", -1)), settings.width());
-        return page("", "", List.of(), set(clean, laidOut, new Speller(type, true, true)));
+        return page("", "", List.of(), set(clean, laidOut, new Speller(type, language, true, true)));
     }
 
     /**
@@ -59,7 +71,7 @@ public final class Typesetter {
      * The page is for {@link Encoder#encodeOperatorText}.
      */
     public Page typesetOperatorText(String text) {
-        return join(set(clean(text, type.has(Page.BELL)), true, new Speller(type, true, false)));
+        return join(set(clean(text, type.has(Page.BELL)), true, new Speller(type, language, true, false)));
     }
 
     private List<String> set(String clean, boolean preformatted, Speller speller) {
@@ -80,12 +92,13 @@ public final class Typesetter {
         Encoder encoder = new Encoder(settings);
         AirTimeCut cut = new AirTimeCut(
                 limit,
+                new Sentences(language),
                 line -> airTime.seconds(
                         encoder.encodeOperatorText(new Page(line + "\n")).get(0)));
         if (cut.fits(whole)) {
             return join(whole);
         }
-        List<String> end = concat(heading(CUT_NOTICE), closing);
+        List<String> end = concat(heading("(" + language.words("cut") + ")"), closing);
         if (heading.isEmpty() || cut.fits(concat(top, end))) {
             return join(concat(top, cut.cut(top, body, end), end));
         }
@@ -102,34 +115,16 @@ public final class Typesetter {
         return line.substring(0, Math.min(line.length(), settings.width())).stripTrailing();
     }
 
-    private String rule() {
+    private String rule(int length) {
         if (settings.alphabet() == Alphabet.MORSE) {
             // The break sign, BT: a line of hyphens would take a minute.
             return "=";
         }
-        return (type.has('-') ? "-" : type.has('.') ? "." : "X").repeat(settings.width());
+        return (type.has('-') ? "-" : type.has('.') ? "." : "X").repeat(length);
     }
 
     private List<String> heading(String text) {
-        return headings.setRunOn(clean(text, false));
-    }
-
-    private static String credit(Story story) {
-        return Stream.of(story.byline(), date(story.date()), story.source())
-                .filter(Objects::nonNull)
-                .map(String::strip)
-                .filter(part -> !part.isEmpty())
-                .collect(Collectors.joining(", "));
-    }
-
-    private static @Nullable String date(@Nullable ZonedDateTime date) {
-        if (date == null) {
-            return null;
-        }
-        String zone = date.getZone() instanceof ZoneOffset offset
-                ? "'UTC" + offset.getId().replace("Z", "") + "'"
-                : "zzz";
-        return DateTimeFormatter.ofPattern("d MMM uuuu HHmm " + zone, Locale.US).format(date);
+        return new ProseLayout(new Speller(type, language, false, true), settings.width()).setRunOn(clean(text, false));
     }
 
     private static String clean(String text, boolean keepBells) {

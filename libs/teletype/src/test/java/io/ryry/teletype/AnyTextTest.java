@@ -49,8 +49,12 @@ class AnyTextTest {
                                 Map.<String, String>of(),
                                 Map.of("M", "none", "X", "none", "A", "none"),
                                 Map.of("N", "%", "Z", "Ä", "C", "_", "K", "<")),
-                        Arbitraries.of("off", "off", "25s", "1m"))
-                .as((alphabet, width, lineEnd, figures, limit) -> Machine.with(
+                        Arbitraries.of("off", "off", "25s", "1m"),
+                        Arbitraries.of(null, null, "de", "de", "da", "nn", "sv", "fr", "ru"),
+                        Arbitraries.of("full", "full", "compact", "headlines"))
+                .as((alphabet, width, lineEnd, figures, limit, language, style) -> Machine.with(
+                        "language", language,
+                        "style", style,
                         "alphabet", alphabet.name(),
                         "width", width,
                         "line-end", lineEnd,
@@ -141,13 +145,14 @@ class AnyTextTest {
     private static void assertNoControls(Alphabet alphabet, byte[] line) {
         List<Integer> controls = switch (alphabet) {
             case ITA2 -> List.of(0x09, 0x0B, 0x14);
+            case MTK2 -> List.of(0x09);
             case US, FRACTIONS -> List.of(0x05, 0x14);
             case WEATHER -> List.of(0x05);
             default -> List.of();
         };
         boolean figures = true;
         for (int code : line) {
-            figures = code == Baudot.FIGS || (figures && code != Baudot.LTRS);
+            figures = code == Baudot.FIGS || (figures && code != Baudot.LTRS && code != Baudot.RUS);
             assertThat(figures && controls.contains(code)).as("FIGS %x", code).isFalse();
         }
     }

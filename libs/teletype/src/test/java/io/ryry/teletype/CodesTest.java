@@ -33,6 +33,7 @@ class CodesTest {
     @CsvSource(delimiter = '|', quoteCharacter = '\0', textBlock = """
             us        | -?:$!&#'().,b;/"
             ita2      | -?:b().,'=/+
+            mtk2      | -?:ЭШЩЮ().,'=/+
             tdd       | -?:$!+='().,-;/"
             weather   | ↑⊕○↗→↘↓↙←↖.⦷b⦶/+
             fractions | -⅝⅛$¼&#'½¾.⅞b⅜/"
@@ -64,6 +65,22 @@ class CodesTest {
     void endsLinesAsSet(String alphabet, String lineEnd, String codes) {
         assertThat(hex(Machine.with("alphabet", alphabet, "line-end", lineEnd), "A\n"))
                 .isEqualTo(codes);
+    }
+
+    @Test
+    void sendsCyrillicInTheThirdCaseOfMtk2() {
+        Machine machine = Machine.with("alphabet", "mtk2");
+
+        assertThat(hex(machine, "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЫЬЯ\nШЩЭЮ Я R\n"))
+                .isEqualTo("00 03 19 13 1a 09 01 1e 11 06 0b 0f 12 1c 0c 18 16 0a 05 10 07 0d 14 0e 15 1d 17 08 08 02"
+                        + " / 1b 1a 14 0d 0b 04 00 17 04 1f 0a 08 08 02");
+        assertThat(machine.print(machine.encode("ДА ДА 1 ДА DA\n"), true)).isEqualTo("ДА ДА 1 ДА DA\n");
+    }
+
+    @Test
+    void blankTapeShiftsNoOtherAlphabet() {
+        assertThat(Machine.with("alphabet", "ita2").print(List.of(new byte[] {Baudot.FIGS, 0, 0x01}), false))
+                .isEqualTo("3");
     }
 
     @Test

@@ -120,15 +120,18 @@ public record QueueIntake(
         LineFormat format = formats.current();
         Instant now = time.now().truncatedTo(ChronoUnit.MILLIS);
         String id = Ids.of(UUID.randomUUID().toString());
-        Page page = format.typeset(new Story(
-                id,
-                article.title(),
-                article.body(),
-                article.byline(),
-                now.atZone(zone),
-                article.credit(),
-                article.priority().bells(),
-                article.preformatted()));
+        Page page = format.unabridged()
+                .typeset(new Story(
+                        id,
+                        article.title(),
+                        article.body(),
+                        article.byline(),
+                        now.atZone(zone),
+                        article.credit(),
+                        article.priority().bells(),
+                        article.preformatted(),
+                        article.language(),
+                        now));
         List<byte[]> lines = format.encode(page);
         if (lines.isEmpty() || article.withdrawsOnly()) {
             throw new BadInputException("the bulletin has nothing that can be printed");

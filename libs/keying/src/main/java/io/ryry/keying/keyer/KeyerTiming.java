@@ -5,6 +5,7 @@ import io.ryry.keying.serial.Adapter;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
 import io.ryry.modem.SignalSettings;
+import io.ryry.teletype.Alphabet;
 import io.ryry.wire.config.IdentifyConfig;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TransmitterConfig;
@@ -32,6 +33,9 @@ public final class KeyerTiming {
         Mode mode = format.signal().mode();
         if (keyer.type() == KeyerConfig.Type.TINYFSK && TinyFskKeyer.speedCommand(format) == 0) {
             return Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud");
+        }
+        if (keyer.type() == KeyerConfig.Type.TINYFSK && format.page().alphabet() == Alphabet.MTK2) {
+            return Optional.of("TinyFSK makes its own shifts, and has none for the Cyrillic of mtk2");
         }
         if (keyer.keysByWire() && mode == Mode.CW && !keysMorse) {
             return Optional.of("Morse needs a key: set identify.by to rts, dtr or fsk");
