@@ -36,7 +36,7 @@ public record SourceFactory(Web web, FetchState state, Clock clock) {
     }
 
     private Source source(SourceConfig config) throws FetchException {
-        ItemFilter filter = new ItemFilter(config.filter());
+        ItemFilter filter = new ItemFilter(config.filter(), config.language());
         return switch (config.type()) {
             case NYT_NEWSWIRE -> NewswireFactory.open(config, this);
             case FEED -> ListSource.feed(site(config), item -> true, filter, clock);

@@ -1,5 +1,6 @@
 package io.ryry.news;
 
+import io.ryry.teletype.Language;
 import io.ryry.wire.Article;
 import io.ryry.wire.config.FilterConfig;
 import java.text.Normalizer;
@@ -36,15 +37,39 @@ public final class ItemFilter {
     private static final int MAX_FOLLOW_UPS = 2_000;
 
     private final FilterConfig config;
+    private final String language;
     private final Set<String> sections;
-    private final List<String> include;
-    private final List<String> exclude;
+    private final List<Spellings> include;
+    private final List<Spellings> exclude;
+
+    /** Words as a telex spells them, THUERINGEN, and with their accents simply left off, THURINGEN. */
+    private record Spellings(String telex, String plain) {
+        /** Its table has the Nordic letters too. */
+        private static final Language GERMAN = Language.of("de");
+
+        static Spellings of(String text) {
+            String composed = Normalizer.normalize(text, Normalizer.Form.NFC);
+            return new Spellings(
+                    words(GERMAN.spellLetters(composed)), words(composed).replace('ø', 'o'));
+        }
+
+        /** Where ü is a letter of its own, a wanted word that has it is not found without it: schwül is not schwul. */
+        boolean areIn(Spellings text, boolean ownLetters) {
+            return text.telex.contains(telex) || ((!ownLetters || telex.equals(plain)) && text.plain.contains(plain));
+        }
+    }
 
     public ItemFilter(FilterConfig config) {
+        this(config, "");
+    }
+
+    /** For a source whose setting, unless it is empty, gives the language of all its items. */
+    public ItemFilter(FilterConfig config, String language) {
+        this.language = language;
         this.config = config;
         sections = config.sections().stream().map(ItemFilter::sectionKey).collect(Collectors.toSet());
-        include = config.include().stream().map(ItemFilter::words).toList();
-        exclude = config.exclude().stream().map(ItemFilter::words).toList();
+        include = config.include().stream().map(Spellings::of).toList();
+        exclude = config.exclude().stream().map(Spellings::of).toList();
     }
 
     /** Keeps the most urgent and the newest; returns the most urgent first, and within a priority the oldest. */
@@ -153,9 +178,11 @@ public final class ItemFilter {
                         .anyMatch(sections::contains);
     }
 
-    private static boolean mentions(Article article, List<String> phrases) {
-        String text = words(article.title()) + words(article.body());
-        return phrases.stream().anyMatch(text::contains);
+    private boolean mentions(Article article, List<Spellings> phrases) {
+        boolean ownLetters = Language.of(article.language()).unless(language).hasOwnLetters();
+        return Stream.of(article.title(), article.body())
+                .map(Spellings::of)
+                .anyMatch(text -> phrases.stream().anyMatch(phrase -> phrase.areIn(text, ownLetters)));
     }
 
     /** "U.S." and "us" are one section. */

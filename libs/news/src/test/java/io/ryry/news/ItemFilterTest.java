@@ -10,6 +10,8 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class ItemFilterTest {
     private static final Instant NOW = Instant.parse("2026-03-01T12:00:00Z");
@@ -40,6 +42,41 @@ class ItemFilterTest {
                         story("Opinion: war"),
                         story("大地震です")))
                 .containsExactlyInAnyOrder("WAR ends", "In", "大地震です");
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "Thueringen, Böen in Thüringen, de, true",
+        "Thueringen, Böen in Thu\u0308ringen, , true",
+        "Thüringen, BOEEN IN THUERINGEN, de, true",
+        "Thuringen, Böen in Thüringen, de, true",
+        "Zürich, Storm in Zurich, en, true",
+        "Zürich, Storm in Zurich, , true",
+        "Strasse, Die Straße, de, true",
+        "Aarhus, Storm i Århus, da, true",
+        "Tromsoe, Storm i Tromsø, nb, true",
+        "Tromso, Storm i Tromsø, nb, true",
+        "Café Müller, Im Cafe Mueller, de, true",
+        "schwül, Er ist schwul, de, false",
+        "får, Min far, sv, false",
+        "Poet, Pot, de, false"
+    })
+    void wordsMatchInEitherSpelling(String word, String title, String language, boolean found) {
+        Article.Builder story = story(title).language(language);
+
+        assertThat(titles(new FilterConfig(List.of(), List.of(word), List.of(), null, 9), story))
+                .hasSize(found ? 1 : 0);
+        assertThat(titles(new FilterConfig(List.of(), List.of(), List.of(word), null, 9), story))
+                .hasSize(found ? 0 : 1);
+    }
+
+    @Test
+    void aSourcesLanguageDecidesWhetherAnUmlautCounts() {
+        FilterConfig humid = new FilterConfig(List.of(), List.of("schwül"), List.of(), null, 9);
+        List<Item> items = List.of(Item.of(story("schwul").build()));
+
+        assertThat(new ItemFilter(humid).choose(items, NOW)).hasSize(1);
+        assertThat(new ItemFilter(humid, "de").choose(items, NOW)).isEmpty();
     }
 
     @Test
