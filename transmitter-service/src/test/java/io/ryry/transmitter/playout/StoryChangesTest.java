@@ -46,6 +46,17 @@ class StoryChangesTest {
     }
 
     @Test
+    void aConsoleBulletinIsWholeAndInItsOwnLanguageOnAChannelOfHeadlines() {
+        try (Bench bench = new Bench(folder, "", Bench.NOON, "style: headlines")) {
+            Article bulletin = Article.builder("Probe", "Böen.").language("de").build();
+            Bench.io(() -> bench.transmitter.intake().bulletin(bulletin));
+            bench.run(60);
+
+            assertThat(bench.paper()).contains("---\nPROBE\n10.3. 12:00 CST\n\nBOEEN.\n");
+        }
+    }
+
+    @Test
     void aWithdrawalDuringTheLeadPrintsNothing() {
         try (Bench bench = new Bench(folder, "lead: 3s")) {
             bench.receive(story("wrong"), 1);
