@@ -21,11 +21,6 @@
       <artifactId>jsoup</artifactId>
     </dependency>
     <dependency>
-      <groupId>com.github.albfernandez</groupId>
-      <artifactId>juniversalchardet</artifactId>
-      <version>2.5.0</version>
-    </dependency>
-    <dependency>
       <groupId>io.ryry</groupId>
       <artifactId>ryry-testkit</artifactId>
       <scope>test</scope>

@@ -15,6 +15,6 @@ final class Inputs {
     }
 
     static String text(String file, int limitBytes) throws IOException {
-        return TextFiles.decode(bytes(file, limitBytes));
+        return file.equals("-") ? TextFiles.decode(bytes(file, limitBytes)) : TextFiles.read(Path.of(file), limitBytes);
     }
 }

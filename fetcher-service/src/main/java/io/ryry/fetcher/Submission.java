@@ -2,9 +2,9 @@ package io.ryry.fetcher;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ryry.input.TextFiles;
 import io.ryry.input.TooLargeException;
 import io.ryry.news.Bulletins;
-import io.ryry.news.Encodings;
 import io.ryry.service.BodyReader;
 import io.ryry.service.ProblemException;
 import io.ryry.wire.Article;
@@ -30,7 +30,7 @@ public record Submission(String text, boolean json) {
                 throw new ProblemException(
                         415, "the body must be JSON or plain text; with curl, use --data-binary @FILE");
             }
-            String text = Encodings.decode(body, contentType);
+            String text = TextFiles.decode(body, contentType);
             return new Submission(
                     text, type.endsWith("json") || JSON_START.matcher(text).lookingAt());
         }

@@ -4,7 +4,7 @@ import static io.ryry.fuzz.Rules.pick;
 import static io.ryry.fuzz.Rules.require;
 
 import io.ryry.input.Options;
-import io.ryry.input.TextFiles;
+import io.ryry.input.TextEncoding;
 import io.ryry.teletype.AirTime;
 import io.ryry.teletype.Alphabet;
 import io.ryry.teletype.Decoder;
@@ -43,7 +43,8 @@ public final class TextTarget {
         Kind kind = pick(input[4], Kind.values());
         boolean limited = pick(input[3], false, true) && kind != Kind.OPERATOR_TEXT;
         PageSettings settings = settings(input, limited);
-        String text = TextFiles.decode(Arrays.copyOfRange(input, SELECTORS, input.length));
+        String text = TextEncoding.of(Arrays.copyOfRange(input, SELECTORS, input.length), null)
+                .text();
 
         // No short text may be refused, neither here nor by the encoder.
         Page page = typeset(new Typesetter(settings, AIR_TIME), kind, text);

@@ -3,7 +3,6 @@ package io.ryry.fetcher.source;
 import io.ryry.input.Options;
 import io.ryry.input.TextFiles;
 import io.ryry.news.Bulletins;
-import io.ryry.news.Encodings;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Json;
@@ -24,8 +23,7 @@ final class BulletinFile {
         if (lowerName.endsWith(".json")) {
             article = Json.read(bytes, Article.class);
         } else {
-            Article text =
-                    Bulletins.read(Encodings.decode(bytes, null), preformatted).build();
+            Article text = Bulletins.read(TextFiles.decode(bytes), preformatted).build();
             article = text.toBuilder()
                     .id(Ids.of("file", name, text.title(), text.body()))
                     .build();

@@ -2,29 +2,32 @@ package io.ryry.input;
 
 import static java.nio.charset.StandardCharsets.UTF_16BE;
 import static java.nio.charset.StandardCharsets.UTF_16LE;
-import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.ByteBuffer;
-import java.nio.CharBuffer;
 import java.nio.charset.Charset;
-import java.nio.charset.CharsetDecoder;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** The one place that turns a user's bytes into text. Line ends are left as they are. */
 public final class TextFiles {
-    private static final Charset WINDOWS_1252 = Charset.forName("windows-1252");
     private static final int SNIFFED_BYTES = 4096;
 
     private TextFiles() {}
 
     public static String read(Path file, int limitBytes) {
-        return decode(bytes(file, limitBytes));
+        byte[] bytes = bytes(file, limitBytes);
+        try {
+            return decode(bytes);
+        } catch (BadInputException e) {
+            throw new BadInputException(Printable.line(file.toString()) + ": " + e.reason(), e);
+        }
     }
 
     /** The file's content; a missing, unreadable or oversized file is refused by name. */
@@ -54,50 +57,57 @@ public final class TextFiles {
     }
 
     /**
-     * Decodes UTF-8, UTF-16 or UTF-32, dropping a byte-order mark. Bytes that are not valid UTF-8 are read as
-     * Windows-1252, so a file that mixes the two also comes out right.
+     * Decodes Unicode, or the code page that the text shows itself to be in, dropping a byte-order mark. A file that
+     * mixes UTF-8 with Windows-1252 also comes out right.
+     *
+     * @throws BadInputException if the encoding cannot be told
      */
     public static String decode(byte[] bytes) {
-        String text = wideCharset(bytes).map(wide -> new String(bytes, wide)).orElseGet(() -> decodeNarrow(bytes));
-        int start = 0;
-        while (start < text.length() && text.charAt(start) == '\uFEFF') {
-            start++;
-        }
-        return text.substring(start);
+        return decode(bytes, null);
     }
 
-    /** UTF-16 or UTF-32, known by the byte-order mark or, for UTF-16, by a zero in every other byte. */
+    /** As {@link #decode(byte[])}, for a body whose {@code Content-Type} may name a charset. */
+    public static String decode(byte[] bytes, @Nullable String contentType) {
+        TextEncoding encoding = TextEncoding.of(bytes, contentType);
+        encoding.doubt().ifPresent(doubt -> {
+            throw new BadInputException(doubt);
+        });
+        return encoding.text();
+    }
+
+    /** UTF-16 or UTF-32, known by the byte-order mark or by the small upper bytes that alphabets have there. */
     public static Optional<Charset> wideCharset(byte[] bytes) {
-        if (startsWith(bytes, 0xFF, 0xFE, 0, 0)) {
+        if (startsWith(bytes, 0xFF, 0xFE, 0, 0) || mostly(bytes, 4, i -> isUtf32(bytes, i + 3, -1))) {
             return Optional.of(Charset.forName("UTF-32LE"));
         }
-        if (startsWith(bytes, 0, 0, 0xFE, 0xFF)) {
+        if (startsWith(bytes, 0, 0, 0xFE, 0xFF) || mostly(bytes, 4, i -> isUtf32(bytes, i, 1))) {
             return Optional.of(Charset.forName("UTF-32BE"));
-        }
-        int pairs = Math.min(bytes.length, SNIFFED_BYTES) / 2;
-        int little = 0;
-        int big = 0;
-        for (int i = 0; i < pairs; i++) {
-            little += bytes[2 * i] != 0 && bytes[2 * i + 1] == 0 ? 1 : 0;
-            big += bytes[2 * i] == 0 && bytes[2 * i + 1] != 0 ? 1 : 0;
         }
         if (startsWith(bytes, 0xFE, 0xFF)) {
             return Optional.of(UTF_16BE);
         }
-        if (startsWith(bytes, 0xFF, 0xFE) || little > pairs / 2) {
+        if (startsWith(bytes, 0xFF, 0xFE) || mostly(bytes, 2, i -> isUtf16(bytes[i + 1], bytes[i]))) {
             return Optional.of(UTF_16LE);
         }
-        return big > pairs / 2 ? Optional.of(UTF_16BE) : Optional.empty();
+        return mostly(bytes, 2, i -> isUtf16(bytes[i], bytes[i + 1])) ? Optional.of(UTF_16BE) : Optional.empty();
     }
 
-    private static String decodeNarrow(byte[] bytes) {
-        CharsetDecoder utf8 = UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        while (utf8.decode(in, out, true).isError()) {
-            out.put(new String(new byte[] {in.get()}, WINDOWS_1252));
-        }
-        return out.flip().toString();
+    /** Latin, Greek, Cyrillic, Hebrew and Arabic lie below U+0700, and Thai at U+0E00. */
+    private static boolean isUtf16(byte upper, byte lower) {
+        return ((upper >= 0 && upper < 7) || upper == 0x0E) && lower != 0 && lower != upper;
+    }
+
+    private static boolean isUtf32(byte[] bytes, int top, int step) {
+        return bytes[top] == 0 && bytes[top + step] == 0 && bytes[top + 3 * step] != 0;
+    }
+
+    private static boolean mostly(byte[] bytes, int width, IntPredicate unitAt) {
+        int units = Math.min(bytes.length, SNIFFED_BYTES) / width;
+        return IntStream.range(0, units)
+                        .map(unit -> unit * width)
+                        .filter(unitAt)
+                        .count()
+                > units / 2;
     }
 
     private static boolean startsWith(byte[] bytes, int... mark) {

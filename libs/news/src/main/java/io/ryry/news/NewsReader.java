@@ -1,6 +1,7 @@
 package io.ryry.news;
 
 import io.ryry.input.BadInputException;
+import io.ryry.input.TextEncoding;
 import io.ryry.input.TooLargeException;
 import java.io.IOException;
 import java.io.PushbackReader;
@@ -33,7 +34,8 @@ public final class NewsReader {
         if (bytes.length > MAX_BYTES) {
             throw new TooLargeException("the document", MAX_BYTES, "bytes");
         }
-        try (PushbackReader text = new PushbackReader(Encodings.reader(bytes, contentType))) {
+        try (PushbackReader text =
+                new PushbackReader(TextEncoding.of(bytes, contentType).reader())) {
             int first = text.read();
             while (first >= 0 && (first <= ' ' || first == '\uFEFF')) {
                 first = text.read();

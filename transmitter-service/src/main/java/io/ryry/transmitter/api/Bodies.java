@@ -1,5 +1,7 @@
 package io.ryry.transmitter.api;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import com.fasterxml.jackson.core.type.TypeReference;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.input.Options;
@@ -20,7 +22,7 @@ final class Bodies {
     static final class TextReader extends BodyReader<String> {
         @Override
         protected String read(byte[] body, String contentType) {
-            return TextFiles.decode(body);
+            return TextFiles.decode(body, contentType);
         }
     }
 
@@ -28,7 +30,7 @@ final class Bodies {
     static final class BulletinReader extends BodyReader<Article> {
         @Override
         protected Article read(byte[] body, String contentType) {
-            return Json.read(body, Article.class);
+            return Json.read(TextFiles.decode(body, contentType).getBytes(UTF_8), Article.class);
         }
     }
 

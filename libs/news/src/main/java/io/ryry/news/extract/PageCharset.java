@@ -3,6 +3,7 @@ package io.ryry.news.extract;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
+import io.ryry.input.TextEncoding;
 import io.ryry.input.TextFiles;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
@@ -36,7 +37,7 @@ final class PageCharset {
                 .filter(charset -> TextFiles.wideCharset(html).isEmpty())
                 .filter(charset -> charset.name().startsWith("ISO-2022") || !isUtf8(html))
                 .map(charset -> new String(html, charset))
-                .orElseGet(() -> TextFiles.decode(html));
+                .orElseGet(() -> TextEncoding.of(html, null).text());
     }
 
     private static Optional<Charset> legacy(String declaration) {
