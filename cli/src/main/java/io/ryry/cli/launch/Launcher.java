@@ -48,6 +48,7 @@ public final class Launcher {
 
     public static void run(Request request, PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
         Station station = new StationFile(System.getenv()).read(request.config());
+        station.warnings().forEach(warning -> err.println("ryry: warning: " + warning));
         try (DataFolder data = DataFolder.open(request.data())) {
             Launcher launcher = new Launcher(request, station, data, err);
             launcher.say("Starting " + (request.config() == null ? "the bundled station" : request.config())

@@ -7,9 +7,14 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Lengths of time as users write them: {@code 250ms}, {@code 1.5s}, {@code 15m}, {@code 1h30m}, {@code 7d}. */
+/** Lengths of time as users write them: {@code 250ms}, {@code 1.5s}, {@code 15 min}, {@code 1h30m}, {@code 7 days}. */
 public final class Durations {
-    private static final Pattern PART = Pattern.compile("\\G ?(\\d{1,6}(?:\\.\\d{1,3})?) ?(ms|s|m|h|d)");
+    private static final Pattern PART = Pattern.compile("\\G\\h*(\\d{1,6}(?:\\.\\d{1,3})?)\\h*"
+            + "(?:(ms|msecs?|milliseconds?)|(s|secs?|seconds?)|(m|mins?|minutes?)|(h|hrs?|hours?)|(d|days?)|(w|weeks?))"
+            + "(?![a-z])(?:\\.$)?");
+    /** The milliseconds in each of the pattern's units. */
+    private static final long[] UNITS = {1, 1_000, 60_000, 3_600_000, 86_400_000, 604_800_000};
+
     private static final int LONGEST_TEXT = 40;
 
     private Durations() {}
@@ -23,15 +28,12 @@ public final class Durations {
         long millis = 0;
         int end = 0;
         while (end < LONGEST_TEXT && part.find()) {
-            long unit = switch (part.group(2)) {
-                case "ms" -> 1;
-                case "s" -> 1_000;
-                case "m" -> 60_000;
-                case "h" -> 3_600_000;
-                default -> 86_400_000;
-            };
+            int unit = 0;
+            while (part.group(unit + 2) == null) {
+                unit++;
+            }
             millis += new BigDecimal(part.group(1))
-                    .multiply(BigDecimal.valueOf(unit))
+                    .multiply(BigDecimal.valueOf(UNITS[unit]))
                     .longValue();
             end = part.end();
         }

@@ -8,8 +8,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,19 +18,27 @@ public final class Options {
     /** Parsing a number takes time that grows with the square of its length. */
     private static final int LONGEST_NUMBER = 400;
 
+    private static final String COMMA_HINT = "; write it with a decimal point and no commas";
+
     private final String prefix;
     private final Map<?, ?> values;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
-    private final Set<String> asked = new TreeSet<>();
+    private final OptionKeys keys;
     private final List<Options> children = new ArrayList<>();
+    private final List<Warning> warnings;
 
-    private Options(String prefix, Map<?, ?> values) {
+    /** A value that is accepted but is probably not what was meant. The key is the option's full name. */
+    public record Warning(String key, String problem) {}
+
+    private Options(String prefix, Map<?, ?> values, List<Warning> warnings) {
         this.prefix = prefix;
         this.values = values;
+        this.keys = new OptionKeys(values);
+        this.warnings = warnings;
     }
 
     public static Options of(Map<String, ?> values) {
-        return new Options("", values);
+        return new Options("", values, new ArrayList<>());
     }
 
     public static Options none() {
@@ -59,7 +65,12 @@ public final class Options {
     }
 
     public String required(String key) {
-        return text(key).filter(text -> !text.isBlank()).orElseThrow(() -> refuse(key, "is required"));
+        return text(key).filter(text -> !text.isBlank()).orElseThrow(() -> missing(key, "is required"));
+    }
+
+    /** Refuses an absent key, or else the misspelt key that stands in its place. */
+    public BadOptionException missing(String key, String problem) {
+        return keys.writtenFor(key).map(this::refuse).orElseGet(() -> refuse(key, problem));
     }
 
     public double number(String key, double fallback, double min, double max) {
@@ -74,7 +85,7 @@ public final class Options {
         try {
             number = new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
-            String hint = text.contains(",") ? "; write it with a decimal point and no commas" : "";
+            String hint = text.contains(",") ? COMMA_HINT : "; write it in digits, with no unit";
             throw refuse(key, Printable.quote(text) + " is not a number" + hint);
         }
         if (number < min || number > max) {
@@ -116,7 +127,9 @@ public final class Options {
             }
             names.add(name(constant));
         }
-        throw refuse(key, Printable.quote(text) + " is not one of " + String.join(", ", names));
+        throw refuse(
+                key,
+                Printable.quote(text) + " is not one of " + String.join(", ", names) + Misspellings.hint(text, names));
     }
 
     public Duration duration(String key, Duration fallback, Duration min, Duration max) {
@@ -125,7 +138,10 @@ public final class Options {
             return fallback;
         }
         Duration duration = Durations.parse(text)
-                .orElseThrow(() -> refuse(key, Printable.quote(text) + " is not a time such as 30s, 15m or 24h"));
+                .orElseThrow(() -> refuse(
+                        key,
+                        Printable.quote(text) + " is not a time such as 30s, 15m or 24h"
+                                + (text.contains(",") ? COMMA_HINT : "")));
         if (duration.compareTo(min) < 0 || duration.compareTo(max) > 0) {
             throw refuse(
                     key,
@@ -148,6 +164,9 @@ public final class Options {
         Object value = value(key);
         if (value == null) {
             return fallback;
+        }
+        if (value instanceof String text && text.matches("[^/]*[,;][^/]*")) {
+            warn(key, Printable.quote(text) + " is one entry; for several, write [first, second]");
         }
         return value instanceof List<?> items
                 ? items.stream().map(item -> scalar(key, item)).toList()
@@ -183,19 +202,34 @@ public final class Options {
         return new BadOptionException(prefix + Printable.line(key), problem);
     }
 
+    private BadOptionException refuse(OptionKeys.Fault fault) {
+        return refuse(fault.key(), fault.problem());
+    }
+
+    public void warn(String key, String problem) {
+        warnings.add(new Warning(prefix + Printable.line(key), problem));
+    }
+
+    /** The warnings so far, of this group and of all that it is nested with. */
+    public List<Warning> warnings() {
+        return List.copyOf(warnings);
+    }
+
     /** Refuses the first key, here or in a nested group, that nothing has asked for. */
     public void refuseUnknown() {
-        for (Object key : values.keySet()) {
-            // With its separator mistyped, a value becomes part of the key, and it may be a secret.
-            String[] joined = String.valueOf(key).split("[:= ]", 2);
-            if (joined.length > 1 && asked.contains(joined[0])) {
-                throw refuse(joined[0], "needs a colon and a space before its value");
-            }
-            if (!asked.contains(String.valueOf(key))) {
-                throw refuse(String.valueOf(key), "unknown key; known here: " + String.join(", ", asked));
-            }
-        }
-        children.forEach(Options::refuseUnknown);
+        refuseUnknown(null);
+    }
+
+    private void refuseUnknown(@Nullable Options parent) {
+        keys.firstUnknown().ifPresent(key -> {
+            String elsewhere = children.stream()
+                    .filter(child -> child.keys.knows(key))
+                    .map(child -> "; indent it under " + child.prefix.replaceAll("(\\[\\d+])?\\.$", ""))
+                    .findFirst()
+                    .orElse(parent != null && parent.keys.knows(key) ? "; it belongs one level further out" : "");
+            throw refuse(keys.fault(key, elsewhere));
+        });
+        children.forEach(child -> child.refuseUnknown(this));
     }
 
     /** How users spell a constant: {@code NYT_NEWSWIRE} is {@code nyt-newswire}. */
@@ -209,13 +243,13 @@ public final class Options {
     }
 
     private @Nullable Object value(String key) {
-        asked.add(key);
+        keys.ask(key);
         Object value = values.get(key);
         return value == null ? defaults.get(key) : value;
     }
 
     private Options child(String key, @Nullable Object value) {
-        Options child = new Options(prefix + key + ".", mapping(key, value));
+        Options child = new Options(prefix + key + ".", mapping(key, value), warnings);
         children.add(child);
         return child;
     }
@@ -227,12 +261,12 @@ public final class Options {
         if (value instanceof Map<?, ?> map) {
             return map;
         }
-        throw refuse(key, "must hold keys and values");
+        throw refuse(key, "must hold keys and values, each written as key: value");
     }
 
     private String scalar(String key, @Nullable Object value) {
         if (value == null || value instanceof List || value instanceof Map) {
-            throw refuse(key, "must be a single value");
+            throw refuse(key, "must be a single value; if it has brackets or a colon, put it in quotes");
         }
         return value.toString();
     }

@@ -54,7 +54,8 @@ class OptionsTest {
         Options root = Options.of(Map.of("channels", List.of(Map.of("baud", 1), Map.of("bauds", 2))));
         root.sections("channels").forEach(channel -> channel.text("baud"));
 
-        assertThatThrownBy(root::refuseUnknown).hasMessage("channels[1].bauds: unknown key; known here: baud");
+        assertThatThrownBy(root::refuseUnknown)
+                .hasMessage("channels[1].bauds: unknown key; did you mean baud? Known here: baud");
     }
 
     @Test
@@ -64,14 +65,26 @@ class OptionsTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"250ms, 250", "1.5s, 1500", "15M, 900000", "1h 30m, 5400000", "7d, 604800000", "0, 0"})
+    @CsvSource({
+        "250ms, 250",
+        "1.5s, 1500",
+        "15M, 900000",
+        "1h 30m, 5400000",
+        "7d, 604800000",
+        "0, 0",
+        "15 minutes, 900000",
+        "15 Min., 900000",
+        "1 hour 30 mins, 5400000",
+        "2 weeks, 1209600000",
+        "20 sec, 20000"
+    })
     void durationsAreReadAndWrittenBack(String text, long millis) {
         assertThat(Durations.parse(text)).contains(Duration.ofMillis(millis));
         assertThat(Durations.parse(Durations.format(Duration.ofMillis(millis)))).contains(Duration.ofMillis(millis));
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "15", "-1s", "1x", "1h 30", "99999999999999999999d"})
+    @ValueSource(strings = {"", "15", "-1s", "1x", "1 month", "1,5h", "1h 30", "99999999999999999999d"})
     void aDurationWithoutItsUnitIsNotGuessed(String text) {
         assertThat(Durations.parse(text)).isEmpty();
     }

@@ -12,9 +12,12 @@ import java.nio.file.Path;
 import java.time.Clock;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
 
 @Singleton
 final class StationBeans {
+    private static final Logger LOG = Logger.getLogger(StationBeans.class);
+
     /** From RYRY_CONFIG. Only the fetcher sees the sources. */
     @Produces
     @Singleton
@@ -22,8 +25,10 @@ final class StationBeans {
     Station station(@ConfigProperty(name = "ryry.config") Optional<String> file, ServiceSettings service) {
         StationFile reader = new StationFile(System.getenv());
         try {
-            return (service.name().equals("fetcher") ? reader : reader.withoutSources())
+            Station station = (service.name().equals("fetcher") ? reader : reader.withoutSources())
                     .read(file.map(Path::of).orElse(null));
+            station.warnings().forEach(LOG::warn);
+            return station;
         } catch (BadInputException e) {
             // Quarkus reports this kind without a stack trace.
             throw new ConfigurationException(e.reason());

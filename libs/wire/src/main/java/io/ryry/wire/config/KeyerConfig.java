@@ -2,7 +2,6 @@ package io.ryry.wire.config;
 
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.Collections;
 import java.util.List;
@@ -67,7 +66,7 @@ public record KeyerConfig(
                 .orElse(null);
         Type type = options.choice("keyer", port == null ? Type.PAPER : Type.UART);
         if (port == null && type != Type.PAPER && type != Type.SOUND_CARD) {
-            throw options.refuse("port", "is required for the " + Options.name(type) + " keyer");
+            throw options.missing("port", "is required for the " + Options.name(type) + " keyer");
         }
         SortedMap<Integer, String> comPorts = comPorts(options, folder);
         if (port == null && type == Type.SOUND_CARD && !comPorts.isEmpty()) {
@@ -102,11 +101,9 @@ public record KeyerConfig(
     }
 
     static Path path(Options options, String key, String text, Path folder) {
-        try {
-            return folder.resolve(text.strip()).toAbsolutePath().normalize();
-        } catch (InvalidPathException e) {
-            throw options.refuse(key, Printable.quote(text) + " is not a path");
-        }
+        return ConfigPaths.resolve(options, key, text.strip(), folder)
+                .toAbsolutePath()
+                .normalize();
     }
 
     private static SortedMap<Integer, String> comPorts(Options options, Path folder) {

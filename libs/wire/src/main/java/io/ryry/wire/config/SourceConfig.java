@@ -4,7 +4,6 @@ import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
-import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
@@ -184,7 +183,7 @@ public record SourceConfig(
 
     private static Folder folder(Options options, Path start) {
         return new Folder(
-                path(options, start),
+                ConfigPaths.resolve(options, "path", options.required("path"), start),
                 options.duration("settle", Duration.ofSeconds(3), Duration.ZERO, Duration.ofHours(1)),
                 options.text("preformatted", "auto").equalsIgnoreCase("auto")
                         ? null
@@ -231,13 +230,5 @@ public record SourceConfig(
             throw options.refuse(key, "must be a web address that starts with http:// or https://");
         }
         return url.strip();
-    }
-
-    private static Path path(Options options, Path folder) {
-        try {
-            return folder.resolve(options.required("path"));
-        } catch (InvalidPathException e) {
-            throw options.refuse("path", "is not a valid path: " + e.getReason());
-        }
     }
 }

@@ -1,9 +1,10 @@
 package io.ryry.wire.config;
 
-import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
+import io.ryry.input.Misspellings;
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
+import io.ryry.input.TextEncoding;
 import io.ryry.input.TextFiles;
 import io.ryry.wire.Fields;
 import java.io.IOException;
@@ -19,7 +20,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.BiFunction;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -28,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 public final class StationFile {
     public static final int MAX_BYTES = 256 * 1024;
 
+    private static final int CHECKED_SOURCES = 100;
     private static final Pattern CALLSIGN = Pattern.compile("[A-Z0-9][A-Z0-9/ -]{0,23}");
     private static final List<Map<String, String>> DEFAULT_CHANNELS =
             List.of(Map.of("id", "60wpm", "baud", "45.45"), Map.of("id", "100wpm", "baud", "75"));
@@ -61,21 +65,27 @@ public final class StationFile {
             return parse(bundled(name), name, Path.of(""));
         }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
-        return parse(TextFiles.read(file, MAX_BYTES), file.toString(), folder);
+        TextEncoding encoding = TextEncoding.of(TextFiles.bytes(file, MAX_BYTES), null);
+        return parse(encoding.text(), file.toString(), folder, encoding.doubt().orElse(null));
     }
 
     /** Reads the text of a file called {@code name} in {@code folder}. */
     public Station parse(String text, String name, Path folder) {
-        YamlDocument yaml = new YamlDocument(name, environment, withSources ? Set.of() : Set.of("sources"));
-        Options root = Options.of(yaml.parse(text));
+        return parse(text, name, folder, null);
+    }
+
+    private Station parse(String text, String name, Path folder, @Nullable String encodingDoubt) {
+        YamlDocument yaml =
+                new YamlDocument(name, text, encodingDoubt, environment, withSources ? Set.of() : Set.of("sources"));
+        Options root = Options.of(yaml.parse());
         try {
-            return station(root, folder);
+            return station(root, folder, yaml);
         } catch (BadOptionException e) {
-            throw new BadInputException(yaml.place(e.key()) + e.reason(), e);
+            throw yaml.refusal(e);
         }
     }
 
-    private static Station station(Options root, Path folder) {
+    private static Station station(Options root, Path folder, YamlDocument yaml) {
         root.integer("version", 1, 1, 1);
         root.byDefault("channels", DEFAULT_CHANNELS).byDefault("transmitters", DEFAULT_TRANSMITTERS);
         Options header = root.section("station");
@@ -83,7 +93,8 @@ public final class StationFile {
         ZoneId timezone = timezone(header);
         List<SourceConfig> sources = entries(root, "sources", (id, entry) -> SourceConfig.from(id, entry, folder));
         Map<String, ChannelConfig> channels = new LinkedHashMap<>();
-        entries(root, "channels", ChannelConfig::from).forEach(channel -> channels.put(channel.id(), channel));
+        entries(root, "channels", (id, entry) -> checked(ChannelConfig.from(id, entry), entry, sources))
+                .forEach(channel -> channels.put(channel.id(), channel));
         if (channels.isEmpty()) {
             throw root.refuse("channels", "needs at least one channel");
         }
@@ -92,7 +103,33 @@ public final class StationFile {
                 "transmitters",
                 (id, entry) -> TransmitterConfig.from(id, channel(entry, channels), callsign, entry, folder));
         root.refuseUnknown();
-        return new Station(callsign, timezone, sources, List.copyOf(channels.values()), transmitters);
+        return new Station(
+                callsign,
+                timezone,
+                sources,
+                List.copyOf(channels.values()),
+                transmitters,
+                yaml.warnings(root.warnings()));
+    }
+
+    private static ChannelConfig checked(ChannelConfig channel, Options entry, List<SourceConfig> sources) {
+        if (entry.has("sources") && channel.sources().isEmpty()) {
+            entry.warn("sources", "[] carries every source, not none; list those that you want, or leave the key out");
+        }
+        // Any other name may be a producer's, which is listed nowhere.
+        List<String> listed = sources.stream().map(SourceConfig::id).toList();
+        channel.sources().stream()
+                .limit(CHECKED_SOURCES)
+                .filter(source -> !listed.contains(source))
+                .forEach(source -> Misspellings.meant(source, listed)
+                        .ifPresent(meant -> entry.warn(
+                                "sources",
+                                "no source is called " + Printable.quote(source) + "; did you mean " + meant + "?")));
+        double baud = channel.format().signal().baud();
+        if (entry.has("baud") && (baud == 45 || baud == 60)) {
+            entry.warn("baud", "this is exactly " + Options.plain(baud) + " baud; for 60 words a minute, write 45.45");
+        }
+        return channel;
     }
 
     private static <T> List<T> entries(Options root, String key, BiFunction<String, Options, T> reader) {
@@ -117,13 +154,19 @@ public final class StationFile {
         ChannelConfig channel = channels.get(id);
         if (channel == null) {
             throw transmitter.refuse(
-                    "channel", Printable.quote(id) + " is not one of " + String.join(", ", channels.keySet()));
+                    "channel",
+                    Printable.quote(id) + " is not one of " + String.join(", ", channels.keySet())
+                            + Misspellings.hint(id, channels.keySet()));
         }
         return channel;
     }
 
     private static String callsign(Options header) {
-        String callsign = header.text("callsign", Station.NO_CALLSIGN).strip().toUpperCase(Locale.ROOT);
+        // Amateurs write a slashed zero to tell it from the letter O.
+        String callsign = header.text("callsign", Station.NO_CALLSIGN)
+                .strip()
+                .toUpperCase(Locale.ROOT)
+                .replaceAll("[Ø∅]|0\u0338", "0");
         if (!CALLSIGN.matcher(callsign).matches()) {
             throw header.refuse(
                     "callsign",
@@ -137,9 +180,28 @@ public final class StationFile {
         try {
             return ZoneId.of(zone);
         } catch (DateTimeException e) {
-            throw header.refuse(
-                    "timezone", Printable.quote(zone) + " is not a time zone such as UTC or America/Chicago");
+            Set<String> known = new TreeSet<>(ZoneId.getAvailableZoneIds());
+            return known.stream()
+                    .filter(zone.replace(' ', '_')::equalsIgnoreCase)
+                    .findFirst()
+                    .map(ZoneId::of)
+                    .orElseThrow(() -> header.refuse(
+                            "timezone",
+                            Printable.quote(zone) + " is not a time zone such as UTC or America/Chicago"
+                                    + likelyZone(zone, known)
+                                            .map(id -> "; did you mean " + id + "?")
+                                            .orElse("")));
         }
+    }
+
+    /** By its city, since the continent is what people leave out or get wrong. */
+    private static Optional<String> likelyZone(String zone, Set<String> known) {
+        Map<String, String> byCity = new LinkedHashMap<>();
+        known.stream()
+                .filter(id -> id.matches("(?!Etc|SystemV).*/.*"))
+                .forEach(id -> byCity.putIfAbsent(id.substring(id.lastIndexOf('/') + 1), id));
+        return Misspellings.meant(zone.replaceFirst(".*[/\\\\]", ""), byCity.keySet())
+                .map(byCity::get);
     }
 
     private static String bundled(String name) {
