@@ -36,6 +36,9 @@ record CommandState(LineFormat base, LineFormat format, int comPort) {
             double written = Double.parseDouble(name.substring(2));
             return with(format.page().alphabet(), written == 45 ? SIXTY_WPM : written);
         }
+        if (BAUD.matcher(name.replace(',', '.')).matches()) {
+            throw new BadInputException(Printable.quote(command) + " needs a decimal point: " + name.replace(',', '.'));
+        }
         return switch (name) {
             case "$ITA#2", "$ITA2", "$TELEX" -> with(Alphabet.ITA2, baud);
             case "$MILITARY" -> with(Alphabet.US, baud);

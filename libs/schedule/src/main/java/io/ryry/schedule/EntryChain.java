@@ -23,14 +23,14 @@ record EntryChain(List<Link> links) {
             CommandState state,
             @Nullable EntryContent content) {
         EntryContent content(ScheduleTexts texts) {
-            return content != null ? content : texts.content(entry.name(), state.format());
+            return content != null ? content : texts.content(entry, state.format());
         }
     }
 
-    static List<EntryChain> of(Schedule schedule, LineFormat base) {
+    static List<EntryChain> of(List<ScheduleEntry> entries, LineFormat base) {
         List<EntryChain> chains = new ArrayList<>();
         CommandState state = CommandState.initial(base);
-        for (ScheduleEntry entry : schedule.entries()) {
+        for (ScheduleEntry entry : entries) {
             if (chains.isEmpty() || !(entry.when() instanceof EntryTime.Next)) {
                 chains.add(new EntryChain(new ArrayList<>()));
             }
@@ -59,7 +59,7 @@ record EntryChain(List<Link> links) {
             }
             return switch (kind) {
                 case FILE -> new Link(entry, kind, state, null);
-                case NEWS -> new Link(entry, kind, state, EntryContent.silence(slotSeconds(entry.argument())));
+                case NEWS -> new Link(entry, kind, state, EntryContent.silence(slotSeconds(entry.rest())));
                 case COMMAND -> new Link(entry, kind, state.after(entry.name()), EntryContent.silence(0));
             };
         } catch (BadInputException e) {
@@ -67,8 +67,9 @@ record EntryChain(List<Link> links) {
         }
     }
 
-    private static double slotSeconds(String text) {
-        return Durations.parse(text)
+    private static double slotSeconds(List<String> words) {
+        return Durations.parse(words.isEmpty() ? "" : words.get(0))
+                .or(() -> Durations.parse(String.join(" ", words.subList(0, Math.min(2, words.size())))))
                 .filter(slot -> slot.compareTo(SHORTEST_SLOT) >= 0 && slot.compareTo(Duration.ofDays(1)) <= 0)
                 .map(slot -> slot.toMillis() / 1000.0)
                 .orElseThrow(() -> new BadInputException("$NEWS needs a length from 10s to 1d, as in $NEWS 15m"));

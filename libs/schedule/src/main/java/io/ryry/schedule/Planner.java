@@ -43,8 +43,10 @@ public final class Planner {
         if (horizon.isNegative() || horizon.compareTo(MAX_HORIZON) > 0) {
             throw new BadInputException("the horizon is not between 0 and " + MAX_HORIZON.toDays() + " days");
         }
-        Occurrences occurrences = new Occurrences(new ScheduleTexts(folder), zone, now, now.plus(horizon));
-        EntryChain.of(schedule, base).forEach(chain -> occurrences.add(chain, loaded.plus(FIRST_DELAY)));
+        ScheduleTexts texts = new ScheduleTexts(folder);
+        Occurrences occurrences = new Occurrences(texts, zone, now, now.plus(horizon));
+        EntryChain.of(schedule.entries(texts::exists), base)
+                .forEach(chain -> occurrences.add(chain, loaded.plus(FIRST_DELAY)));
         TimelineBuilder playlist = new TimelineBuilder(now);
         occurrences.inOrder().forEach(playlist::add);
         return playlist.timeline();

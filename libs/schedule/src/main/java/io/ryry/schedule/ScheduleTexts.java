@@ -12,11 +12,13 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** The text files of one timeline, each read and set once for each format, between header.txt and footer.txt. */
 final class ScheduleTexts {
     private static final long MAX_TOTAL_CHARACTERS = 16_000_000;
     private static final int MAX_TOTAL_LINES = 500_000;
+    private static final int HINTED_WORDS = 5;
 
     private record Key(Path file, LineFormat format) {}
 
@@ -29,16 +31,51 @@ final class ScheduleTexts {
         this.folder = new ScheduleFolder(folder);
     }
 
-    EntryContent content(String name, LineFormat format) {
+    boolean exists(String name) {
+        try {
+            return Files.isRegularFile(folder.resolve(name));
+        } catch (BadInputException notAName) {
+            return false;
+        }
+    }
+
+    EntryContent content(ScheduleEntry entry, LineFormat format) {
+        String name = entry.name();
         try {
             Path file = folder.resolve(name);
             if (!Files.exists(file)) {
-                return EntryContent.failed(Item.Status.MISSING, "no file " + Printable.quote(name) + " in the folder");
+                return EntryContent.failed(
+                        Item.Status.MISSING, "no file " + Printable.quote(name) + " in the folder" + hint(entry));
             }
             return known.computeIfAbsent(new Key(file, format), key -> set(name, file, format));
         } catch (BadInputException e) {
             return EntryContent.failed(Item.Status.INVALID, e.reason());
         }
+    }
+
+    private String hint(ScheduleEntry entry) {
+        String name = entry.name();
+        if (name.indexOf('\uFFFD') >= 0) {
+            return "; the schedule's encoding cannot be told, so save it as UTF-8";
+        }
+        if (name.matches("(?i)NEWS|B\\d[\\d.]*|COM\\d|ITA#?2|TELEX|MILITARY|ASCII")) {
+            return "; a command starts with $";
+        }
+        String whole = name;
+        for (String word : entry.rest().subList(0, Math.min(entry.rest().size(), HINTED_WORDS))) {
+            whole += " " + word;
+            if (exists(whole.replace("'", "")) || exists(whole)) {
+                return "; put a name with spaces in double quotes";
+            }
+            if (!name.contains(".") && exists(word)) {
+                return "; only a time may stand before " + Printable.quote(word);
+            }
+        }
+        return Stream.of(name + ".txt", name.replaceAll("^'|['‘’,;.]$|^‘", ""))
+                .filter(this::exists)
+                .findFirst()
+                .map(meant -> "; did you mean " + Printable.quote(meant) + "?")
+                .orElse("");
     }
 
     private EntryContent set(String name, Path file, LineFormat format) {

@@ -68,7 +68,7 @@ public record ScheduleFiles(Path folder) {
 
     public Optional<String> read(String name) throws IOException {
         Path file = served(name);
-        return Files.exists(file) ? Optional.of(read(file)) : Optional.empty();
+        return Files.exists(file) ? Optional.of(TextFiles.decode(read(file))) : Optional.empty();
     }
 
     public void write(String name, String text) throws IOException {
@@ -107,12 +107,12 @@ public record ScheduleFiles(Path folder) {
         }
     }
 
-    static String read(Path file) {
+    static byte[] read(Path file) {
         // Reading a pipe or a device could wait for ever.
         if (!Files.isRegularFile(file)) {
             throw new BadInputException(Printable.line(file.toString()) + " is not an ordinary file");
         }
-        return TextFiles.read(file, Schedule.MAX_FILE_BYTES);
+        return TextFiles.bytes(file, Schedule.MAX_FILE_BYTES);
     }
 
     /** All or nothing, so that neither a crash nor a full disk leaves half a file to go on the air. */

@@ -93,7 +93,7 @@ public final class ScheduleLoader {
     }
 
     public String fileText() {
-        return Files.exists(file) ? ScheduleFiles.read(file) : "";
+        return Files.exists(file) ? Schedule.decode(ScheduleFiles.read(file)) : "";
     }
 
     public synchronized List<ScheduleRow> rows() {
