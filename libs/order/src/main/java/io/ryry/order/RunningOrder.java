@@ -18,6 +18,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.BinaryOperator;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
@@ -67,6 +68,11 @@ public final class RunningOrder<T> {
         return Optional.of(published.isBefore(article.received()) ? published : article.received());
     }
 
+    /** Whether an operator or a producer posted the article without a date. Those of one source keep their order. */
+    public static boolean wasPosted(Heading article) {
+        return article.published() == null && !article.undated();
+    }
+
     /** The items as they will go out from now on, if nothing more arrives. */
     public List<T> arrange(Collection<T> waiting) {
         if (order == NewsOrder.ARRIVAL) {
@@ -85,6 +91,28 @@ public final class RunningOrder<T> {
         bySource.forEach(
                 (priority, sources) -> arranged.addAll(inRounds(sources, served.getOrDefault(priority, Set.of()))));
         return arranged;
+    }
+
+    /** The first that {@link #arrange} would give, found without sorting them all. */
+    public Optional<T> first(Collection<T> waiting) {
+        if (order == NewsOrder.ARRIVAL) {
+            return waiting.stream().min(byPriority.reversed().thenComparing(byArrival));
+        }
+        Comparator<T> urgentFirst = byPriority.reversed();
+        BinaryOperator<T> fresher = BinaryOperator.minBy(urgentFirst.thenComparing(freshestFirst));
+        BinaryOperator<T> earlier = BinaryOperator.minBy(urgentFirst.thenComparing(byArrival));
+        Map<String, T> freshest = new HashMap<>();
+        Map<String, T> firstPosted = new HashMap<>();
+        for (T item : waiting) {
+            String source = source(headings.apply(item));
+            freshest.merge(source, item, fresher);
+            if (wasPosted(item)) {
+                firstPosted.merge(source, item, earlier);
+            }
+        }
+        List<T> heads = new ArrayList<>();
+        freshest.forEach((source, item) -> heads.add(wasPosted(item) ? firstPosted.getOrDefault(source, item) : item));
+        return arrange(heads).stream().findFirst();
     }
 
     /** Uses up the turn of the item's source. */
@@ -149,8 +177,7 @@ public final class RunningOrder<T> {
     }
 
     private boolean wasPosted(T item) {
-        Heading article = headings.apply(item);
-        return article.published() == null && !article.undated();
+        return wasPosted(headings.apply(item));
     }
 
     private static String source(Heading article) {

@@ -46,6 +46,11 @@ public record StoryMarks(LineFormat format, Heading article) {
         return notice("update");
     }
 
+    /** Comes before the {@link #headline} of an urgent story that is no longer new, and so goes out without bells. */
+    public List<byte[]> repeat() {
+        return line("(REPEAT)");
+    }
+
     /** The index of a page's first line of words, after its ZCZC, bells and rule. */
     public int headline(List<byte[]> lines) {
         for (int i = 0; i < lines.size(); i++) {

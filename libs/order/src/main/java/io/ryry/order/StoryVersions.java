@@ -29,11 +29,17 @@ public record StoryVersions(Facts facts) {
     /** Takes note of a frame of any channel, also of one that is itself a repeat or withdrawn. */
     public void arrived(Routed message) {
         Heading article = message.article();
-        boolean withdraws = article.cancellation() || message.channel().equals(Routed.NO_CHANNEL);
-        article.replaces().forEach(old -> facts.add(withdraws ? Fact.WITHDRAWN : Fact.REPLACED, old));
+        article.replaces().forEach(old -> facts.add(endingBy(message), old));
         if (isUpdate(article)) {
             facts.add(Fact.WENT_OUT, article.id());
         }
+    }
+
+    /** What the message does to the articles that it replaces. */
+    public static Fact endingBy(Routed message) {
+        boolean withdraws =
+                message.article().cancellation() || message.channel().equals(Routed.NO_CHANNEL);
+        return withdraws ? Fact.WITHDRAWN : Fact.REPLACED;
     }
 
     /** Whether the article has been withdrawn or replaced, and which. */

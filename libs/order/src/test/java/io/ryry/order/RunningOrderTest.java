@@ -123,6 +123,8 @@ class RunningOrderTest {
     }
 
     private List<String> arranged() {
+        assertThat(order.first(waiting))
+                .isEqualTo(order.arrange(waiting).stream().findFirst());
         return order.arrange(waiting).stream().map(Heading::id).toList();
     }
 
