@@ -5,6 +5,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.audio.chunk.ChannelRenderer;
 import io.ryry.audio.chunk.ChunkCatalog;
 import io.ryry.audio.chunk.ChunkIntake;
+import io.ryry.audio.chunk.ChunkOrder;
 import io.ryry.audio.chunk.ChunkStore;
 import io.ryry.audio.chunk.CodedPage;
 import io.ryry.audio.edition.Edition;
@@ -15,6 +16,10 @@ import io.ryry.audio.edition.EditionWriter;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.story.ChangeStore;
+import io.ryry.audio.story.KnownChanges;
+import io.ryry.audio.story.PlayedStore;
+import io.ryry.audio.story.PlayedStories;
 import io.ryry.audio.upkeep.BucketReconciler;
 import io.ryry.audio.upkeep.ChunkRepairer;
 import io.ryry.audio.upkeep.RecordRetention;
@@ -30,6 +35,7 @@ import java.time.Instant;
 import java.time.ZoneId;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -46,6 +52,8 @@ public final class Channel {
     private final ChannelRenderer renderer;
     private final ChunkCatalog catalog;
     private final ChunkStore store;
+    private final ChangeStore changes;
+    private final PlayedStore playedStore;
     private final ChunkIntake intake;
     private final EditionStore editionStore;
     private final EditionCutter cutter;
@@ -55,21 +63,29 @@ public final class Channel {
     private volatile @Nullable Instant listed;
 
     public Channel(
-            ChannelConfig config, ZoneId zone, Bucket bucket, ObjectPins pins, Clock clock, MeterRegistry metrics) {
+            ChannelConfig config,
+            ZoneId zone,
+            Bucket bucket,
+            ChangeStore changes,
+            ObjectPins pins,
+            Clock clock,
+            MeterRegistry metrics) {
         this.config = config;
         this.clock = clock;
+        this.changes = changes;
         EditionConfig editions = config.editions();
         keys = new ObjectKeys(config.id());
         renderer = new ChannelRenderer(config.format());
         catalog = new ChunkCatalog(renderer);
         store = new ChunkStore(bucket, keys, renderer, editions.storageBytes());
-
-        intake = new ChunkIntake(store, catalog, clock);
+        playedStore = new PlayedStore(bucket, keys);
         editionStore = new EditionStore(bucket, keys, editions);
+        intake = new ChunkIntake(store, catalog, changes.known().at(Set.of()), clock);
         cutter = new EditionCutter(
-                renderer,
+                order(),
                 catalog,
                 store,
+                changes,
                 editionStore,
                 new EditionWriter(bucket, keys, renderer, editions),
                 new EditionTimer(editions.every(), zone),
@@ -80,6 +96,8 @@ public final class Channel {
                 keys,
                 editions,
                 catalog,
+                order(),
+                changes.known(),
                 editionStore,
                 pins,
                 metrics.counter("ryry.chunks.unaired", "channel", config.id()));
@@ -117,6 +135,18 @@ public final class Channel {
 
     public ChunkCatalog catalog() {
         return catalog;
+    }
+
+    public ChunkOrder order() {
+        return new ChunkOrder(config.order());
+    }
+
+    public KnownChanges changes() {
+        return changes.known();
+    }
+
+    public PlayedStories played() {
+        return playedStore.played();
     }
 
     public EditionStore editionStore() {
@@ -172,7 +202,12 @@ public final class Channel {
     synchronized void tidy() {
         Instant now = clock.instant();
         Instant last = listed;
-        if (last != null) {
+        if (last == null) {
+            // Before anything is on offer.
+            changes.refreshIfDue(now);
+            changes.catchUp();
+            playedStore.load();
+        } else {
             // First, since a listing may have to write, and only a sweep makes room on a full disk.
             sweeper.sweep(now);
         }
@@ -182,6 +217,7 @@ public final class Channel {
             sweeper.sweep(clock.instant());
             listed = now;
         }
+        playedStore.saveIfChanged();
     }
 
     private void gauge(MeterRegistry metrics, String name, Supplier<Number> value) {

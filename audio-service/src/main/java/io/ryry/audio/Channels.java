@@ -3,6 +3,7 @@ package io.ryry.audio;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.story.ChangeStore;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.wire.config.Station;
@@ -16,9 +17,9 @@ import java.util.Optional;
 public final class Channels {
     private final List<Channel> all;
 
-    Channels(Station station, Bucket bucket, ObjectPins pins, Clock clock, MeterRegistry metrics) {
+    Channels(Station station, Bucket bucket, ChangeStore changes, ObjectPins pins, Clock clock, MeterRegistry metrics) {
         all = station.channels().stream()
-                .map(config -> new Channel(config, station.timezone(), bucket, pins, clock, metrics))
+                .map(config -> new Channel(config, station.timezone(), bucket, changes, pins, clock, metrics))
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.store.S3Settings;
+import io.ryry.audio.story.ChangeStore;
 import io.ryry.service.HealthChecks;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -38,6 +39,12 @@ final class StoreBeans {
     @Singleton
     ObjectPins pins(Bucket bucket, Clock clock) {
         return new ObjectPins(bucket, clock);
+    }
+
+    @Produces
+    @Singleton
+    ChangeStore changes(Bucket bucket) {
+        return new ChangeStore(bucket);
     }
 
     @Produces

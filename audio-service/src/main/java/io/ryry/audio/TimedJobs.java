@@ -6,6 +6,7 @@ import io.quarkus.scheduler.Scheduled.ConcurrentExecution;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.story.ChangeStore;
 import io.ryry.audio.upkeep.RecordRetention;
 import io.ryry.service.OutageException;
 import jakarta.inject.Singleton;
@@ -24,13 +25,15 @@ final class TimedJobs {
 
     private final Channels channels;
     private final Bucket bucket;
+    private final ChangeStore changes;
     private final ObjectPins pins;
     private final Clock clock;
     private final Map<String, String> failures = new ConcurrentHashMap<>();
 
-    TimedJobs(Channels channels, Bucket bucket, ObjectPins pins, Clock clock) {
+    TimedJobs(Channels channels, Bucket bucket, ChangeStore changes, ObjectPins pins, Clock clock) {
         this.channels = channels;
         this.bucket = bucket;
+        this.changes = changes;
         this.pins = pins;
         this.clock = clock;
     }
@@ -43,6 +46,14 @@ final class TimedJobs {
     @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
     void tidy() {
         channels.all().forEach(channel -> attempt("tidying " + channel.id(), channel::tidy));
+    }
+
+    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
+    void followChanges() {
+        attempt("following changes", () -> {
+            changes.refreshIfDue(clock.instant());
+            changes.catchUp();
+        });
     }
 
     @Scheduled(every = "2s", concurrentExecution = ConcurrentExecution.SKIP)

@@ -13,8 +13,9 @@ export function listContents(stories, playFrom) {
       const at = duration(story.start);
       const ariaLabel = `Play from ${at}: ${story.title}`;
       const serial = story.continued ? "continued" : story.continues ? "to be continued" : "";
-      const credit = [story.byline, story.credit ?? story.source, serial].filter(Boolean).join(" · ");
-      const stamp = story.priority === "routine" ? "" : make("span", { className: "stamp caps" }, story.priority);
+      const credit = [story.byline, story.credit ?? story.source, serial, story.update ? "update" : ""].filter(Boolean).join(" · ");
+      const standing = story.ended ?? story.priority;
+      const stamp = standing === "routine" ? "" : make("span", { className: "stamp caps" }, standing);
       return make(
         "li",
         {},

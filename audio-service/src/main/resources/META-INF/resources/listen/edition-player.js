@@ -1,18 +1,38 @@
 import { json, reason, Refusal } from "../shared/http.js";
-import { arrived } from "../signal/timing.js";
 import { EditionSound } from "./edition-sound.js";
+import { lineStart, printed, storyAt } from "./stories.js";
 
-/** @import { Channel, Edition, Timing } from "./types.js" */
+/** @import { Channel, Edition, Story, Timing } from "./types.js" */
 
 const RETRY_MILLIS = 4000;
+const WATCH_MILLIS = 2000;
+/** The browser tells the position about this often, so a jump is made this much early. */
+const STEP_SECONDS = 0.25;
 
-/** Plays a channel's editions, one after another, and outlasts the station's absences. */
+/** @param {unknown} failure */
+const isGone = (failure) => failure instanceof Refusal && failure.status === 404;
+
+/**
+ * Plays a channel's editions, one after another, and outlasts the station's absences. It passes over stories that have
+ * been withdrawn or replaced, and leaves an edition for a moment to play the breaking news of a later one.
+ */
 export class EditionPlayer {
   /** @type {{edition: Edition, timing: Timing, sound: EditionSound} | null} */
   loaded = null;
   /** The browser wants a press of a button before it plays. */
   blocked = false;
   problem = "";
+  /**
+   * The story that has broken in, and the place to go back to.
+   * @type {{story: Story, back: {url: string, seconds: number}} | null}
+   */
+  interlude = null;
+  /** @type {Edition | null} */
+  #latest = null;
+  /** @type {Set<string>} the articles that are no news to this listener */
+  #known = new Set();
+  #loading = false;
+  #watcher = 0;
   #audio;
   #changed;
   #latestUrl;
@@ -32,13 +52,14 @@ export class EditionPlayer {
     this.#latestUrl = `${channel.links.editions}/latest`;
     /** @type {(event: string, handle: () => void) => void} */
     const on = (event, handle) => audio.addEventListener(event, handle, { signal: this.#closed.signal });
-    on("timeupdate", changed);
-    on("ended", () => this.load());
-    on("error", () => this.#recover("The audio broke off.", this.loaded?.edition.self, audio.currentTime));
+    on("timeupdate", () => this.#steer());
+    on("ended", () => this.#loading || (this.interlude ? this.#steer() : this.load()));
+    on("error", () => this.#recover("The audio broke off.", this.loaded?.edition.self, audio.currentTime, this.interlude));
     // A headset or a lock screen can start and stop the audio too.
     on("play", () => this.#want(true));
     on("pause", () => audio.ended || audio.error || !audio.paused || this.#want(false));
     this.load();
+    this.#watchIn(WATCH_MILLIS);
   }
 
   get playing() {
@@ -51,8 +72,10 @@ export class EditionPlayer {
 
   /** What has been printed by now. */
   get text() {
-    const timing = this.loaded?.timing;
-    return timing ? timing.text.slice(0, arrived(timing.millis, this.seconds * 1000)) : "";
+    if (!this.loaded) return "";
+    const stories = this.loaded.edition.contents ?? [];
+    const only = this.interlude?.story.articleId;
+    return printed(stories, this.loaded.timing, this.seconds, ({ articleId, ended }) => !ended && (only ?? articleId) === articleId);
   }
 
   /** @param {number} volume */
@@ -79,6 +102,7 @@ export class EditionPlayer {
   /** @param {number} seconds */
   seek(seconds) {
     if (!this.loaded) return;
+    this.interlude = null;
     this.#audio.currentTime = Math.max(0, Math.min(seconds, this.loaded.edition.seconds));
     this.#changed();
   }
@@ -87,13 +111,19 @@ export class EditionPlayer {
     this.#closed.abort();
     this.#attempt++;
     clearTimeout(this.#retry);
+    clearTimeout(this.#watcher);
     this.#audio.removeAttribute("src");
     this.#audio.load();
   }
 
-  /** Loads an edition, by default the latest, and plays it if the listener was listening. */
-  async load(url = this.#latestUrl, seconds = 0) {
+  /**
+   * Loads an edition, by default the latest, and plays it if the listener was listening.
+   * @param {EditionPlayer["interlude"]} interlude
+   */
+  async load(url = this.#latestUrl, seconds = 0, interlude = null) {
     const attempt = ++this.#attempt;
+    // What goes on playing meanwhile may be the next story, or one that has been withdrawn.
+    this.#loading = this.#audio.muted = true;
     clearTimeout(this.#retry);
     try {
       /** @type {Edition} */
@@ -102,6 +132,12 @@ export class EditionPlayer {
       const timing = await json(edition.timingUrl);
       if (attempt !== this.#attempt) return;
       this.loaded = { edition, timing, sound: new EditionSound(edition) };
+      this.interlude = interlude;
+      this.#loading = this.#audio.muted = false;
+      if (url === this.#latestUrl) {
+        this.#latest = edition;
+        this.#known = new Set(edition.contents?.map(({ articleId }) => articleId));
+      }
       this.problem = "";
       this.#audio.src = edition.url;
       this.#audio.currentTime = seconds;
@@ -110,21 +146,89 @@ export class EditionPlayer {
     } catch (failure) {
       if (attempt !== this.#attempt) return;
       // There has been no news yet, or this edition has been removed.
-      if (failure instanceof Refusal && failure.status === 404) this.#recover("");
-      else this.#recover(reason(failure), url, seconds);
+      if (!isGone(failure)) this.#recover(reason(failure), url, seconds, interlude);
+      else if (url === this.#latestUrl) this.#recover("");
+      else this.load();
     }
   }
 
-  /** @param {string} problem */
-  #recover(problem, url = this.#latestUrl, seconds = 0) {
+  /** Asks the station what has become of the stories in hand, and what the latest edition holds. */
+  async #watch() {
+    const attempt = this.#attempt;
+    const edition = this.loaded?.edition;
+    try {
+      if (edition && this.#wanted && !this.#loading) {
+        /** @type {Edition} */
+        const latest = await json(this.#latestUrl);
+        /** @type {Edition} */
+        const own = latest.name === edition.name ? latest : await json(edition.self);
+        if (attempt === this.#attempt) {
+          this.#latest = latest;
+          edition.contents = own.contents ?? [];
+          this.#steer();
+        }
+      }
+    } catch (failure) {
+      // Nothing can be known of an edition that is no longer kept. The player reports any other trouble.
+      if (isGone(failure) && attempt === this.#attempt) this.load();
+    }
+    this.#watchIn(WATCH_MILLIS);
+  }
+
+  /** @param {number} millis */
+  #watchIn(millis) {
+    clearTimeout(this.#watcher);
+    if (!this.#closed.signal.aborted) this.#watcher = setTimeout(() => this.#watch(), millis);
+  }
+
+  /** A flash breaks in at once, and an update when a story ends. */
+  #steer() {
+    this.#changed();
+    if (!this.loaded || this.#loading || !this.#wanted) return;
+    const { edition, timing } = this.loaded;
+    const stories = edition.contents ?? [];
+    const soon = this.seconds + STEP_SECONDS;
+    const story = storyAt(stories, soon);
+    if (this.interlude) {
+      const { story: shown, back } = this.interlude;
+      const over = soon >= shown.start + shown.seconds || story?.ended;
+      if (over && !this.#breakIn(back, true)) this.load(back.url, back.seconds);
+      return;
+    }
+    const between = !story || story.ended !== undefined || this.seconds < story.start + STEP_SECONDS;
+    if (this.#breakIn({ url: edition.self, seconds: lineStart(timing, soon) }, between)) return;
+    if (story?.ended) this.#audio.currentTime = story.start + story.seconds;
+  }
+
+  /**
+   * @param {{url: string, seconds: number}} back
+   * @param {boolean} between whether no story is being printed
+   */
+  #breakIn(back, between) {
+    const story = this.#latest?.contents?.find(
+      ({ articleId, priority, update, rerun, ended }) =>
+        !this.#known.has(articleId) && !rerun && !ended && (priority === "flash" || (update && between)),
+    );
+    if (!story || !this.#latest) return false;
+    this.#known.add(story.articleId);
+    this.load(this.#latest.self, story.start, { story, back });
+    return true;
+  }
+
+  /**
+   * @param {string} problem
+   * @param {EditionPlayer["interlude"]} interlude
+   */
+  #recover(problem, url = this.#latestUrl, seconds = 0, interlude = null) {
     this.problem = problem && `${problem} Trying again.`;
     clearTimeout(this.#retry);
-    this.#retry = setTimeout(() => this.load(url, seconds), RETRY_MILLIS);
+    this.#retry = setTimeout(() => this.load(url, seconds, interlude), RETRY_MILLIS);
     this.#changed();
   }
 
   /** @param {boolean} playing */
   #want(playing) {
+    if (playing && !this.#wanted) this.#watchIn(0);
     this.#wanted = playing;
     if (playing) this.blocked = false;
     this.#changed();

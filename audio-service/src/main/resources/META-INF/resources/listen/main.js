@@ -34,6 +34,7 @@ let player;
 /** @type {Edition | undefined} */
 let shownEdition;
 let shownStory = -1;
+let shownEnded = 0;
 let chosenByHand = false;
 const refresh = animation(draw, () => player?.playing ?? false);
 
@@ -112,13 +113,20 @@ function drawEdition(editions) {
   const { loaded, seconds, playing } = editions;
   if (loaded?.edition !== shownEdition) showEdition(loaded?.edition);
   const stories = shownEdition?.contents ?? [];
+  const ended = stories.filter((story) => story.ended).length;
+  if (ended !== shownEnded) {
+    [shownEnded, shownStory] = [ended, -1];
+    listContents(stories, playFrom);
+  }
   // The player rounds its position, so a story that was just chosen may seem a moment away.
   const story = stories.findLastIndex(({ start }) => start <= seconds + 0.01);
   if (story !== shownStory) markStory((shownStory = story));
   roll.show(editions.text);
   if (loaded) tuning.draw(loaded.sound, seconds, playing);
   const idle = playing ? "The line idles first, so that machines can start" : "Press play to start the machine";
-  say(part("now"), loaded ? (stories[story]?.title ?? idle) : "Waiting for the first edition");
+  const breaking = editions.interlude?.story;
+  const title = breaking ? `${breaking.priority === "flash" ? "Flash" : "Update"}: ${breaking.title}` : stories[story]?.title;
+  say(part("now"), loaded ? (title ?? idle) : "Waiting for the first edition");
   const clock = `${duration(seconds)} / ${duration(shownEdition?.seconds ?? 0)}`;
   if (part("clock").textContent === clock) return;
   say(part("clock"), clock);

@@ -26,6 +26,7 @@
 
 /**
  * @typedef {object} Story
+ * @property {string} articleId
  * @property {string} title
  * @property {string} [link]
  * @property {string} [source]
@@ -34,8 +35,12 @@
  * @property {string} priority
  * @property {number} start
  * @property {number} seconds
+ * @property {number} textStart
  * @property {boolean} continued
  * @property {boolean} continues
+ * @property {boolean} update
+ * @property {boolean} rerun
+ * @property {"withdrawn" | "replaced"} [ended]
  */
 
 /** @typedef {{text: string, millis: number[]}} Timing */

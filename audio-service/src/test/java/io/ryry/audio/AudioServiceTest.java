@@ -79,7 +79,9 @@ class AudioServiceTest {
                 "SAMPLE: 12 SHIPS, $3.50 (\"FAIR\")\n\nEND 1 2 3\n");
         soon().until(() -> when().get("/channels/" + channel + "/latest.wav").statusCode() == 200);
         send(channel, Samples.heading("second", Priority.FLASH, Instant.now()), Samples.lines("TWO", 2));
-        cut(channel).then().statusCode(201).body("contents.articleId", equalTo(List.of("second", "first")));
+        soon().untilAsserted(() -> when().get("/api/channels/" + channel + "/editions/latest")
+                .then()
+                .body("contents.articleId", equalTo(List.of("second", "first"))));
 
         Path wav = Files.write(
                 folder.resolve("latest.wav"),
@@ -88,6 +90,9 @@ class AudioServiceTest {
         assertThat(text).isEqualTo(Samples.lines("TWO", 2) + "SAMPLE: 12 SHIPS, $3.50 (\"FAIR\")\n\nEND 1 2 3\n");
         assertThat(Samples.minimodem(wav, baud)).isEqualTo(text);
         cut(channel).then().statusCode(200).body("number", equalTo(2));
+        assertThat(when().get("/channels/" + channel + "/podcast.xml").asString())
+                .containsOnlyOnce("<item>")
+                .contains("Edition 2");
 
         Chunk announced = published(Topics.CHUNKS).stream()
                 .map(message -> Json.read(message, Chunk.class))
@@ -194,7 +199,11 @@ class AudioServiceTest {
         String url = cut("churn").path("url");
         byte[] expected = when().get(url).asByteArray();
         try (Socket download = open(url)) {
-            send("churn", Samples.heading("new", Priority.ROUTINE, Instant.now()), Samples.lines("NEW", 10));
+            // Too late for the first edition, which would else be cut again and kept.
+            send(
+                    "churn",
+                    Samples.heading("new", Priority.ROUTINE, Instant.now().plusSeconds(600)),
+                    Samples.lines("NEW", 10));
             cut("churn").then().statusCode(201);
             when().get(url).then().statusCode(404);
             soon().until(() -> !s3.files("leases").isEmpty());
@@ -287,6 +296,21 @@ class AudioServiceTest {
         when().get("/q/openapi")
                 .then()
                 .body(containsString("/channels/{id}/live.mp3"), containsString("/api/channels/{id}/chunks"));
+    }
+
+    @Test
+    void aWithdrawalEmptiesTheChunkListAndTheLatestEditionAndIsNoDeadLetter() {
+        send("changing", Samples.heading("untrue", Priority.ROUTINE, Instant.now()), Samples.lines("UNTRUE", 1));
+        String old = cut("changing").path("self");
+
+        connector.source("in").send(Batches.of(Topics.FRAMES, Json.bytes(Samples.withdrawal("untrue", Instant.now()))));
+
+        soon().untilAsserted(() -> {
+            when().get("/channels/changing/latest.txt").then().statusCode(200).body(equalTo(""));
+            when().get("/api/channels/changing/chunks").then().body(equalTo("[]"));
+        });
+        when().get(old).then().body("contents.ended", equalTo(List.of("withdrawn")));
+        assertThat(published("frames.baudot.dlq")).noneMatch(value -> new String(value, UTF_8).contains("untrue"));
     }
 
     @Test

@@ -123,7 +123,10 @@ class ChangingStoriesTest extends ChannelFixture {
         Instance audio = start(options);
         audio.receive("UNHEARD", FLASH);
         for (String id : List.of("HEARD", "UNHEARD")) {
-            var cancellation = Samples.article("NO-" + id).priority(FLASH).replaces(List.of(id)).cancellation(true);
+            var cancellation = Samples.article("NO-" + id)
+                    .priority(FLASH)
+                    .replaces(List.of(id))
+                    .cancellation(true);
             audio.receive(Samples.story(audio.config, Heading.of(cancellation.build(), clock.instant()), 1));
         }
         audio.after(SECOND);

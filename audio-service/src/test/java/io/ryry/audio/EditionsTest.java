@@ -31,8 +31,9 @@ class EditionsTest extends ChannelFixture {
         audio.receive("A", 1);
         assertThat(editionsAfter(audio, Duration.ofSeconds(1))).isZero();
         assertThat(editionsAfter(audio, Duration.ofSeconds(1))).isEqualTo(1);
+        clock.advance(Duration.ofMinutes(5));
         audio.receive("B", 1);
-        assertThat(editionsAfter(audio, Duration.ofMinutes(48))).isEqualTo(1);
+        assertThat(editionsAfter(audio, Duration.ofMinutes(43))).isEqualTo(1);
         assertThat(editionsAfter(audio, Duration.ofMinutes(1))).isEqualTo(2);
         assertThat(audio.text(audio.editions().get(0))).isEqualTo(Samples.lines("B", 1) + Samples.lines("A", 1));
 
@@ -175,7 +176,7 @@ class EditionsTest extends ChannelFixture {
                     .contains("B" + hour);
             audio.text(edition)
                     .lines()
-                    .filter(line -> line.contains("LONG"))
+                    .filter(line -> line.contains("LONG LINE"))
                     .forEach(line -> serial.append(line).append('\n'));
         }
         assertThat(serial).hasToString(Samples.lines("LONG", 9));

@@ -6,6 +6,7 @@ import io.ryry.audio.edition.Edition;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.store.ObjectSpan;
+import io.ryry.audio.story.ChangeStore;
 import io.ryry.audio.upkeep.RetentionSweeper;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Chunk;
@@ -26,6 +27,7 @@ final class Instance {
     final MeterRegistry metrics = new SimpleMeterRegistry();
     final ChannelConfig config;
     final ObjectPins pins;
+    final ChangeStore changes;
     final Channel channel;
 
     private final Bucket bucket;
@@ -36,7 +38,8 @@ final class Instance {
         this.clock = clock;
         config = Samples.channel(options);
         pins = new ObjectPins(bucket, clock);
-        channel = new Channel(config, ZoneOffset.UTC, bucket, pins, clock, metrics);
+        changes = new ChangeStore(bucket);
+        channel = new Channel(config, ZoneOffset.UTC, bucket, changes, pins, clock, metrics);
         channel.tidy();
         onTopic.forEach(channel::heard);
     }
@@ -51,8 +54,38 @@ final class Instance {
     }
 
     Frame receive(Frame frame) {
-        channel.accept(frame, announced::add);
+        changes.arrived(frame, clock.instant());
+        if (frame.channel().equals(channel.id())) {
+            channel.accept(frame, announced::add);
+        }
         return frame;
+    }
+
+    /** A sample story of two lines, under its headline. */
+    Frame receive(String id, Priority priority, String... replaces) {
+        clock.advance(Duration.ofMillis(10));
+        return receive(Samples.story(config, Samples.heading(id, priority, clock.instant(), replaces), 2));
+    }
+
+    void withdraw(String id) {
+        receive(Samples.withdrawal(id, clock.instant()));
+    }
+
+    /** Lets time pass, and runs the timed jobs once. */
+    void after(Duration wait) {
+        clock.advance(wait);
+        changes.refreshIfDue(clock.instant());
+        changes.catchUp();
+        channel.cutIfDue();
+        channel.tidy();
+    }
+
+    Edition latest() {
+        return editions().get(0);
+    }
+
+    List<String> inLatest() {
+        return latest().items().stream().map(item -> item.article().id()).toList();
     }
 
     Edition cut() {

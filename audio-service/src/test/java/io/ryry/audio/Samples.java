@@ -3,12 +3,15 @@ package io.ryry.audio;
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Page;
+import io.ryry.teletype.Story;
 import io.ryry.testkit.Tools;
+import io.ryry.wire.Article;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
+import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -25,18 +28,54 @@ public final class Samples {
         return ChannelConfig.from("test", Options.of(options));
     }
 
-    public static Heading heading(String id, Priority priority, Instant received) {
-        return new Heading(
-                id,
-                "Sample " + id,
-                "samples",
-                "The sample desk",
-                null,
-                "https://example.org/" + id,
-                null,
-                null,
-                priority,
+    /** Published as it is received. */
+    public static Heading heading(String id, Priority priority, Instant received, String... replaces) {
+        return Heading.of(
+                article(id)
+                        .priority(priority)
+                        .published(received)
+                        .replaces(List.of(replaces))
+                        .build(),
                 received);
+    }
+
+    public static Article.Builder article(String id) {
+        return Article.builder("Sample " + id, "A sample.")
+                .id(id)
+                .source("samples")
+                .credit("The sample desk")
+                .url("https://example.org/" + id);
+    }
+
+    public static Frame withdrawal(String id, Instant received) {
+        Heading article = Heading.of(Article.withdrawalOf(id), received);
+        return new Frame(
+                Frame.VERSION,
+                Ids.onChannel(article.id(), Routed.NO_CHANNEL),
+                Routed.NO_CHANNEL,
+                article,
+                Map.of(),
+                "",
+                List.of(),
+                0);
+    }
+
+    /** A page with bells, a rule, the headline and so many numbered lines. */
+    public static Frame story(ChannelConfig channel, Heading article, int lines) {
+        return story(channel, article, lines(article.id(), lines), true);
+    }
+
+    public static Frame story(ChannelConfig channel, Heading article, String body, boolean preformatted) {
+        Story story = new Story(
+                article.id(),
+                article.title(),
+                body,
+                null,
+                null,
+                null,
+                article.priority().bells(),
+                preformatted);
+        return frame(channel, article, channel.format().typeset(story));
     }
 
     /** Numbered lines, each of which takes about 8 s at 45.45 baud. */
@@ -47,8 +86,11 @@ public final class Samples {
     }
 
     public static Frame frame(ChannelConfig channel, Heading article, String text) {
+        return frame(channel, article, channel.format().typeset(text, true));
+    }
+
+    private static Frame frame(ChannelConfig channel, Heading article, Page page) {
         LineFormat format = channel.format();
-        Page page = format.typeset(text, true);
         List<byte[]> lines = format.encode(page);
         Frame frame = new Frame(
                 Frame.VERSION,

@@ -22,7 +22,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 
 /** Arrivals, replacements, withdrawals, duplicates and restarts in any order, on two instances and a real bucket. */
 class StoryPropertiesTest extends ChannelFixture {
-    private static final Map<String, ?> OPTIONS = Map.of("baud", 100, "editions", Map.of("budget", "50s", "lead", "1s"));
+    private static final Map<String, ?> OPTIONS =
+            Map.of("baud", 100, "editions", Map.of("budget", "50s", "lead", "1s"));
     private static final Pattern STORY = Pattern.compile("^SAMPLE (S\\d+)");
     private static final int STORIES = 12;
 
@@ -69,7 +70,8 @@ class StoryPropertiesTest extends ChannelFixture {
     private List<Frame> frames(Random random, ChannelConfig channel) {
         List<Frame> frames = new ArrayList<>();
         for (int i = 0; i < STORIES; i++) {
-            String[] replaces = i > 0 && random.nextInt(3) == 0 ? new String[] {"S" + random.nextInt(i)} : new String[0];
+            String[] replaces =
+                    i > 0 && random.nextInt(3) == 0 ? new String[] {"S" + random.nextInt(i)} : new String[0];
             Priority priority = random.nextInt(3) == 0 ? Priority.FLASH : Priority.ROUTINE;
             frames.add(Samples.story(channel, Samples.heading("S" + i, priority, clock.instant(), replaces), 2));
             if (random.nextInt(4) == 0) {
@@ -105,7 +107,8 @@ class StoryPropertiesTest extends ChannelFixture {
             } else {
                 latest.items().stream()
                         .filter(item -> !item.rerun())
-                        .forEach(item -> assertThat(newsOfRegulars.add(item.article().id()))
+                        .forEach(item -> assertThat(
+                                        newsOfRegulars.add(item.article().id()))
                                 .as("%s is news once", item.article().id())
                                 .isTrue());
             }

@@ -17,6 +17,7 @@ public final class TestStation implements QuarkusTestResourceLifecycleManager {
               - {id: ranges, baud: 75}
               - {id: churn, baud: 45.45, rate: 48000, bits: 16, editions: {keep: 1, budget: 2m}}
               - {id: large, rate: 48000, bits: 16}
+              - {id: changing}
               - {id: empty}
             """;
 

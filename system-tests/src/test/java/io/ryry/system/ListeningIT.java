@@ -130,16 +130,7 @@ class ListeningIT {
     @Execution(ExecutionMode.CONCURRENT)
     void minimodemReadsAMinuteOfEachLiveStreamAcrossAJoin() throws Exception {
         station.post("audio", "/api/channels/live/editions", Map.of());
-        JsonNode edition = station.json("audio", "/api/channels/live/editions/latest");
-        String text = station.get("audio", edition.path("textUrl").asText()).body();
-        // The edition has the newest first, and the stream has them as they came.
-        StringBuilder asTheyCame = new StringBuilder();
-        int end = text.length();
-        for (int i = 2; i >= 0; i--) {
-            int start = edition.path("contents").get(i).path("textStart").asInt();
-            asTheyCame.append(text, start, end);
-            end = start;
-        }
+        String text = station.get("audio", "/channels/live/latest.txt").body();
         Path fromMp3 = folder.resolve("from-mp3.wav");
         Tools.output("ffmpeg", "-v", "error", "-i", liveMp3.get(3, TimeUnit.MINUTES), fromMp3);
 
@@ -150,7 +141,7 @@ class ListeningIT {
             // character.
             String news = printed.replaceFirst("^(RY)+\n", "");
             assertThat(news).contains("THE FIRST OF 3 SAMPLES.", "THE SECOND OF 3 SAMPLES.");
-            assertThat(asTheyCame.toString().repeat(2)).startsWith(news.substring(0, news.length() - 1));
+            assertThat(text.repeat(2)).startsWith(news.substring(0, news.length() - 1));
         }
     }
 

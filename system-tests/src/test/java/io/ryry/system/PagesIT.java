@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.AfterEach;
@@ -26,6 +27,7 @@ class PagesIT {
             channels:
               - {id: news, baud: 75, sources: [news], editions: {lead: 1s}}
               - {id: hourly, baud: 75, width: 30, sources: [hourly], editions: {lead: 1s}}
+              - {id: alarm, baud: 75, width: 30, sources: [alarm], editions: {lead: 1s}}
               - {id: wire, baud: 300, shift: 850, bits: 16, sources: [wire]}
               - {id: desk, baud: 75, width: 30, sources: [desk]}
             transmitters:
@@ -110,6 +112,30 @@ class PagesIT {
         assertThat(browser.find("#audio").getDomProperty("src"))
                 .endsWith(latest("hourly").path("url").asText());
         assertThat(browser.text("#contents")).contains("fresh news");
+    }
+
+    @Test
+    void aFlashBreaksInAndTheEditionGoesOnWithoutAStoryThatWasWithdrawn() throws Exception {
+        publish("alarm", "Sample: regatta", "The boats are out. ".repeat(50) + "All are home.");
+        String untrue = publish("alarm", "Sample: untrue", "This must not be played. ".repeat(20));
+        publish("alarm", "Sample: last", "The end of the edition.");
+        listen("?channel=alarm");
+        browser.click("#play");
+        browser.click("#contents button[aria-label$='Sample: regatta']");
+        soon(() -> assertThat(browser.paper("#roll")).contains("SAMPLE: REGATTA"));
+
+        station.send(Map.of("source", "alarm", "title", "Sample: gale", "body", "Seek shelter.", "priority", "flash"));
+        station.send(Map.of("replaces", List.of(untrue)));
+
+        soon(() -> assertThat(browser.text("#now")).isEqualTo("Flash: Sample: gale"));
+        soon(() -> assertThat(browser.paper("#roll")).contains("SAMPLE: GALE").doesNotContain("REGATTA"));
+        soon(() -> assertThat(browser.text("#now")).isEqualTo("Sample: regatta"));
+        assertThat(browser.paper("#roll")).contains("SAMPLE: REGATTA").doesNotContain("ARE HOME");
+        assertThat(browser.text("#contents")).containsIgnoringCase("withdrawn");
+
+        browser.click("#contents button[aria-label$='Sample: untrue']");
+        soon(() -> assertThat(browser.text("#now")).isNotIn("Sample: regatta", "Sample: untrue"));
+        assertThat(browser.paper("#roll")).doesNotContain("UNTRUE");
     }
 
     @Test
@@ -336,8 +362,8 @@ class PagesIT {
                 .asText();
     }
 
-    /** Returns once the article is in the channel's latest edition. */
-    private static void publish(String channel, String title, String body) throws Exception {
+    /** Returns its id once the article is in the channel's latest edition. */
+    private static String publish(String channel, String title, String body) throws Exception {
         String url = "https://example.org/" + Math.abs((long) title.hashCode());
         String id = station.send(Map.of("source", channel, "title", title, "body", body, "url", url));
         eventually().until(() -> station.rendered(channel).contains(id));
@@ -345,5 +371,6 @@ class PagesIT {
                 .until(() -> station.post("audio", "/api/channels/" + channel + "/editions", Map.of())
                         .body()
                         .contains(id));
+        return id;
     }
 }

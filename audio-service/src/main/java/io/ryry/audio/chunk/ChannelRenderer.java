@@ -6,7 +6,9 @@ import io.ryry.modem.LineFormat;
 import io.ryry.modem.Renderer;
 import io.ryry.modem.SignalSettings;
 import io.ryry.modem.Wav;
+import io.ryry.order.StoryMarks;
 import io.ryry.teletype.Decoder;
+import io.ryry.wire.Heading;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -21,6 +23,7 @@ public final class ChannelRenderer {
     /** A piece is held in memory whole: at most 1.9 MB, at 48 kHz and 16 bits. */
     private static final double LONGEST_PIECE_SECONDS = 19;
 
+    private static final char BELL = '\007';
     private static final int MOST_PIECE_CODES = 512;
     private static final double LONGEST_SIGN_SECONDS = 60;
 
@@ -70,6 +73,26 @@ public final class ChannelRenderer {
     public CodedPage typeset(String text) {
         var page = format.typeset(text, true);
         return new CodedPage(page.text(), format.encode(page));
+    }
+
+    public StoryMarks marks(Heading article) {
+        return new StoryMarks(format, article);
+    }
+
+    /** The codes, which begin a line, less those that ring the bell. */
+    public byte[] withoutBells(byte[] codes) {
+        Decoder receiver = receiver();
+        ByteArrayOutputStream quiet = new ByteArrayOutputStream(codes.length);
+        for (byte code : codes) {
+            if (receiver.decode(code).indexOf(BELL) < 0) {
+                quiet.write(code);
+            }
+        }
+        return quiet.toByteArray();
+    }
+
+    public long longestPieceBytes() {
+        return (long) (LONGEST_PIECE_SECONDS * bytesPerSecond());
     }
 
     /** The lines one by one, except that a very slow one is split. */

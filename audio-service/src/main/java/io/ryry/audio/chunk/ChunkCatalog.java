@@ -1,30 +1,17 @@
 package io.ryry.audio.chunk;
 
 import io.ryry.wire.Chunk;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.Stream;
 
 /** The chunks that a channel has on offer. It is a cache of the bucket, so that no request has to list it. */
 public final class ChunkCatalog {
     public static final int MOST_CHUNKS = 10_000;
-
-    /** The time of publication where there is one, but never a time that lies ahead of the article's arrival. */
-    public static final Comparator<Chunk> NEWEST_FIRST = Comparator.comparing((Chunk chunk) -> {
-                var article = chunk.article();
-                return article.published() != null && article.published().isBefore(article.received())
-                        ? article.published()
-                        : article.received();
-            })
-            .reversed()
-            .thenComparing(Chunk::id);
-
-    public static final Comparator<Chunk> URGENT_FIRST =
-            Comparator.comparing((Chunk chunk) -> chunk.article().priority()).reversed();
 
     private final ChannelRenderer renderer;
     private final Map<String, Chunk> chunks = new ConcurrentHashMap<>();
@@ -70,6 +57,11 @@ public final class ChunkCatalog {
 
     public List<Chunk> all() {
         return List.copyOf(chunks.values());
+    }
+
+    /** Without a copy, so it may or may not show what changes meanwhile. */
+    public Stream<Chunk> stream() {
+        return chunks.values().stream();
     }
 
     /** Grows with every change. */

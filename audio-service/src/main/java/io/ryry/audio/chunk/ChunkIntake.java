@@ -1,5 +1,8 @@
 package io.ryry.audio.chunk;
 
+import io.ryry.input.Options;
+import io.ryry.order.StoryVersions;
+import io.ryry.order.StoryVersions.Fact;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
 import java.time.Clock;
@@ -8,12 +11,17 @@ import java.util.function.Consumer;
 import org.jboss.logging.Logger;
 
 /** Turns each frame into a chunk once, however often the frame arrives and wherever an earlier try broke off. */
-public record ChunkIntake(ChunkStore store, ChunkCatalog catalog, Clock clock) {
+public record ChunkIntake(ChunkStore store, ChunkCatalog catalog, StoryVersions versions, Clock clock) {
     private static final Logger LOG = Logger.getLogger(ChunkIntake.class);
 
     /** Returns once the chunk is stored and {@code announce} has returned. */
     public void accept(Frame frame, Consumer<Chunk> announce) {
-        if (!catalog.isAnnounced(frame.id())) {
+        Optional<Fact> ending = versions.ending(frame.article().id());
+        if (ending.isPresent()) {
+            LOG.infof(
+                    "article %s is not rendered for %s: it has been %s",
+                    frame.article().id(), frame.channel(), Options.name(ending.get()));
+        } else if (!catalog.isAnnounced(frame.id())) {
             catalog.find(frame.id()).or(() -> obtain(frame)).ifPresent(chunk -> {
                 announce.accept(chunk);
                 catalog.markAnnounced(chunk.id());
@@ -27,8 +35,9 @@ public record ChunkIntake(ChunkStore store, ChunkCatalog catalog, Clock clock) {
      * @param recent false if the chunk is older than the last listing of the bucket, which then has the last word
      */
     public void heard(Chunk chunk, boolean recent) {
-
-        if (recent && catalog.find(chunk.id()).isEmpty()) {
+        if (recent
+                && catalog.find(chunk.id()).isEmpty()
+                && versions.ending(chunk.article().id()).isEmpty()) {
             store.record(chunk.id()).ifPresent(this::adopt);
         }
         catalog.markAnnounced(chunk.id());

@@ -1,6 +1,5 @@
 package io.ryry.audio.edition;
 
-import io.ryry.audio.store.ObjectSpan;
 import io.ryry.modem.Wav;
 import io.ryry.wire.Chunk;
 
@@ -20,9 +19,5 @@ record ChunkExcerpt(Chunk chunk, long from, long to) {
 
     boolean continues() {
         return to < pcmBytes(chunk);
-    }
-
-    ObjectSpan span() {
-        return new ObjectSpan(chunk.key(), Wav.HEADER_BYTES + from, bytes());
     }
 }

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * All that is needed to serve an edition, byte for byte the same for as long as it is kept.
@@ -17,6 +18,8 @@ import java.util.stream.Stream;
  * @param audio the WAV file, in order
  * @param timing a {@link EditionTranscript} as JSON
  * @param storedBytes the size of every object that it needs, by key
+ * @param revises in an extra edition, the name of the regular one that it stands in for
+ * @param openUntil news that reached the station before this time belongs in it, and has it cut again
  */
 public record Edition(
         long number,
@@ -28,7 +31,9 @@ public record Edition(
         List<ObjectSpan> audio,
         ObjectSpan text,
         ObjectSpan timing,
-        Map<String, Long> storedBytes) {
+        Map<String, Long> storedBytes,
+        @Nullable String revises,
+        @Nullable Instant openUntil) {
     /**
      * One article, or one instalment of an article that is longer than the budget.
      *
@@ -36,9 +41,18 @@ public record Edition(
      * @param textStart where it begins in the edition's text
      * @param continued an earlier edition has the instalment before this one
      * @param continues the article goes on in a later edition
+     * @param update an older text of the story has been in an edition
+     * @param rerun an earlier regular edition had it as news
      */
     public record Item(
-            Heading article, double start, double seconds, int textStart, boolean continued, boolean continues) {}
+            Heading article,
+            double start,
+            double seconds,
+            int textStart,
+            boolean continued,
+            boolean continues,
+            boolean update,
+            boolean rerun) {}
 
     public Edition {
         Stream.of(name, cut, settings, items, audio, text, timing, storedBytes)
@@ -47,6 +61,15 @@ public record Edition(
 
     public long bytes() {
         return audio.stream().mapToLong(ObjectSpan::length).sum();
+    }
+
+    /** The same for a regular edition and all its extras. */
+    public String regularName() {
+        return revises == null ? name : revises;
+    }
+
+    List<String> articleIds() {
+        return items.stream().map(item -> item.article().id()).toList();
     }
 
     public Set<String> keys() {

@@ -42,11 +42,11 @@ final class EditionAudio {
 
     void add(Chunk chunk, Passage passage) {
         append(
-                passage.offset() == Passage.MADE
+                passage.offset == Passage.MADE
                         ? marks.computeIfAbsent(
-                                HexFormat.of().formatHex(passage.codes()),
-                                codes -> keep(renderer.render(passage.codes())))
-                        : new ObjectSpan(chunk.key(), Wav.HEADER_BYTES + passage.offset(), passage.bytes()));
+                                HexFormat.of().formatHex(passage.codes),
+                                codes -> keep(renderer.render(passage.codes)))
+                        : new ObjectSpan(chunk.key(), Wav.HEADER_BYTES + passage.offset, passage.bytes));
     }
 
     /** Ends the file, and gives the content of its own object. */

@@ -27,8 +27,18 @@ final class EditionMarks {
     private final Map<String, SerialMarks> serials = new HashMap<>();
 
     /** Line codes, and where the chunk's PCM has their audio, or {@link #MADE} if it must be rendered. */
-    record Passage(byte[] codes, long offset, long bytes) {
+    static final class Passage {
         static final long MADE = -1;
+
+        final byte[] codes;
+        final long offset;
+        final long bytes;
+
+        Passage(byte[] codes, long offset, long bytes) {
+            this.codes = codes;
+            this.offset = offset;
+            this.bytes = bytes;
+        }
     }
 
     private record SerialMarks(List<Passage> continued, List<Passage> interrupted) {}
@@ -62,7 +72,9 @@ final class EditionMarks {
         List<Passage> label = label(chunk);
         int headline = label.isEmpty()
                 ? -1
-                : LineFormat.join(lines.subList(0, renderer.marks(chunk.article()).headline(lines))).length;
+                : LineFormat.join(
+                                lines.subList(0, renderer.marks(chunk.article()).headline(lines)))
+                        .length;
         byte[] codes = LineFormat.join(lines);
         List<Passage> passages = new ArrayList<>(before(excerpt));
         int code = 0;
@@ -126,7 +138,7 @@ final class EditionMarks {
 
     private static long bytes(List<Passage> some, List<Passage> more) {
         return Stream.concat(some.stream(), more.stream())
-                .mapToLong(Passage::bytes)
+                .mapToLong(passage -> passage.bytes)
                 .sum();
     }
 }

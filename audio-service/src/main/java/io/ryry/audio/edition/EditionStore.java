@@ -6,8 +6,10 @@ import io.ryry.audio.store.StoredJson;
 import io.ryry.wire.Fields;
 import io.ryry.wire.Json;
 import io.ryry.wire.config.EditionConfig;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableSet;
@@ -17,15 +19,20 @@ import java.util.Set;
 import java.util.TreeSet;
 import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** The editions that a channel keeps. Reading it never waits for S3. */
 public final class EditionStore {
+    /** Bounds the extra editions that are kept only because someone may still be playing them. */
+    private static final int MOST_OVERTAKEN = 50;
+
     private final Bucket bucket;
     private final ObjectKeys keys;
     private final EditionConfig config;
     private final Queue<Edition> retired = new ConcurrentLinkedQueue<>();
     private volatile List<Edition> editions = List.of();
     private volatile AiredChunks aired = AiredChunks.NOTHING;
+    private volatile Set<String> wentOut = Set.of();
 
     record Manifest(int version, Edition edition, AiredChunks aired) {
         Manifest {
@@ -55,6 +62,11 @@ public final class EditionStore {
 
     public AiredChunks aired() {
         return aired;
+    }
+
+    /** The ids of the articles that have last been in an edition. */
+    public Set<String> wentOut() {
+        return wentOut;
     }
 
     /** The size of each object that the editions need, by key. */
@@ -127,10 +139,10 @@ public final class EditionStore {
     }
 
     /** The store at one instant, as the next edition must build on it. */
-    record Position(long nextNumber, AiredChunks aired) {}
+    record Position(@Nullable Edition latest, AiredChunks aired, Set<String> wentOut) {}
 
     synchronized Position position() {
-        return new Position(nextNumber(), aired);
+        return new Position(latest().orElse(null), aired, wentOut);
     }
 
     private NavigableSet<Long> numbers() {
@@ -144,6 +156,7 @@ public final class EditionStore {
         EditionStore stored = new EditionStore(bucket, keys, config);
         stored.keepAll(numbers);
         aired = stored.aired;
+        wentOut = stored.wentOut;
         editions = stored.editions;
     }
 
@@ -155,17 +168,32 @@ public final class EditionStore {
         return StoredJson.read(bucket, keys.manifest(number), Manifest.class);
     }
 
+    /** An edition and its extras count as one. The first and the last of them stay, and others until they have played out. */
     private void keep(Manifest manifest) {
         List<Edition> kept = new ArrayList<>(List.of(manifest.edition()));
         Map<String, Long> objects = new HashMap<>(manifest.edition().storedBytes());
         List<Edition> dropped = new ArrayList<>();
+        Set<String> regulars = new HashSet<>(Set.of(manifest.edition().regularName()));
+        Edition successor = manifest.edition();
+        int overtaken = 0;
         for (Edition older : editions) {
+            boolean isOvertaken = !regulars.add(older.regularName()) && older.revises() != null;
+            Instant playedOut = successor.cut().plusSeconds(Math.round(older.seconds()));
+            boolean wanted = regulars.size() <= config.keep()
+                    && (!isOvertaken || (playedOut.isAfter(manifest.edition().cut()) && ++overtaken <= MOST_OVERTAKEN));
             objects.putAll(older.storedBytes());
             // The last quarter of the storage is for news that waits for the next edition.
             boolean fits = objects.values().stream().mapToLong(Long::longValue).sum() <= config.storageBytes() / 4 * 3;
-            (fits && kept.size() < config.keep() ? kept : dropped).add(older);
+            (wanted && fits ? kept : dropped).add(older);
+            successor = older;
         }
-        aired = manifest.aired();
+        // The first release did not note the articles.
+        aired = manifest.aired().articles().isEmpty()
+                ? manifest.aired()
+                        .withArticles(aired.articles())
+                        .withArticles(manifest.edition().articleIds())
+                : manifest.aired();
+        wentOut = Set.copyOf(aired.articles());
         editions = List.copyOf(kept);
         retired.addAll(dropped);
     }

@@ -2,15 +2,14 @@ package io.ryry.audio.edition;
 
 import com.fasterxml.jackson.core.JsonGenerator;
 import io.ryry.audio.chunk.ChannelRenderer;
-import io.ryry.audio.chunk.ChunkRecord;
+import io.ryry.audio.edition.EditionMarks.Passage;
 import io.ryry.audio.store.StoredJson;
-import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Decoder;
 import io.ryry.wire.Json;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -27,22 +26,13 @@ final class EditionTranscript {
         this.renderer = renderer;
     }
 
-    /** Adds an excerpt that begins {@code start} bytes of PCM into the edition. */
-    void add(ChunkRecord record, ChunkExcerpt excerpt, long start) {
+    /** Adds one article's passages, which begin {@code start} bytes of PCM into the edition. */
+    void add(List<Passage> passages, long start) {
         Decoder receiver = renderer.receiver();
-        byte[] codes = LineFormat.join(record.script().lines());
-        int code = 0;
-        long position = 0;
-        for (ChunkRecord.Piece piece : record.pieces()) {
-            if (position >= excerpt.from() && position < excerpt.to()) {
-                add(
-                        receiver,
-                        Arrays.copyOfRange(codes, code, code + piece.codes()),
-                        start + position - excerpt.from(),
-                        piece.bytes());
-            }
-            code += piece.codes();
-            position += piece.bytes();
+        long position = start;
+        for (Passage passage : passages) {
+            add(receiver, passage.codes, position, passage.bytes);
+            position += passage.bytes;
         }
     }
 

@@ -65,7 +65,8 @@ final class LiveLines {
         Playing(Chunk chunk, CodedPage script) {
             this.chunk = chunk;
             marks = renderer.marks(chunk.article());
-            priority = order.isRepeat(chunk) ? Priority.ROUTINE : chunk.article().priority();
+            priority =
+                    order.isRepeat(chunk) ? Priority.ROUTINE : chunk.article().priority();
             List<byte[]> page = new ArrayList<>(script.lines());
             if (order.isRepeat(chunk)) {
                 page.replaceAll(renderer::withoutBells);

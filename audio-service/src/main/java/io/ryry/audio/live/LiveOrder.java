@@ -1,60 +1,102 @@
 package io.ryry.audio.live;
 
 import io.ryry.audio.chunk.ChunkCatalog;
+import io.ryry.audio.chunk.ChunkOrder;
+import io.ryry.audio.story.KnownChanges;
+import io.ryry.audio.story.PlayedStories;
+import io.ryry.order.RunningOrder;
+import io.ryry.order.StoryVersions;
 import io.ryry.wire.Chunk;
+import io.ryry.wire.Heading;
+import io.ryry.wire.Priority;
+import io.ryry.wire.config.NewsOrder;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
-/** The order of a channel's live stream. It remembers what was played from one broadcast to the next. */
+/** Chooses what one broadcast plays: news in the running order, and else reruns. Not thread-safe. */
 final class LiveOrder {
-    /** With more news than air time, the stream skips ahead instead of falling ever further behind. */
+    /** Only news that is younger breaks in. With {@code order: arrival} it also goes before older news. */
     private static final Duration FRESH = Duration.ofMinutes(30);
-
-    private static final Comparator<Chunk> AS_THEY_CAME = ChunkCatalog.URGENT_FIRST
-            .thenComparing(chunk -> chunk.article().received())
-            .thenComparing(Chunk::id);
+    /** What came longer before a broadcast began is not breaking news to those who tune in. */
+    private static final Duration BREAKING = Duration.ofMinutes(5);
 
     private final ChunkCatalog catalog;
-    private final Map<String, Long> lastPlayed = new HashMap<>();
-    private long plays;
+    private final ChunkOrder order;
+    private final RunningOrder<Chunk> running;
+    private final PlayedStories played;
+    private final StoryVersions versions;
+    private final Instant breakingSince;
 
-    LiveOrder(ChunkCatalog catalog) {
+    LiveOrder(ChunkCatalog catalog, ChunkOrder order, KnownChanges changes, PlayedStories played, Instant began) {
         this.catalog = catalog;
+        this.order = order;
+        this.running = order.start();
+        this.played = played;
+        this.versions = changes.at(played.ids());
+        this.breakingSince = began.minus(BREAKING);
     }
 
-    /** What has lately come, is wanted and has not gone out, by priority and then in order of arrival. */
-    Optional<Chunk> fresh(Instant now, Predicate<Chunk> wanted) {
+    StoryVersions versions() {
+        return versions;
+    }
+
+    /** The first of the wanted news that may break into this chunk. */
+    Optional<Chunk> breaking(Chunk onAir, Predicate<Chunk> wanted, Instant now) {
         Instant since = now.minus(FRESH);
-        return onOffer(now).stream()
-                .filter(chunk ->
-                        !lastPlayed.containsKey(chunk.id()) && chunk.rendered().isAfter(since))
-                .filter(wanted)
-                .min(AS_THEY_CAME);
+        return running.first(onOffer(now, chunk -> chunk.rendered().isAfter(since) && wanted.test(chunk))
+                .filter(chunk -> isUnplayed(chunk) && !isRepeat(chunk) && !order.follows(chunk, onAir))
+                .toList());
     }
 
-    /** Fresh news, else older news that has not gone out, else the rerun that has rested longest. */
+    /** News that has not gone out, else the rerun that has rested longest. */
     Optional<Chunk> next(Instant now) {
-        return fresh(now, any -> true)
-                .or(() -> onOffer(now).stream()
-                        .min(Comparator.comparing((Chunk chunk) -> lastPlayed.getOrDefault(chunk.id(), 0L))
-                                .thenComparing(ChunkCatalog.URGENT_FIRST)
-                                .thenComparing(ChunkCatalog.NEWEST_FIRST)));
-    }
-
-    void played(Chunk chunk) {
-        lastPlayed.keySet().removeIf(id -> catalog.find(id).isEmpty());
-        lastPlayed.put(chunk.id(), ++plays);
-    }
-
-    private List<Chunk> onOffer(Instant now) {
-        return catalog.all().stream()
-                .filter(chunk -> !chunk.article().expiredAt(now))
+        Instant since = now.minus(FRESH);
+        List<Chunk> news = onOffer(now, chunk -> isUnplayed(chunk) && !isPast(chunk, since))
                 .toList();
+        Optional<Chunk> first = order.kind() == NewsOrder.FRESHEST
+                ? running.first(news)
+                : running.first(news.stream()
+                                .filter(chunk -> chunk.rendered().isAfter(since))
+                                .toList())
+                        .or(() -> news.stream().min(ChunkOrder.NEWEST_FIRST));
+        return first.or(() -> onOffer(now, any -> true)
+                .min(Comparator.comparingLong(
+                                (Chunk chunk) -> played.turn(chunk.article().id()))
+                        .thenComparing(ChunkOrder.NEWEST_FIRST)));
+    }
+
+    boolean isUnplayed(Chunk chunk) {
+        return played.turn(chunk.article().id()) == 0;
+    }
+
+    /** Whether the chunk would ring bells that are not for new news. */
+    boolean isRepeat(Chunk chunk) {
+        Heading article = chunk.article();
+        return article.priority() != Priority.ROUTINE
+                && (!isUnplayed(chunk) || article.received().isBefore(breakingSince));
+    }
+
+    void began(Chunk chunk) {
+        running.began(chunk);
+        played.add(chunk.article().id());
+    }
+
+    /** An old alarm is left to the reruns, unless it is a warning that is still in force. */
+    private boolean isPast(Chunk chunk, Instant since) {
+        return isRepeat(chunk)
+                && chunk.article().expires() == null
+                && chunk.article().received().isBefore(since);
+    }
+
+    private Stream<Chunk> onOffer(Instant now, Predicate<Chunk> wanted) {
+        return catalog.stream()
+                .filter(wanted)
+                .filter(chunk -> !chunk.article().expiredAt(now)
+                        && versions.refusal(chunk.article()).isEmpty());
     }
 }

@@ -55,15 +55,7 @@ public final class LiveStreams {
         places = new Semaphore(maxListeners);
         dropped = metrics.counter("ryry.live.dropped");
         for (Channel channel : channels.all()) {
-            LiveOrder liveOrder = new LiveOrder(channel.catalog());
-            LiveStream stream = new LiveStream(
-                    channel.renderer(),
-                    () -> new LivePlayer(
-                            channel.renderer(),
-                            ident(channel, station),
-                            liveOrder,
-                            chunk -> CompletableFuture.supplyAsync(() -> channel.script(chunk), readers),
-                            clock));
+            LiveStream stream = new LiveStream(channel.renderer(), () -> broadcast(channel, station, clock));
             streams.put(channel.id(), stream);
             Gauge.builder("ryry.live.listeners", stream::listeners)
                     .tag("channel", channel.id())
@@ -107,6 +99,19 @@ public final class LiveStreams {
 
     private LiveStream stream(Channel channel) {
         return Objects.requireNonNull(streams.get(channel.id()));
+    }
+
+    private LivePlayer broadcast(Channel channel, Station station, Clock clock) {
+        LiveOrder order =
+                new LiveOrder(channel.catalog(), channel.order(), channel.changes(), channel.played(), clock.instant());
+        return new LivePlayer(
+                channel.renderer(),
+                new LiveLines(
+                        channel.renderer(),
+                        ident(channel, station),
+                        order,
+                        chunk -> CompletableFuture.supplyAsync(() -> channel.script(chunk), readers),
+                        clock));
     }
 
     private static CodedPage ident(Channel channel, Station station) {

@@ -8,12 +8,13 @@ import java.util.regex.Pattern;
 /** The layout of one channel in the bucket. Stored editions name these keys, so they never change. */
 public record ObjectKeys(String channel) {
     public static final String CHANNELS = "channels/";
+    public static final String CHANGES = "changes/";
     static final String LEASES = "leases/";
     static final String PROBE = "probe";
 
     private static final Pattern AUDIO = Pattern.compile("(.+)-[0-9a-f]{8}\\.wav");
     private static final Pattern RECORD = Pattern.compile("(.+)\\.json");
-    private static final Pattern MANIFEST = Pattern.compile("(\\d{10})\\.json");
+    private static final Pattern NUMBERED = Pattern.compile("(\\d{10})\\.json");
 
     public String root() {
         return CHANNELS + channel + "/";
@@ -49,11 +50,11 @@ public record ObjectKeys(String channel) {
     }
 
     public String manifest(long number) {
-        return manifests() + String.format(Locale.ROOT, "%010d.json", number);
+        return numbered(manifests(), number);
     }
 
     public Optional<Long> manifestNumber(String key) {
-        return name(key, manifests(), MANIFEST).map(Long::valueOf);
+        return name(key, manifests(), NUMBERED).map(Long::valueOf);
     }
 
     public String editions() {
@@ -63,6 +64,24 @@ public record ObjectKeys(String channel) {
     /** An edition's own objects: {@code lead}, {@code txt} and {@code json}. */
     public String edition(String name, String kind) {
         return editions() + name + "." + kind;
+    }
+
+    /** What the live stream has played. */
+    public String played() {
+        return root() + "played.json";
+    }
+
+    /** A replacement or withdrawal, which holds for every channel. */
+    public static String change(long number) {
+        return numbered(CHANGES, number);
+    }
+
+    public static Optional<Long> changeNumber(String key) {
+        return name(key, CHANGES, NUMBERED).map(Long::valueOf);
+    }
+
+    private static String numbered(String folder, long number) {
+        return folder + String.format(Locale.ROOT, "%010d.json", number);
     }
 
     private static Optional<String> name(String key, String folder, Pattern pattern) {

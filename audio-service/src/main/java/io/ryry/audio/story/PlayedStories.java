@@ -44,9 +44,10 @@ public final class PlayedStories {
     }
 
     List<String> inTurn() {
-        return new HashMap<>(turns).entrySet().stream()
-                .sorted(Comparator.comparingLong(Map.Entry::getValue))
-                .map(Map.Entry::getKey)
-                .toList();
+        return new HashMap<>(turns)
+                .entrySet().stream()
+                        .sorted(Comparator.comparingLong(Map.Entry::getValue))
+                        .map(Map.Entry::getKey)
+                        .toList();
     }
 }

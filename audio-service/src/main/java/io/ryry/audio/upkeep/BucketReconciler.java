@@ -70,7 +70,7 @@ public record BucketReconciler(
         for (Bucket.Entry audio : objects.values()) {
             keys.chunkId(audio.key())
                     .filter(id ->
-                            recorded.contains(id) && catalog.find(id).isEmpty() && !sweeper.hasWithdrawn(audio.key()))
+                            recorded.contains(id) && catalog.find(id).isEmpty() && !sweeper.hasTakenOff(audio.key()))
                     .ifPresent(id -> repairer.identify(audio, now));
         }
         repairer.recover(newest.stream().sorted(OLDEST_FIRST.reversed()).toList(), now);

@@ -2,12 +2,15 @@ package io.ryry.audio.upkeep;
 
 import io.micrometer.core.instrument.Counter;
 import io.ryry.audio.chunk.ChunkCatalog;
+import io.ryry.audio.chunk.ChunkOrder;
 import io.ryry.audio.edition.AiredChunks;
 import io.ryry.audio.edition.Edition;
 import io.ryry.audio.edition.EditionStore;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
+import io.ryry.audio.story.KnownChanges;
+import io.ryry.order.StoryVersions;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.config.EditionConfig;
 import java.time.Duration;
@@ -35,17 +38,21 @@ public final class RetentionSweeper {
     private final ObjectKeys keys;
     private final EditionConfig config;
     private final ChunkCatalog catalog;
+    private final ChunkOrder order;
+    private final KnownChanges changes;
     private final EditionStore editionStore;
     private final ObjectPins pins;
     private final Counter unaired;
     private final Map<String, Instant> toRemove = new HashMap<>();
-    private final Set<String> withdrawn = new HashSet<>();
+    private final Set<String> takenOff = new HashSet<>();
 
     public RetentionSweeper(
             Bucket bucket,
             ObjectKeys keys,
             EditionConfig config,
             ChunkCatalog catalog,
+            ChunkOrder order,
+            KnownChanges changes,
             EditionStore editionStore,
             ObjectPins pins,
             Counter unaired) {
@@ -53,6 +60,8 @@ public final class RetentionSweeper {
         this.keys = keys;
         this.config = config;
         this.catalog = catalog;
+        this.order = order;
+        this.changes = changes;
         this.editionStore = editionStore;
         this.pins = pins;
         this.unaired = unaired;
@@ -64,8 +73,8 @@ public final class RetentionSweeper {
     }
 
     /** Whether the chunk went off offer here, though its audio may stay for an edition or a download. */
-    boolean hasWithdrawn(String key) {
-        return withdrawn.contains(key);
+    boolean hasTakenOff(String key) {
+        return takenOff.contains(key);
     }
 
     public void sweep(Instant now) {
@@ -91,7 +100,7 @@ public final class RetentionSweeper {
                 toRemove.put(key, now.plus(GRACE));
             } else {
                 bucket.delete(key);
-                withdrawn.remove(key);
+                takenOff.remove(key);
                 toRemove.remove(key);
             }
         }
@@ -109,23 +118,30 @@ public final class RetentionSweeper {
         long room = config.storageBytes()
                 - inEditions.values().stream().mapToLong(Long::longValue).sum();
         int places = ChunkCatalog.MOST_CHUNKS;
+        StoryVersions versions = changes.at(editionStore.wentOut());
+        List<Chunk> chunks = catalog.all();
         Comparator<Chunk> worthiestFirst = Comparator.comparing(aired::has)
-                .thenComparing(ChunkCatalog.URGENT_FIRST)
-                .thenComparing(ChunkCatalog.NEWEST_FIRST);
-        for (Chunk chunk : catalog.all().stream().sorted(worthiestFirst).toList()) {
+                .thenComparing(order.start()
+                        .droppedFirst(chunks.stream()
+                                .filter(chunk -> !aired.has(chunk))
+                                .toList())
+                        .reversed());
+        for (Chunk chunk : chunks.stream().sorted(worthiestFirst).toList()) {
             long bytes = inEditions.containsKey(chunk.key()) ? 0 : chunk.bytes();
             boolean serial = !aired.has(chunk)
                     && (aired.progress(chunk) > 0
                             || chunk.seconds() > (double) config.budget().toSeconds());
             boolean unheard = !aired.has(chunk) && !inEditions.containsKey(chunk.key());
-            if (chunk.article().expiredAt(now)) {
-                withdraw(chunk, unheard, "it has expired", now);
+            if (versions.ending(chunk.article().id()).isPresent()) {
+                takeOff(chunk, unheard, "it has ended", now);
+            } else if (chunk.article().expiredAt(now)) {
+                takeOff(chunk, unheard, "it has expired", now);
             } else if (chunk.rendered()
                     .plus(serial ? LONGEST_SERIAL : config.maxAge())
                     .isBefore(now)) {
-                withdraw(chunk, unheard, "it is too old", now);
+                takeOff(chunk, unheard, "it is too old", now);
             } else if (places == 0 || (bytes > 0 && bytes > room)) {
-                withdraw(chunk, unheard, "the channel's storage is full", now);
+                takeOff(chunk, unheard, "the channel's storage is full", now);
             } else {
                 room -= bytes;
                 places--;
@@ -133,11 +149,14 @@ public final class RetentionSweeper {
         }
     }
 
-    private void withdraw(Chunk chunk, boolean unheard, String reason, Instant now) {
+    private void takeOff(Chunk chunk, boolean unheard, String reason, Instant now) {
         catalog.remove(chunk);
-        withdrawn.add(chunk.key());
+        takenOff.add(chunk.key());
         toRemove.put(chunk.key(), now.plus(GRACE));
-        if (unheard) {
+        Optional<String> refusal = changes.at(editionStore.wentOut()).refusal(chunk.article());
+        if (refusal.isPresent()) {
+            LOG.infof("article %s leaves %s: %s", chunk.article().id(), keys.channel(), refusal.get());
+        } else if (unheard) {
             unaired.increment();
             LOG.warnf(
                     "article %s leaves %s before an edition had room for it: %s",

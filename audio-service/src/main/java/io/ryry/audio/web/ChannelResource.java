@@ -115,7 +115,7 @@ public final class ChannelResource {
         CompletionStage<Edition> found = name.equals("latest")
                 ? CompletableFuture.completedFuture(EditionFinder.latest(channel))
                 : editions.named(channel, name);
-        return found.thenApply(edition -> EditionView.whole(new ChannelPaths(id), edition));
+        return found.thenApply(edition -> EditionView.whole(channel, edition));
     }
 
     @POST
@@ -129,7 +129,7 @@ public final class ChannelResource {
         Optional<Edition> cut = channel.cutNow();
         Edition edition = cut.or(channel.editionStore()::latest)
                 .orElseThrow(() -> new ProblemException(409, "channel " + id + " has no news to cut an edition from"));
-        EditionView view = EditionView.whole(new ChannelPaths(id), edition);
+        EditionView view = EditionView.whole(channel, edition);
         return cut.isPresent()
                 ? RestResponse.ResponseBuilder.create(RestResponse.Status.CREATED, view)
                         .header("Location", view.url())

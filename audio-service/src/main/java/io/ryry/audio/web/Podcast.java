@@ -5,8 +5,10 @@ import io.ryry.input.Printable;
 import java.io.StringWriter;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Set;
 import java.util.stream.Collectors;
 import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
@@ -34,8 +36,13 @@ final class Podcast {
             element(xml, "title", title);
             element(xml, "link", origin + "/");
             element(xml, "description", "News as teleprinter audio, for a terminal unit or a decoding program.");
+            // An extra edition takes the place of its regular one, or an app would fetch the hour's news at every
+            // flash.
+            Set<String> listed = new HashSet<>();
             for (Edition edition : editions) {
-                item(xml, origin + paths.edition(edition, "wav"), paths.channel(), edition);
+                if (listed.add(edition.regularName())) {
+                    item(xml, origin + paths.edition(edition, "wav"), paths.channel(), edition);
+                }
             }
             xml.writeEndDocument();
             xml.close();
@@ -62,7 +69,7 @@ final class Podcast {
                 DateTimeFormatter.RFC_1123_DATE_TIME.format(edition.cut().atOffset(ZoneOffset.UTC)));
         xml.writeStartElement("guid");
         xml.writeAttribute("isPermaLink", "false");
-        xml.writeCharacters(channel + "/" + edition.name());
+        xml.writeCharacters(channel + "/" + edition.regularName());
         xml.writeEndElement();
         xml.writeEmptyElement("enclosure");
         xml.writeAttribute("url", url);

@@ -3,12 +3,15 @@ package io.ryry.audio.web;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ryry.audio.Channel;
 import io.ryry.audio.edition.Edition;
+import io.ryry.input.Options;
+import io.ryry.order.StoryVersions;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -77,13 +80,20 @@ final class Views {
             String textUrl,
             String timingUrl,
             String self,
+            @Nullable String revises,
             @Nullable List<ItemView> contents) {
         static EditionView summary(ChannelPaths paths, Edition edition) {
             return of(paths, edition, null);
         }
 
-        static EditionView whole(ChannelPaths paths, Edition edition) {
-            return of(paths, edition, edition.items().stream().map(ItemView::of).toList());
+        static EditionView whole(Channel channel, Edition edition) {
+            StoryVersions versions = channel.changes().at(Set.of());
+            return of(
+                    new ChannelPaths(channel.id()),
+                    edition,
+                    edition.items().stream()
+                            .map(item -> ItemView.of(item, versions))
+                            .toList());
         }
 
         private static EditionView of(ChannelPaths paths, Edition edition, @Nullable List<ItemView> contents) {
@@ -99,6 +109,7 @@ final class Views {
                     paths.edition(edition, "txt"),
                     paths.edition(edition, "json"),
                     paths.api("editions/" + edition.name()),
+                    edition.revises(),
                     contents);
         }
     }
@@ -117,8 +128,11 @@ final class Views {
             double seconds,
             int textStart,
             boolean continued,
-            boolean continues) {
-        static ItemView of(Edition.Item item) {
+            boolean continues,
+            boolean update,
+            boolean rerun,
+            @Nullable String ended) {
+        static ItemView of(Edition.Item item, StoryVersions versions) {
             Heading article = item.article();
             return new ItemView(
                     article.id(),
@@ -133,7 +147,10 @@ final class Views {
                     item.seconds(),
                     item.textStart(),
                     item.continued(),
-                    item.continues());
+                    item.continues(),
+                    item.update(),
+                    item.rerun(),
+                    versions.ending(article.id()).map(Options::name).orElse(null));
         }
     }
 

@@ -21,7 +21,9 @@ public final class ChannelPaper {
 
     /** Empty for a pause. */
     public String line() {
-        return String.join("", channel.renderer().receiver().decodeEach(lines.next().orElse(new byte[0])))
+        return String.join(
+                        "",
+                        channel.renderer().receiver().decodeEach(lines.next().orElse(new byte[0])))
                 .replaceAll("[\r\n]", "");
     }
 }

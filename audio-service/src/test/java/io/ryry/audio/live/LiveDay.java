@@ -51,7 +51,8 @@ public final class LiveDay {
         Deque<Frame> coming = new ArrayDeque<>(frames.stream()
                 .sorted(Comparator.comparing(frame -> frame.article().received()))
                 .toList());
-        LiveDay day = new LiveDay(channel, coming.isEmpty() ? until : coming.element().article().received());
+        LiveDay day = new LiveDay(
+                channel, coming.isEmpty() ? until : coming.element().article().received());
         while (day.clock.instant().isBefore(until)) {
             while (!coming.isEmpty() && !coming.element().article().received().isAfter(day.clock.instant())) {
                 day.arrive(coming.remove());
@@ -102,7 +103,8 @@ public final class LiveDay {
         }
         double seconds = codes.map(renderer.signal()::seconds).orElse((double) LivePlayer.PAUSE_SECONDS);
         clock.advance(Duration.ofNanos(Math.round(seconds * 1e9)));
-        return codes.map(line -> String.join("", renderer.receiver().decodeEach(line)).replace("\r", ""))
+        return codes.map(line ->
+                        String.join("", renderer.receiver().decodeEach(line)).replace("\r", ""))
                 .orElse("");
     }
 }

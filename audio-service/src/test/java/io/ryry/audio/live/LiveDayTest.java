@@ -40,7 +40,8 @@ class LiveDayTest {
         assertFresh(reply.path("results")
                 .valueStream()
                 .filter(item -> !item.path("title").asText().isBlank())
-                .map(item -> Article.builder(item.path("title").asText(), item.path("abstract").asText()))
+                .map(item -> Article.builder(
+                        item.path("title").asText(), item.path("abstract").asText()))
                 .toList());
     }
 
@@ -57,7 +58,8 @@ class LiveDayTest {
             frames.add(frame);
             now = now.plusMillis(Math.round(frame.seconds() * 1000 / 3));
         }
-        List<String> quiet = IntStream.range(0, 24).mapToObj(hour -> "quiet" + hour).toList();
+        List<String> quiet =
+                IntStream.range(0, 24).mapToObj(hour -> "quiet" + hour).toList();
         for (int hour = 0; hour < quiet.size(); hour++) {
             Instant now = START.plus(Duration.ofHours(hour));
             frames.add(frame(Samples.article(quiet.get(hour)).source("quiet").published(now.minusSeconds(1200)), now));

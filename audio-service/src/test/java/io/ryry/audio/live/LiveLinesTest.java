@@ -96,7 +96,12 @@ class LiveLinesTest {
         until("HEARD LINE 1");
         add("UNHEARD", FLASH, 1);
         for (String id : List.of("HEARD", "UNHEARD")) {
-            add(Samples.article("NO-" + id).priority(FLASH).replaces(List.of(id)).cancellation(true), 1);
+            add(
+                    Samples.article("NO-" + id)
+                            .priority(FLASH)
+                            .replaces(List.of(id))
+                            .cancellation(true),
+                    1);
         }
         assertThat(until("LINE 1") + until("LINE 1"))
                 .isEqualTo("*|(UPDATE)|NO-HEARD|NO-HEARD LINE 1|(REPEAT)|NO-HEARD|NO-HEARD LINE 1|");
@@ -159,7 +164,12 @@ class LiveLinesTest {
     }
 
     private void add(String id, Priority priority, int lines, String... replaces) {
-        add(Samples.article(id).priority(priority).published(day.clock.instant()).replaces(List.of(replaces)), lines);
+        add(
+                Samples.article(id)
+                        .priority(priority)
+                        .published(day.clock.instant())
+                        .replaces(List.of(replaces)),
+                lines);
     }
 
     private void add(Article.Builder article, int lines) {

@@ -5,12 +5,16 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ryry.audio.Samples;
 import io.ryry.audio.chunk.ChannelRenderer;
 import io.ryry.audio.chunk.ChunkCatalog;
+import io.ryry.audio.chunk.ChunkOrder;
 import io.ryry.audio.chunk.CodedPage;
+import io.ryry.audio.story.KnownChanges;
+import io.ryry.audio.story.PlayedStories;
 import io.ryry.service.OutageException;
 import io.ryry.testkit.MovableClock;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.NewsOrder;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -107,54 +111,13 @@ class LiveStreamTest {
         add("ROUTINE", Priority.ROUTINE, 1);
         add("URGENT", Priority.URGENT, 1);
         add("FLASH", Priority.FLASH, 1);
-        run(60);
+        run(70);
 
         String firstLine = Samples.lines("A", 1);
         assertThat(printed(listener, 45.45))
-                .startsWith(firstLine + Samples.lines("FLASH", 1)
+                .startsWith(firstLine + "(MORE LATER)\n" + Samples.lines("FLASH", 1) + "(CONTINUED: SAMPLE A)\n"
                         + Samples.lines("A", 3).substring(firstLine.length()) + Samples.lines("URGENT", 1)
                         + Samples.lines("ROUTINE", 1) + "SAMPLE A");
-    }
-
-    @Test
-    void newsDoesNotWaitForAVeryLongArticle() throws IOException {
-        open(Map.of());
-        add("LONG", Priority.ROUTINE, 100);
-        Recorder listener = new Recorder(StreamEncoding.WAV);
-        run(3);
-        add("NEWS", Priority.ROUTINE, 1);
-        run(25);
-        assertThat(printed(listener, 45.45))
-                .startsWith(Samples.lines("LONG", 1) + Samples.lines("NEWS", 1) + "SAMPLE LONG LINE 2");
-    }
-
-    @Test
-    void newsBreaksIntoALongArticleThoughOlderNewsWaitsBehindIt() throws IOException {
-        open(Map.of());
-        add("LONG", Priority.ROUTINE, 100);
-        add("WAITING", Priority.ROUTINE, 1);
-        Recorder listener = new Recorder(StreamEncoding.WAV);
-        run(3);
-
-        add("NEWS", Priority.ROUTINE, 1);
-        run(20);
-
-        assertThat(printed(listener, 45.45)).startsWith(Samples.lines("LONG", 1) + Samples.lines("NEWS", 1));
-    }
-
-    @Test
-    void aBulletinDoesNotWaitForALongArticleThatHasItselfBrokenIn() throws IOException {
-        open(Map.of());
-        add("LONG", Priority.ROUTINE, 100);
-        Recorder listener = new Recorder(StreamEncoding.WAV);
-        run(3);
-        add("LONGER", Priority.ROUTINE, 200);
-        run(8);
-
-        add("BULLETIN", Priority.BULLETIN, 1);
-        run(25);
-
-        assertThat(printed(listener, 45.45)).contains(Samples.lines("LONGER", 1) + Samples.lines("BULLETIN", 1));
     }
 
     @Test
@@ -188,10 +151,13 @@ class LiveStreamTest {
     private void open(Map<String, ?> options) {
         renderer = new ChannelRenderer(Samples.channel(options).format());
         catalog = new ChunkCatalog(renderer);
-        LiveOrder liveOrder = new LiveOrder(catalog);
-        stream = new LiveStream(
-                renderer,
-                () -> new LivePlayer(renderer, renderer.typeset("RYRY DE N0CALL"), liveOrder, this::read, clock));
+        PlayedStories played = new PlayedStories();
+        stream = new LiveStream(renderer, () -> {
+            LiveOrder order = new LiveOrder(
+                    catalog, new ChunkOrder(NewsOrder.ARRIVAL), new KnownChanges(), played, clock.instant());
+            return new LivePlayer(
+                    renderer, new LiveLines(renderer, renderer.typeset("RYRY DE N0CALL"), order, this::read, clock));
+        });
     }
 
     private CompletableFuture<Optional<CodedPage>> read(Chunk chunk) {
