@@ -1,5 +1,7 @@
 package io.ryry.system;
 
+import io.ryry.testkit.LoopbackSite;
+
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -23,17 +25,19 @@ final class NewswireStation implements AutoCloseable {
 
     final NewswireServer times;
     final Teleprinter printer;
-    final LocalStation station;
+    final LoopbackSite weather = new LoopbackSite(); final Teleprinter weatherPrinter; final LocalStation station;
     private final Path folder;
 
     NewswireStation(Path folder, byte[] reply) throws IOException {
         Tools.require("minimodem");
         this.folder = folder;
         printer = new Teleprinter(folder);
-        times = new NewswireServer(reply);
+        weatherPrinter = new Teleprinter(Files.createDirectories(folder.resolve("weather")));
+weather.on("/alerts/active", WarningIT.alerts("")); weather.on("/alerts", WarningIT.alerts(""));
+times = new NewswireServer(reply);
         String yaml = Files.readString(Checkout.file("system-tests/src/test/resources/newswire-station.yaml"))
                 .replace("NEWSWIRE_URL", times.url())
-                .replace("PRINTER_PORT", printer.port().toString());
+                .replace("WEATHER_URL", weather.url("/alerts/active?area=OK")).replace("WEATHER_PORT", weatherPrinter.port().toString()).replace("PRINTER_PORT", printer.port().toString());
         station = new LocalStation(folder, yaml).withEnvironment("NYT_API_KEY", NewswireServer.KEY);
     }
 
@@ -133,6 +137,6 @@ final class NewswireStation implements AutoCloseable {
     public void close() {
         station.close();
         times.close();
-        printer.close();
+        printer.close(); weather.close(); weatherPrinter.close();
     }
 }
