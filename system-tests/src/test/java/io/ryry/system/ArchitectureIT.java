@@ -28,7 +28,8 @@ class ArchitectureIT {
         "io.ryry.teletype..",
         "io.ryry.modem..",
         "io.ryry.news..",
-        "io.ryry.schedule..", "io.ryry.order..",
+        "io.ryry.schedule..",
+        "io.ryry.order..",
         "io.ryry.wire.."
     };
     private static final String[] FRAMEWORKS = {

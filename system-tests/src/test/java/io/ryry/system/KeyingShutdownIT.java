@@ -1,12 +1,11 @@
 package io.ryry.system;
 
-import java.nio.file.Files;
-
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.testkit.Tools;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import org.junit.jupiter.api.AutoClose;
@@ -30,16 +29,19 @@ class KeyingShutdownIT {
     @AutoClose
     private TappedPort rigData;
 
-@AutoClose private TappedPort inverted;
+    @AutoClose
+    private TappedPort inverted;
 
-@AutoClose private TappedPort board;
+    @AutoClose
+    private TappedPort board;
 
     @BeforeEach
     void start(@TempDir Path folder) throws IOException {
         port = new TappedPort(folder, "uart");
         rigData = new TappedPort(folder, "rig");
-        inverted = new TappedPort(folder, "inverted"); board = new TappedPort(folder, "board");
-service = new LoneTransmitter(folder, httpPort, """
+        inverted = new TappedPort(folder, "inverted");
+        board = new TappedPort(folder, "board");
+        service = new LoneTransmitter(folder, httpPort, """
                 station: {callsign: N0CALL}
                 channels:
                   - {id: fast, baud: 110, width: 24}
@@ -91,20 +93,31 @@ service = new LoneTransmitter(folder, httpPort, """
         }
     }
 
-@Test @Execution(ExecutionMode.CONCURRENT)
-void afterKillNineTheGuardUnkeysWhatTheKernelCannotAndTheLogSaysSo() throws IOException, InterruptedException {
-try (SimulatedRadio radio = new SimulatedRadio(rigPort)) {
-String text = "SAMPLE RYRY 73, OVER\n".repeat(40);
-service.start().bulletin("inverted", text); service.bulletin("rig", text);
-eventually().until(() -> radio.ptt().equals("1") && !inverted.writes().isEmpty());
-assertThat(inverted.isUp("dtr")).isFalse();
-List<ProcessHandle> guards = service.process().children().toList();
-int written = board.writes().size();
+    @Test
+    @Execution(ExecutionMode.CONCURRENT)
+    void afterKillNineTheGuardUnkeysWhatTheKernelCannotAndTheLogSaysSo() throws IOException, InterruptedException {
+        try (SimulatedRadio radio = new SimulatedRadio(rigPort)) {
+            String text = "SAMPLE RYRY 73, OVER\n".repeat(40);
+            service.start().bulletin("inverted", text);
+            service.bulletin("rig", text);
+            eventually()
+                    .until(() -> radio.ptt().equals("1") && !inverted.writes().isEmpty());
+            assertThat(inverted.isUp("dtr")).isFalse();
+            List<ProcessHandle> guards = service.process().children().toList();
+            int written = board.writes().size();
 
-service.close();
+            service.close();
 
-eventually().until(() -> guards.stream().noneMatch(LocalStation::isRunning));
-assertThat(guards).hasSize(1); assertThat(radio.ptt()).isEqualTo("0"); assertThat(inverted.isUp("dtr")).isTrue();
-eventually().untilAsserted(() -> assertThat(Files.readString(board.path().resolveSibling("board.bytes"))).hasSize(written + 1).endsWith("\\"));
-assertThat(service.start().get("/api/log?transmitter=rig")).contains("crash on the air"); } }
+            eventually().until(() -> guards.stream().noneMatch(LocalStation::isRunning));
+            assertThat(guards).hasSize(1);
+            assertThat(radio.ptt()).isEqualTo("0");
+            assertThat(inverted.isUp("dtr")).isTrue();
+            eventually()
+                    .untilAsserted(
+                            () -> assertThat(Files.readString(board.path().resolveSibling("board.bytes")))
+                                    .hasSize(written + 1)
+                                    .endsWith("\\"));
+            assertThat(service.start().get("/api/log?transmitter=rig")).contains("crash on the air");
+        }
+    }
 }

@@ -1,12 +1,11 @@
 package io.ryry.system;
 
-import io.ryry.testkit.LoopbackSite;
-
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.testkit.Checkout;
+import io.ryry.testkit.LoopbackSite;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Json;
 import java.io.IOException;
@@ -25,7 +24,9 @@ final class NewswireStation implements AutoCloseable {
 
     final NewswireServer times;
     final Teleprinter printer;
-    final LoopbackSite weather = new LoopbackSite(); final Teleprinter weatherPrinter; final LocalStation station;
+    final LoopbackSite weather = new LoopbackSite();
+    final Teleprinter weatherPrinter;
+    final LocalStation station;
     private final Path folder;
 
     NewswireStation(Path folder, byte[] reply) throws IOException {
@@ -33,11 +34,14 @@ final class NewswireStation implements AutoCloseable {
         this.folder = folder;
         printer = new Teleprinter(folder);
         weatherPrinter = new Teleprinter(Files.createDirectories(folder.resolve("weather")));
-weather.on("/alerts/active", WarningIT.alerts("")); weather.on("/alerts", WarningIT.alerts(""));
-times = new NewswireServer(reply);
+        weather.on("/alerts/active", WarningIT.alerts(""));
+        weather.on("/alerts", WarningIT.alerts(""));
+        times = new NewswireServer(reply);
         String yaml = Files.readString(Checkout.file("system-tests/src/test/resources/newswire-station.yaml"))
                 .replace("NEWSWIRE_URL", times.url())
-                .replace("WEATHER_URL", weather.url("/alerts/active?area=OK")).replace("WEATHER_PORT", weatherPrinter.port().toString()).replace("PRINTER_PORT", printer.port().toString());
+                .replace("WEATHER_URL", weather.url("/alerts/active?area=OK"))
+                .replace("WEATHER_PORT", weatherPrinter.port().toString())
+                .replace("PRINTER_PORT", printer.port().toString());
         station = new LocalStation(folder, yaml).withEnvironment("NYT_API_KEY", NewswireServer.KEY);
     }
 
@@ -137,6 +141,8 @@ times = new NewswireServer(reply);
     public void close() {
         station.close();
         times.close();
-        printer.close(); weather.close(); weatherPrinter.close();
+        printer.close();
+        weather.close();
+        weatherPrinter.close();
     }
 }
