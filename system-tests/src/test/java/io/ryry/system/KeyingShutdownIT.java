@@ -45,12 +45,13 @@ class KeyingShutdownIT {
                 station: {callsign: N0CALL}
                 channels:
                   - {id: fast, baud: 110, width: 24}
+                  - {id: slow}
                 transmitters:
                   - {id: uart, port: uart, stall-limit: 20s}
                   - {id: rig, port: rig, stall-limit: 20s, ptt: rigctld, rigctld: "127.0.0.1:%d"}
                   - {id: paper}
                   - {id: inverted, port: inverted, stall-limit: 20s, ptt-polarity: inverted}
-                  - {id: board, port: board, stall-limit: 20s, keyer: tinyfsk}
+                  - {id: board, port: board, stall-limit: 20s, keyer: tinyfsk, channel: slow}
                 """.formatted(rigPort));
     }
 
