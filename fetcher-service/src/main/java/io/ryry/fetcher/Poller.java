@@ -13,14 +13,19 @@ import io.ryry.fetcher.versions.Outcome;
 import io.ryry.fetcher.versions.Poll;
 import io.ryry.input.BadInputException;
 import io.ryry.news.Item;
+import io.ryry.news.ItemFilter;
 import io.ryry.news.Selection;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
+import io.ryry.wire.config.NewsOrder;
 import io.ryry.wire.config.SourceConfig;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.TransmitterConfig;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
@@ -38,12 +43,25 @@ final class Poller {
     private final Clock clock;
     private final PollTimer timer;
     private final SourceStats stats;
+    private final boolean oldestFirst;
     private final String bookmarkName;
     private final AtomicBoolean busy = new AtomicBoolean();
 
-    Poller(SourceConfig config, SourceFactory sources, Deduplicator deduplicator, MeterRegistry metrics)
+    Poller(
+            SourceConfig config,
+            Station station,
+            SourceFactory sources,
+            Deduplicator deduplicator,
+            MeterRegistry metrics)
             throws FetchException {
         this.config = config;
+        // Whatever sends in the order of arrival should get a poll's news in the order of its happening.
+        oldestFirst = Stream.concat(
+                        station.channels().stream().filter(channel -> channel.order() == NewsOrder.ARRIVAL),
+                        station.transmitters().stream()
+                                .filter(transmitter -> transmitter.playout().order() == NewsOrder.ARRIVAL)
+                                .map(TransmitterConfig::channel))
+                .anyMatch(channel -> channel.carries(config.id()));
         this.opened = sources.open(config);
         this.state = sources.state();
         this.deduplicator = deduplicator;
@@ -119,7 +137,7 @@ final class Poller {
         }
         Poll poll = new Poll(config, result, opened.source().isForOnePlace(), clock.instant());
         List<Offer> offers = Stream.concat(
-                        items.chosen().stream().map(item -> new Offer(poll, item, false)),
+                        inOrder(items.chosen()).map(item -> new Offer(poll, item, false)),
                         items.followUps().stream().map(item -> new Offer(poll, item, true)))
                 .toList();
         int filtered = result.listed();
@@ -136,6 +154,17 @@ final class Poller {
         stats.add(Count.LISTED, result.listed());
         stats.add(Count.FILTERED, filtered);
         opened.source().delivered();
+    }
+
+    private Stream<Item> inOrder(List<Item> freshestFirst) {
+        return !oldestFirst
+                ? freshestFirst.stream()
+                : freshestFirst.stream()
+                        .sorted(Comparator.comparing(
+                                        (Item item) -> item.article().priority())
+                                .reversed()
+                                .thenComparing(item -> ItemFilter.dateOf(item.article(), clock.instant())
+                                        .orElse(Instant.MAX)));
     }
 
     private Article prepare(Item item) {

@@ -50,7 +50,7 @@ final class Pollers {
         Deduplicator deduplicator = new Deduplicator(state, station.channels(), articlePublisher::publish);
         for (SourceConfig config : station.sources()) {
             try {
-                pollers.put(config.id(), new Poller(config, sources, deduplicator, metrics));
+                pollers.put(config.id(), new Poller(config, station, sources, deduplicator, metrics));
             } catch (FetchException e) {
                 throw new ConfigurationException("source " + config.id() + ": url or fallback: " + e.reason());
             }

@@ -51,7 +51,11 @@ final class Rig implements AutoCloseable {
             });
             for (SourceConfig source : station.sources()) {
                 pollers.add(new Poller(
-                        source, new SourceFactory(web, state, clock), deduplicator, new SimpleMeterRegistry()));
+                        source,
+                        station,
+                        new SourceFactory(web, state, clock),
+                        deduplicator,
+                        new SimpleMeterRegistry()));
             }
         }
 
