@@ -61,6 +61,7 @@ public final class FullText {
                                 : page.title())
                 .body(page.body())
                 .byline(article.byline() == null ? page.byline() : article.byline())
+                .language(article.language() == null ? page.language() : article.language())
                 .published(article.published() == null ? page.published() : article.published())
                 .undated(article.undated() && page.published() == null)
                 .build();

@@ -6,6 +6,7 @@ import io.ryry.wire.Priority;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Plain text as an article: the first line is the title. A weather service product is known by its WMO heading. */
@@ -18,6 +19,12 @@ public final class Bulletins {
     private static final Pattern LINE_END = Pattern.compile("(?<!\\r)\\r++\\n");
     private static final Pattern LAID_OUT = Pattern.compile("\\S(?: {3}|\\t)\\h*+\\S|^\\h{6}|\\r");
     private static final Pattern WMO_HEADING = Pattern.compile("[A-Z]{4}\\d\\d [A-Z]{4} \\d{6}(?: [A-Z]{3})?");
+    /** The ICAO codes of the states and territories of the US, less those of its military centres. */
+    private static final Pattern US_OFFICE =
+            Pattern.compile(" (?!KAWN|KGWC|KNGU|PGTW|PHNC)(?:K[A-Z]{3}|P[AFGHOP][A-Z]{2}|T[IJ][A-Z]{2}|NSTU) ");
+
+    private static final Pattern END_OF_REPORT = Pattern.compile("(?<!=)=$");
+    private static final Pattern ENVELOPE = Pattern.compile("ZCZC(?: \\d{1,5})?|NNNN");
     private static final Pattern ISSUER = Pattern.compile("(?i)(?:NWS |National Weather Service ).*");
 
     private static final Pattern DOCUMENT =
@@ -34,13 +41,13 @@ public final class Bulletins {
         if (lines.isEmpty()) {
             throw new BadInputException("the text is empty");
         }
-        boolean product = lines.stream()
-                .limit(3)
-                .anyMatch(line -> WMO_HEADING.matcher(line).matches());
-        boolean keep = preformatted == null ? product || isLaidOut(lines) : preformatted;
-        if (product) {
-            return article(productName(lines).orElse("Weather bulletin"), lines, keep)
-                    .credit(WeatherAlert.CREDIT)
+        Optional<String> heading =
+                lines.stream().limit(3).filter(WMO_HEADING.asMatchPredicate()).findFirst();
+        boolean keep = preformatted == null ? heading.isPresent() || isLaidOut(lines) : preformatted;
+        if (heading.isPresent()) {
+            boolean american = US_OFFICE.matcher(heading.get()).find();
+            return article(productName(lines).orElse("Weather bulletin"), withoutSignals(lines, american), keep)
+                    .credit(american ? WeatherAlert.CREDIT : null)
                     .priority(priority(text));
         }
         String first = lines.get(0);
@@ -55,6 +62,14 @@ public final class Bulletins {
         String body =
                 String.join("\n", lines.stream().dropWhile(String::isEmpty).toList());
         return Article.builder(title, keep ? body : body.replace('\r', '\n')).preformatted(keep);
+    }
+
+    /** The equals sign that ends each report is for machines, and so are the lines round a relayed bulletin. */
+    private static List<String> withoutSignals(List<String> lines, boolean american) {
+        return lines(lines.stream()
+                .filter(line -> american || !ENVELOPE.matcher(line).matches())
+                .map(line -> END_OF_REPORT.matcher(line).replaceFirst(""))
+                .collect(Collectors.joining("\n")));
     }
 
     /** Without blank lines at either end. A lone CR overstrikes, unless it is the only line end in the text. */

@@ -4,10 +4,10 @@ import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.ZoneId;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Locale;
-import java.util.Map;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -34,7 +34,7 @@ final class Dates {
             MONTHS.stream().map(Pattern::compile).toList();
     private static final String MONTH = "(?<m>" + String.join("|", MONTHS) + ")\\p{L}*\\.?";
     private static final String BEYOND_TWELVE = "(?<d>1[3-9]|[23]\\d)";
-    private static final String DAY = "(?<d>\\d\\d?)(?:st|nd|rd|th)?";
+    private static final String DAY = "(?<d>\\d\\d?)(?:st|nd|rd|th|\\.)?";
     private static final List<Pattern> DAYS = List.of(
             Pattern.compile("(?<!\\d)(?<y>\\d{4})[-/.](?<m>\\d\\d?)[-/.](?<d>\\d\\d?)"),
             Pattern.compile("(?<![\\d:])" + DAY + "[ -]" + MONTH + ",?[ -](?<y>\\d{4}|\\d\\d)(?![\\d:])"),
@@ -42,33 +42,10 @@ final class Dates {
             Pattern.compile("(?<!\\d)(?<d>\\d\\d?)\\.(?<m>\\d\\d?)\\.(?<y>\\d{4})"),
             Pattern.compile("(?<!\\d)" + BEYOND_TWELVE + "/(?<m>\\d\\d?)/(?<y>\\d{4})"),
             Pattern.compile("(?<!\\d)(?<m>\\d\\d?)/" + BEYOND_TWELVE + "/(?<y>\\d{4})"));
-    private static final Pattern TIME = Pattern.compile(
-            "(?<h>\\d\\d?):(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,]\\d+)?)?"
-                    + " ?(?:(?<half>[ap])\\.?m\\b\\.?)? ?(?<zone>[a-z]{1,4})? ?(?:(?<sign>[+-])(?<oh>\\d\\d?):?(?<om>\\d\\d)?\\b)?");
-    private static final Map<String, Integer> ZONE_HOURS = Map.ofEntries(
-            Map.entry("est", -5),
-            Map.entry("edt", -4),
-            Map.entry("cst", -6),
-            Map.entry("cdt", -5),
-            Map.entry("mst", -7),
-            Map.entry("mdt", -6),
-            Map.entry("pst", -8),
-            Map.entry("pdt", -7),
-            Map.entry("akst", -9),
-            Map.entry("akdt", -8),
-            Map.entry("hst", -10),
-            Map.entry("bst", 1),
-            Map.entry("cet", 1),
-            Map.entry("cest", 2),
-            Map.entry("eet", 2),
-            Map.entry("eest", 3),
-            Map.entry("msk", 3),
-            Map.entry("jst", 9),
-            Map.entry("kst", 9),
-            Map.entry("aest", 10),
-            Map.entry("aedt", 11),
-            Map.entry("nzst", 12),
-            Map.entry("nzdt", 13));
+    private static final Pattern TIME =
+            Pattern.compile("(?<h>\\d\\d?)(?::|\\.(?=\\d\\d uhr))(?<min>\\d\\d)(?::(?<s>\\d\\d)(?:[.,]\\d+)?)?(?: uhr)?"
+                    + " ?(?:(?<half>[ap])\\.?m\\b\\.?)?,? ?[(\\[]?(?<zone>\\p{L}+(?:/[a-z_]+){0,2})?"
+                    + " ?(?:(?<sign>[+-])(?<oh>\\d\\d?):?(?<om>\\d\\d)?\\b)?");
 
     private Dates() {}
 
@@ -131,15 +108,16 @@ final class Dates {
         }
         return date.atTime(LocalTime.of(hour % 24, number(time, "min"), Math.min(59, number(time, "s"))))
                 .plusDays(hour == 24 ? 1 : 0)
-                .toInstant(offset(time));
+                .atZone(zone(time))
+                .toInstant();
     }
 
-    private static ZoneOffset offset(Matcher time) {
+    private static ZoneId zone(Matcher time) {
         if (time.group("sign") != null) {
             int sign = time.group("sign").equals("-") ? -1 : 1;
             return ZoneOffset.ofHoursMinutes(sign * number(time, "oh"), sign * number(time, "om"));
         }
-        return ZoneOffset.ofHours(time.group("zone") == null ? 0 : ZONE_HOURS.getOrDefault(time.group("zone"), 0));
+        return time.group("zone") == null ? ZoneOffset.UTC : ZoneNames.of(time.group("zone"));
     }
 
     private static int number(Matcher match, String group) {

@@ -1,5 +1,6 @@
 package io.ryry.news;
 
+import io.ryry.news.extract.FeedText;
 import io.ryry.wire.Article;
 import io.ryry.wire.CanonicalUrl;
 import io.ryry.wire.Ids;
@@ -18,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param home the link of the feed as a whole
  * @param author the author of entries that name none
+ * @param language the language of entries that declare none
  */
-record FeedItems(String title, String home, String author, String base) {
+record FeedItems(String title, String home, String author, String language, String base) {
     private static final int MANY = 4;
 
     private record Identity(
@@ -48,15 +50,22 @@ record FeedItems(String title, String home, String author, String base) {
         return items;
     }
 
+    private static String wordingId(FeedEntry entry) {
+        return wordingId(entry.link(), entry.known().title(), entry.known().body());
+    }
+
     private Item item(FeedEntry entry, Identity identity) {
-        boolean empty = entry.title().isBlank() && entry.body().isBlank();
+        FeedText text = entry.text();
+        String credit = PlainText.first(text.outlet(), Credits.of(title, PlainText.first(home, base)));
+        boolean empty = text.title().isBlank() && text.body().isBlank();
         boolean times = TimesItems.publishes(entry.link());
         String category = entry.categories().isEmpty() ? "" : entry.categories().get(0);
         Article article = Article.builder(
-                        empty ? PlainText.first(entry.link(), "(empty item)") : entry.title(),
-                        entry.body().equals(entry.title()) ? "" : entry.body())
+                        empty ? PlainText.first(entry.link(), "(empty item)") : Credits.headline(text.title(), credit),
+                        text.body())
                 .id(identity.id())
-                .credit(times && isTheTimes() ? TimesItems.CREDIT : title)
+                .credit(times && isTheTimes() ? TimesItems.CREDIT : credit)
+                .language(PlainText.first(entry.language(), language))
                 .section(times ? TimesItems.section(entry.link()) : category)
                 .byline(PlainText.first(entry.byline(), author))
                 .url(entry.link())
@@ -65,7 +74,13 @@ record FeedItems(String title, String home, String author, String base) {
                 .build();
         Item.Kind kind = times ? TimesItems.kind(entry.link()) : Item.Kind.STORY;
         return new Item(
-                article, empty ? Item.Kind.EMPTY : kind, entry.categories(), identity.aliases(), identity.spareId());
+                article,
+                empty ? Item.Kind.EMPTY : kind,
+                entry.categories(),
+                identity.aliases(),
+                identity.spareId(),
+                null,
+                wordingId(entry));
     }
 
     /** A blog that merely links to the Times keeps its own name. */
@@ -76,11 +91,11 @@ record FeedItems(String title, String home, String author, String base) {
     private Identity identity(FeedEntry entry, boolean ownLink, boolean ownGuid) {
         String link = CanonicalUrl.of(entry.link());
         String date = String.valueOf(entry.published());
-        String wording = wordingId(entry.link(), entry.title(), entry.body());
+        String wording = wordingId(entry);
         List<String> aliases = new ArrayList<>();
-        if (!entry.body().isEmpty() && entry.published() != null) {
+        if (!entry.known().body().isEmpty() && entry.published() != null) {
             // Syndicated copies have links of their own, but the same words and the same time.
-            aliases.add(Ids.of("copy", entry.title(), entry.body(), date));
+            aliases.add(Ids.of("copy", entry.known().title(), entry.known().body(), date));
         }
         // The guid alias of a feed's own numbering names the feed, which an id must not.
         String guidId = isUniversal(entry.guid()) ? guidAlias(entry.guid()) : Ids.of(entry.guid(), wording);
@@ -99,7 +114,7 @@ record FeedItems(String title, String home, String author, String base) {
             return new Identity(id, aliases, guidId);
         }
         // Without a guid, an old link is a new story only if both its headline and its date are new.
-        aliases.add(Ids.of("headline", link, entry.title()));
+        aliases.add(Ids.of("headline", link, entry.known().title()));
         aliases.add(Ids.of("date", link, date));
         return new Identity(id, aliases, wording);
     }
@@ -122,7 +137,7 @@ record FeedItems(String title, String home, String author, String base) {
         for (FeedEntry entry : entries) {
             String value = field.apply(entry);
             Set<List<String>> seen = wordings.computeIfAbsent(value, first -> new HashSet<>(2));
-            if (seen.add(List.of(entry.title(), entry.body())) && seen.size() >= texts) {
+            if (seen.add(List.of(entry.known().title(), entry.known().body())) && seen.size() >= texts) {
                 shared.add(value);
             }
         }

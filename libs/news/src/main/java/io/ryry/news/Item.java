@@ -14,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param aliases keys under which the story is known again when its id has changed
  * @param spareId the id to take if the source has already used the article's link for another story
  * @param alert null for all but weather alerts
+ * @param wordingId the key for exactly these words at this link, which in a feed are those before cleaning
  */
 public record Item(
         Article article,
@@ -21,7 +22,8 @@ public record Item(
         List<String> categories,
         List<String> aliases,
         @Nullable String spareId,
-        @Nullable AlertScope alert) {
+        @Nullable AlertScope alert,
+        String wordingId) {
     public enum Kind {
         STORY,
         /** A post of a live blog. */
@@ -40,6 +42,23 @@ public record Item(
         this(article, kind, categories, aliases, spareId, null);
     }
 
+    public Item(
+            Article article,
+            Kind kind,
+            List<String> categories,
+            List<String> aliases,
+            @Nullable String spareId,
+            @Nullable AlertScope alert) {
+        this(
+                article,
+                kind,
+                categories,
+                aliases,
+                spareId,
+                alert,
+                FeedItems.wordingId(Objects.requireNonNullElse(article.url(), ""), article.title(), article.body()));
+    }
+
     public static Item of(Article article) {
         return new Item(article, Kind.STORY, List.of(), List.of(), null);
     }
@@ -53,12 +72,7 @@ public record Item(
                         || CanonicalUrl.of(url).matches("[^#]*#[^=]+"));
     }
 
-    /** The key that a feed's item has for exactly these words at this link. */
-    public String wordingId() {
-        return FeedItems.wordingId(Objects.requireNonNullElse(article.url(), ""), article.title(), article.body());
-    }
-
     public Item with(Article other) {
-        return new Item(other, kind, categories, aliases, spareId, alert);
+        return new Item(other, kind, categories, aliases, spareId, alert, wordingId);
     }
 }

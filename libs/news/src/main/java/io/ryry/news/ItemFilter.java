@@ -129,7 +129,14 @@ public final class ItemFilter {
             if (chars > MAX_CHARS) {
                 break;
             }
-            kept.add(new Item(item.article(), item.kind(), List.of(), item.aliases(), item.spareId(), item.alert()));
+            kept.add(new Item(
+                    item.article(),
+                    item.kind(),
+                    List.of(),
+                    item.aliases(),
+                    item.spareId(),
+                    item.alert(),
+                    item.wordingId()));
         }
         return kept;
     }

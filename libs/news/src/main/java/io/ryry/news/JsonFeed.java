@@ -1,6 +1,7 @@
 package io.ryry.news;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.news.extract.FeedText;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -15,14 +16,22 @@ final class JsonFeed {
     }
 
     static FeedEntry entry(JsonNode json, String base) {
-        String body = PlainText.paragraphs(JsonTrees.text(json, "content_text"));
-        if (body.isEmpty()) {
-            body = Markup.body(JsonTrees.text(json, "content_html"));
-        }
+        String title = JsonTrees.line(json, "title");
+        String link =
+                Links.resolve(base, PlainText.first(JsonTrees.text(json, "url"), JsonTrees.text(json, "external_url")));
+        String plain = JsonTrees.text(json, "content_text");
+        String html = JsonTrees.text(json, "content_html");
+        String summary = JsonTrees.text(json, "summary");
+        FeedText text = plain.isBlank() || Markup.changesMeaning(html)
+                ? Markup.item(title, html, link)
+                : Markup.plainItem(title, plain, link);
+        String wording = PlainText.paragraphs(plain);
+        wording = wording.isEmpty() ? IdentityText.ofBody(html) : wording;
         return new FeedEntry(
-                JsonTrees.line(json, "title"),
-                body.isEmpty() ? PlainText.paragraphs(JsonTrees.text(json, "summary")) : body,
-                Links.resolve(base, PlainText.first(JsonTrees.text(json, "url"), JsonTrees.text(json, "external_url"))),
+                text.body().isEmpty() && !summary.isBlank() ? Markup.plainItem(title, summary, link) : text,
+                new IdentityText(title, wording.isEmpty() ? PlainText.paragraphs(summary) : wording),
+                language(json),
+                link,
                 JsonTrees.line(json, "id"),
                 byline(json),
                 json.path("tags")
@@ -34,8 +43,17 @@ final class JsonFeed {
     }
 
     static List<Item> items(JsonNode head, List<FeedEntry> entries, String base) {
-        return new FeedItems(JsonTrees.line(head, "title"), JsonTrees.line(head, "home_page_url"), byline(head), base)
+        return new FeedItems(
+                        JsonTrees.line(head, "title"),
+                        JsonTrees.line(head, "home_page_url"),
+                        byline(head),
+                        language(head),
+                        base)
                 .of(entries);
+    }
+
+    private static String language(JsonNode json) {
+        return LanguageTags.first(JsonTrees.line(json, "language"));
     }
 
     private static String byline(JsonNode json) {

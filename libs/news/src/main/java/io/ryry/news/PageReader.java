@@ -24,6 +24,7 @@ public final class PageReader {
                 .id(link.isEmpty() ? null : FeedItems.linkId(link))
                 .credit(TimesItems.publishes(link) ? TimesItems.CREDIT : null)
                 .byline(page.byline() == null ? null : PlainText.line(page.byline()))
+                .language(page.language() == null ? null : LanguageTags.first(page.language()))
                 .url(link)
                 .published(page.published())
                 .build();

@@ -52,7 +52,14 @@ record XmlElement(Element element, String prefix) {
                 if (node instanceof TextNode text) {
                     html.append(xhtml || depth > 1 ? Entities.escape(text.getWholeText()) : text.getWholeText());
                 } else if (depth > 0 && node instanceof Element tag) {
-                    html.append('<').append(localName(tag)).append('>');
+                    html.append('<').append(localName(tag));
+                    tag.attributes()
+                            .forEach(attribute -> html.append(' ')
+                                    .append(attribute.getKey())
+                                    .append("=\"")
+                                    .append(Entities.escape(attribute.getValue()))
+                                    .append('"'));
+                    html.append('>');
                 }
             }
 

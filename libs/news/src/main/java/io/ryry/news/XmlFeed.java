@@ -47,7 +47,12 @@ final class XmlFeed {
         String ttl = channel.text("ttl");
         return new Listing(
                 Listing.Format.FEED,
-                new FeedItems(fields.title(channel), fields.link(channel), fields.byline(channel), base)
+                new FeedItems(
+                                fields.title(channel, IdentityText::ofTitle),
+                                fields.link(channel),
+                                fields.byline(channel),
+                                PlainText.first(fields.language(channel), fields.language(top)),
+                                base)
                         .of(entries.inDocumentOrder()),
                 entries.omitted(),
                 !complete,

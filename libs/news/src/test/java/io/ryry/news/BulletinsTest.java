@@ -7,6 +7,7 @@ import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 class BulletinsTest {
@@ -58,6 +59,25 @@ class BulletinsTest {
         });
         assertThat(Bulletins.read(product.replace("/O.", "/T."), null).build().priority())
                 .isEqualTo(Priority.ROUTINE);
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "KWBC, true",
+        "PHFO, true",
+        "PAFC, true",
+        "TJSJ, true",
+        "EGRR, false",
+        "CWAO, false",
+        "RJTD, false",
+        "PGTW, false"
+    })
+    void onlyAnAmericanOfficeIsCreditedToTheAmericanService(String office, boolean american) {
+        Article article = Bulletins.read("FQNT21 " + office + " 011200\n=====\nWEST 4=\nEAST 5 =\n=\n", null)
+                .build();
+
+        assertThat(article.credit()).isEqualTo(american ? "National Weather Service" : null);
+        assertThat(article.body()).endsWith("\n=====\nWEST 4\nEAST 5");
     }
 
     @Test

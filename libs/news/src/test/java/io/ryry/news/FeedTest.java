@@ -86,7 +86,7 @@ class FeedTest {
         Article article = item(
                 "<description>One<br>two <a href=\"x>y</a></description><Title>Ice</title><link>https://example.org/?a=1&region=2</link>");
 
-        assertThat(article.body()).startsWith("One\n\ntwo");
+        assertThat(article.body()).startsWith("One\ntwo");
         assertThat(article.title()).isEqualTo("Ice");
         assertThat(article.url()).isEqualTo("https://example.org/?a=1&region=2");
     }

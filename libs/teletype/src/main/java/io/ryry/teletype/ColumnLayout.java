@@ -25,6 +25,10 @@ final class ColumnLayout {
         int printed = 0;
         int placed = 0;
         for (String line : lines) {
+            if (TableLayout.isRule(line)) {
+                // Such a table is set anew, among paragraphs of prose.
+                return false;
+            }
             for (String pass : line.split("\r", -1)) {
                 String ink = pass.strip();
                 widest = Math.max(widest, pass.stripTrailing().length());

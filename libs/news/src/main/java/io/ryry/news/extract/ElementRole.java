@@ -1,5 +1,6 @@
 package io.ryry.news.extract;
 
+import java.util.Arrays;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -71,6 +72,11 @@ enum ElementRole {
     /** By schema.org's microdata. */
     static boolean isMarkedBody(Element element) {
         return element.attr("itemprop").contains("articleBody");
+    }
+
+    static boolean isNamed(Element element, Set<String> words) {
+        return element.attributesSize() > 0
+                && Arrays.stream(names(element).split(" ")).anyMatch(words::contains);
     }
 
     boolean isOutside() {

@@ -29,20 +29,22 @@ public final class Extractor {
         Document page = PageParser.parse(PageCharset.decode(html, contentType));
         Metadata metadata = new Metadata(page);
         Headline headline = Headline.of(page, metadata, url);
-        String body = body(Outline.of(page), headline);
+        String link = url == null ? "" : url;
+        String body = body(Outline.of(page), headline, link);
         if (BlockPages.matches(page, body)) {
             return new Extracted("", "", null, null, true);
         }
         if (body.isEmpty() && !metadata.isPaidFor()) {
             body = metadata.body();
-            body = body.isEmpty() ? body(Outline.withHidden(page), headline) : body;
+            body = body.isEmpty() ? body(Outline.withHidden(page), headline, link) : body;
         }
-        return new Extracted(headline.text(), body, metadata.byline(), metadata.published(), false);
+        return new Extracted(
+                headline.text(), body, metadata.byline(), metadata.published(), false, metadata.language());
     }
 
-    private static String body(Outline outline, Headline headline) {
+    private static String body(Outline outline, Headline headline, String link) {
         List<TextBlock> blocks = TimesMarkers.body(outline).orElseGet(() -> BodyFinder.find(outline, headline));
-        String body = String.join("\n\n", BodyTrimmer.paragraphs(blocks, headline.text()));
+        String body = TextBlock.join(BodyTrimmer.trim(blocks, headline.text(), link));
         long teasers = outline.regions().stream()
                 .filter(region -> region.tag().equals("article"))
                 .count();

@@ -53,7 +53,7 @@ record Headline(String text, @Nullable Element element) {
     }
 
     private static Headline shown(Element element) {
-        return new Headline(clip(element.text()), element);
+        return new Headline(clip(Outline.line(element)), element);
     }
 
     private static String clip(String text) {

@@ -38,10 +38,13 @@ final class Metadata {
     private JsonNode article = MissingNode.getInstance();
 
     Metadata(Document page) {
+        for (Element root : page.select(":root, body")) {
+            Stream.of("lang", "xml:lang").forEach(key -> note("lang", root.attr(key)));
+        }
         page.stream().forEach(element -> {
             if (element.nameIs("meta")) {
                 String value = element.attr(element.hasAttr("content") ? "content" : "value");
-                Stream.of("property", "name", "itemprop").forEach(key -> note(element.attr(key), value));
+                Stream.of("property", "name", "itemprop", "http-equiv").forEach(key -> note(element.attr(key), value));
             } else if (element.nameIs("time") && element.attr("itemprop").contains("datePublished")) {
                 note("datePublished", element.attr("datetime"));
             } else if (article.isMissingNode() && element.attr("type").equals("application/ld+json")) {
@@ -94,6 +97,13 @@ final class Metadata {
                 .orElse(null);
     }
 
+    @Nullable
+    String language() {
+        return values("inLanguage", "lang", "content-language", "og:locale", "dc.language")
+                .findFirst()
+                .orElse(null);
+    }
+
     boolean isPaidFor() {
         return article.path("isAccessibleForFree").asText("").equalsIgnoreCase("false");
     }
@@ -101,9 +111,10 @@ final class Metadata {
     /** The body of a page that draws itself by script. */
     String body() {
         String markup = article.path("articleBody").asText("").replace("\n", "<br>");
-        return Outline.of(PageParser.parse(markup)).blocks().stream()
-                .map(TextBlock::text)
-                .collect(Collectors.joining("\n\n"));
+        return new Notes("")
+                .without(Outline.of(PageParser.parse(markup)).blocks()).stream()
+                        .map(block -> TextBlock.join(List.of(block)))
+                        .collect(Collectors.joining("\n\n"));
     }
 
     private Stream<String> values(String linkedKey, String... metaKeys) {

@@ -1,5 +1,6 @@
 package io.ryry.news.extract;
 
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 import org.jsoup.nodes.Element;
@@ -7,7 +8,7 @@ import org.jsoup.nodes.Node;
 import org.jsoup.nodes.TextNode;
 import org.jsoup.select.NodeFilter;
 
-/** Fills an outline in one pass over a page, without recursion. */
+/** Fills an outline in one pass over a page or the text of a feed's item. It recurses only into a table's cells. */
 final class OutlineWalk implements NodeFilter {
     private static final Set<String> INLINE_TAGS = TextMeasures.list("""
             a abbr acronym b bdi bdo big br cite code data del dfn em font i img ins kbd mark nobr q ruby s samp small
@@ -19,17 +20,17 @@ final class OutlineWalk implements NodeFilter {
     private final Outline outline;
     private final Element root;
     private final Predicate<Element> skipped;
-    private final StringBuilder text = new StringBuilder();
+    private final BlockWriter out;
+    private final ListNumbers numbers = new ListNumbers();
     private Region region;
-    private int linked;
-    private int emphasised;
-    private int links;
     private int italics;
+    private boolean preformatted;
 
     OutlineWalk(Outline outline, Element root, Predicate<Element> skipped) {
         this.skipped = skipped;
         this.outline = outline;
         this.root = root;
+        out = new BlockWriter(outline.blocks());
         region = new Region(root, null, 0, 0);
         outline.regions().add(region);
     }
@@ -37,27 +38,9 @@ final class OutlineWalk implements NodeFilter {
     @Override
     public FilterResult head(Node node, int depth) {
         if (node instanceof TextNode words) {
-            append(words.getWholeText());
+            out.add(InlineMarkup.words(words), italics > 0);
         } else if (node instanceof Element element && !element.equals(root)) {
-            if (skipped.test(element) || isLabel(element)) {
-                return FilterResult.SKIP_ENTIRELY;
-            }
-            count(element, 1);
-            if (element.nameIs("br")) {
-                endBlock();
-            } else if (element.nameIs("img") || element.nameIs("amp-img")) {
-                region.images++;
-            } else if (isDataCell(element)) {
-                text.append(' ');
-            } else if (!isInline(element)) {
-                endBlock();
-                region = new Region(
-                        element,
-                        region,
-                        outline.regions().size(),
-                        outline.blocks().size());
-                outline.regions().add(region);
-            }
+            return skipped.test(element) || isReplaced(element) ? FilterResult.SKIP_ENTIRELY : enter(element);
         }
         return FilterResult.CONTINUE;
     }
@@ -65,83 +48,69 @@ final class OutlineWalk implements NodeFilter {
     @Override
     public FilterResult tail(Node node, int depth) {
         if (node instanceof Element element) {
-            count(element, -1);
+            inline(element, false);
             if (element.equals(region.element)) {
                 endRegion();
+            } else if (preformatted && element.tag().isBlock() && !element.nameIs("br") && !isInline(element)) {
+                out.add("\n", false);
             }
         }
         return FilterResult.CONTINUE;
     }
 
-    /** Custom elements are inline in the middle of a paragraph, and boxes anywhere else. */
-    private boolean isInline(Element element) {
-        return INLINE_TAGS.contains(element.normalName())
-                || (!element.tag().isKnownTag() && region.tag().equals("p"));
-    }
-
-    /** A credit, a date or the like in an inline element that is no part of a sentence. */
-    private boolean isLabel(Element element) {
-        return INLINE_TAGS.contains(element.normalName())
-                && element.attributesSize() > 0
-                && ElementRole.of(element).isOutside()
-                && !(element.previousSibling() instanceof TextNode before && !before.isBlank())
-                && !(element.nextSibling() instanceof TextNode after && !after.isBlank())
-                && isShort(element);
-    }
-
-    private static boolean isShort(Element element) {
-        int chars = 0;
-        int nodes = 0;
-        for (var inside = element.nodeStream().iterator(); inside.hasNext() && nodes < 20; nodes++) {
-            chars += inside.next() instanceof TextNode words
-                    ? words.getWholeText().length()
-                    : 0;
+    /** Writes what stands for an element that is deleted, raised or lowered. */
+    private boolean isReplaced(Element element) {
+        if (InlineMarkup.isDeleted(element)) {
+            numbers.next(element);
+            InlineMarkup.closeGap(element, out.text(), preformatted);
+            return true;
         }
-        return nodes < 20 && chars < LABEL_CHARS;
+        Optional<String> words = InlineMarkup.replacement(element, out.text());
+        words.ifPresent(text -> out.add(text, italics > 0));
+        return words.isPresent();
     }
 
-    /** A cell that holds a value joins its row; one that lays out the page is a region. */
-    private static boolean isDataCell(Element element) {
-        return (element.nameIs("td") || element.nameIs("th")) && isShort(element);
-    }
-
-    private void count(Element element, int step) {
-        links += element.nameIs("a") && element.hasAttr("href") ? step : 0;
-        italics += element.nameIs("em") || element.nameIs("i") ? step : 0;
-    }
-
-    private void append(String words) {
-        if (region.tag().equals("pre")) {
-            String[] paragraphs = words.split("\\n\\r?\\n", 10_000);
-            for (int i = 0; i < paragraphs.length - 1; i++) {
-                text.append(paragraphs[i]);
-                endBlock();
-            }
-            text.append(paragraphs[paragraphs.length - 1]);
-            return;
+    private FilterResult enter(Element element) {
+        inline(element, true);
+        if (preformatted) {
+            out.add(element.nameIs("br") ? "\n" : "", false);
+        } else if (element.nameIs("br")) {
+            out.endLine(region);
+        } else if (element.nameIs("img") || element.nameIs("amp-img")) {
+            region.images++;
+            out.picture();
+        } else if ((element.nameIs("td") || element.nameIs("th")) && isShort(element)) {
+            // A cell that holds a value joins its row; one that lays out the page is a region.
+            out.add(" ", false);
+        } else if (!isInline(element)) {
+            return startRegion(element);
         }
-        text.append(words);
-        // An address that is written out is part of the text, not a way round the site.
-        linked += links > 0 && !words.startsWith("http") && !words.startsWith("www.") ? TextMeasures.weight(words) : 0;
-        emphasised += italics > 0 ? TextMeasures.weight(words) : 0;
+        return FilterResult.CONTINUE;
     }
 
-    private void endBlock() {
-        String tidy = TextMeasures.tidy(text);
-        if (!tidy.isEmpty()) {
-            TextBlock block = new TextBlock(tidy, TextMeasures.weight(tidy), linked, emphasised, region);
-            outline.blocks().add(block);
-            region.prose += block.prose();
-            region.weight += block.weight();
-            region.linked += linked;
-        }
-        text.setLength(0);
-        linked = 0;
-        emphasised = 0;
+    private FilterResult startRegion(Element element) {
+        out.endParagraph(region);
+        region = new Region(
+                element, region, outline.regions().size(), outline.blocks().size());
+        outline.regions().add(region);
+        preformatted = element.nameIs("pre");
+        numbers.next(element).ifPresent(out::number);
+        Optional<Table> table = element.nameIs("table") ? Table.of(element) : Optional.empty();
+        table.ifPresent(data -> out.laidOut(data.text(), data.linked(), region));
+        return table.isPresent() ? FilterResult.SKIP_CHILDREN : FilterResult.CONTINUE;
     }
 
     private void endRegion() {
-        endBlock();
+        if (preformatted) {
+            out.endPreformatted(region);
+            preformatted = false;
+        }
+        out.endParagraph(region);
+        if (region.tag().equals("li")) {
+            out.number("");
+        } else if (numbers.ends(region.element)) {
+            out.endList();
+        }
         region.to = outline.blocks().size();
         region.end = outline.regions().size();
         Region parent = region.parent;
@@ -152,5 +121,39 @@ final class OutlineWalk implements NodeFilter {
             parent.images += region.images;
             region = parent;
         }
+    }
+
+    private void inline(Element element, boolean start) {
+        if (element.nameIs("a") && element.hasAttr("href")) {
+            out.link(start ? element.attr("href") : null);
+        } else if (element.nameIs("em") || element.nameIs("i")) {
+            italics += start ? 1 : -1;
+        }
+    }
+
+    /** Custom elements are inline in the middle of a paragraph or a line, and boxes anywhere else. */
+    private boolean isInline(Element element) {
+        return isInlineTag(element)
+                || (!element.tag().isKnownTag() && (region.tag().equals("p") || isInSentence(element)));
+    }
+
+    static boolean isInlineTag(Element element) {
+        return INLINE_TAGS.contains(element.normalName());
+    }
+
+    static boolean isInSentence(Element element) {
+        return (element.previousSibling() instanceof TextNode before && !before.isBlank())
+                || (element.nextSibling() instanceof TextNode after && !after.isBlank());
+    }
+
+    static boolean isShort(Element element) {
+        int chars = 0;
+        int nodes = 0;
+        for (var inside = element.nodeStream().iterator(); inside.hasNext() && nodes < 20; nodes++) {
+            chars += inside.next() instanceof TextNode words
+                    ? words.getWholeText().length()
+                    : 0;
+        }
+        return nodes < 20 && chars < LABEL_CHARS;
     }
 }

@@ -9,8 +9,9 @@ import java.util.regex.Pattern;
 /** Small measures of text. */
 final class TextMeasures {
     private static final Pattern BETWEEN_WORDS = Pattern.compile("[^\\p{L}\\p{N}]+");
+    private static final Pattern UNSEEN = Pattern.compile("[\\p{Cc}\\p{Cf}&&[^\\t]]");
     private static final String SENTENCE_ENDS = ".!?…。！？؟।";
-    private static final String CLOSERS = "\"'”’»)]」』 ";
+    private static final String CLOSERS = "\"'”“’»«)]」』 ";
     private static final int COMPARED_CHARS = 500;
 
     private TextMeasures() {}
@@ -29,6 +30,11 @@ final class TextMeasures {
             }
         }
         return tidy.toString();
+    }
+
+    /** A line of preformatted text, with all its spaces but the last. */
+    static String tidyRow(String row) {
+        return UNSEEN.matcher(row).replaceAll("").replace('\u00A0', ' ').stripTrailing();
     }
 
     /** Length in Latin letters: an ideograph or a syllable says as much as about three. */

@@ -51,6 +51,7 @@ class ExtractorTest {
                 "<p>Read more: <a href=/a>Storms ahead</a></p>",
                 "<p><em>Get the morning briefing <a href=/a>here</a>, in your inbox.</em></p>",
                 "<p>Advertisement</p>",
+                "<p><em><a href=/f>Join our forum</a> to talk about harbours and all that floats.</em></p>",
                 "<p>Subscribe today to continue reading.</p>",
                 "<p>" + FIRST + "</p>"
             })
@@ -65,6 +66,25 @@ class ExtractorTest {
                 .body();
 
         assertThat(body).contains("\n\nDamage\n\nTwo cranes\n\nOne shed\n\nWe were lucky.\n\nWind 60 knots\n\n");
+    }
+
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "<p><em>Ann Lee is a staff writer.</em>",
+                "<p style='font-size:10px'>Rude comments are removed.",
+                "<p>Updated at 1:23 p.m."
+            })
+    void leavesOutWhatIsAddedAtTheEnd(String note) {
+        assertThat(extract("<div>" + p(FIRST) + p(SECOND) + p(THIRD) + note).body())
+                .isEqualTo(BODY);
+    }
+
+    @Test
+    void keepsALinkedHeadingAboveItsSection() {
+        assertThat(extract(article("<h3><a href=/a>North quay</a></h3>" + p(OTHER + " " + FIRST)))
+                        .body())
+                .contains("\n\nNorth quay\n\n");
     }
 
     @Test
