@@ -25,6 +25,8 @@ final class CodePages {
 
     private static final int SAMPLE_BYTES = 4096;
     private static final int WORD_BYTES = 256;
+    /** Two-byte codes are often valid UTF-8 by chance, but seldom this many times for each fault. */
+    private static final int GOOD_FOR_A_STRAY = 5;
     /** Windows-1252 stands unless another reading is better by this many points, and less than half as odd. */
     private static final double WESTERN_LEAD = 9.5;
     /** The points by which a reading must beat every different one to be certain. */
@@ -34,8 +36,6 @@ final class CodePages {
 
     /** With fewer than one byte in this many beyond ASCII, accents are those of loan words, from any language. */
     private static final int SPARSE = 100;
-    /** With fewer than one in this many, what no code page explains is an ornament and not another script. */
-    private static final int MOSTLY_ASCII = 3;
 
     record Guess(Charset charset, boolean certain) {}
 
@@ -50,8 +50,7 @@ final class CodePages {
             return new Guess(WESTERN, true);
         }
         String mended = TextEncoding.mended(sample);
-        long high = highBytes(bytes);
-        Foreign foreign = high * SPARSE < bytes.length ? Foreign.WORDS : Foreign.NAMES;
+        Foreign foreign = highBytes(bytes) * SPARSE < bytes.length ? Foreign.WORDS : Foreign.NAMES;
         double western = asWestern(mended, foreign);
         if (western <= WESTERN_LEAD && language.isEmpty()) {
             return new Guess(WESTERN, true);
@@ -76,7 +75,7 @@ final class CodePages {
         if (asWestern(mended, Foreign.WORDS) <= WESTERN_LEAD && !explainsForeignWords(readings.get(0), western)) {
             return new Guess(WESTERN, true);
         }
-        return choose(readings, western, sample, high * MOSTLY_ASCII < bytes.length);
+        return choose(readings, western, sample);
     }
 
     /** Chinese, Japanese and Korean have no zero bytes in UTF-16 to give it away. */
@@ -109,15 +108,26 @@ final class CodePages {
         return western > best.oddness() + 2 * MARGIN && new String("é".getBytes(WESTERN), best.charset()).equals("é");
     }
 
-    private static Guess choose(List<Reading> readings, double western, byte[] sample, boolean mostlyAscii) {
+    private static Guess choose(List<Reading> readings, double western, byte[] sample) {
         Reading best = readings.get(0);
         boolean beaten = western > best.oddness() + WESTERN_LEAD && western > 2 * best.oddness();
         if (!beaten || best.text().equals(new String(sample, WESTERN))) {
-            return new Guess(WESTERN, mostlyAscii || western <= WESTERN_LEAD + PLAUSIBLE * (double) highBytes(sample));
+            double faults = asWestern(TextEncoding.mended(sample), Foreign.WORDS);
+            return new Guess(WESTERN, faults <= WESTERN_LEAD + (double) highBytes(sample) / 2 || !comesInRuns(sample));
         }
+        // The two-byte codes overlap so much that a poor reading needs a wider margin.
+        double margin = MARGIN + (best.language().script() == Script.EAST_ASIAN ? best.oddness() / 4 : 0);
         boolean unrivalled = readings.stream()
-                .allMatch(other -> other.text().equals(best.text()) || other.oddness() >= best.oddness() + MARGIN);
+                .allMatch(other -> other.text().equals(best.text()) || other.oddness() >= best.oddness() + margin);
         return new Guess(best.charset(), unrivalled && isPlausible(best, sample));
+    }
+
+    /** In Western text accented letters stand alone; in other scripts most bytes beyond ASCII follow another closely. */
+    private static boolean comesInRuns(byte[] sample) {
+        long following = IntStream.range(2, sample.length)
+                .filter(i -> sample[i] < 0 && (sample[i - 1] < 0 || (sample[i - 2] < 0 && sample[i - 1] != ' ')))
+                .count();
+        return 2 * following > highBytes(sample);
     }
 
     private static long highBytes(byte[] bytes) {
@@ -127,7 +137,8 @@ final class CodePages {
     private static boolean isPlausible(Reading reading, byte[] sample) {
         long judged =
                 sample.length - reading.text().chars().filter(c -> c < 0x80).count();
-        return reading.oddness() <= PLAUSIBLE * (double) judged;
+        boolean suspect = reading.language().script() == Script.LATIN && comesInRuns(sample);
+        return reading.oddness() <= (suspect ? PLAUSIBLE / 3 : PLAUSIBLE) * (double) judged;
     }
 
     /** The words that are not UTF-8, each once, so that neither markup nor a name that recurs can sway the choice. */
@@ -144,7 +155,8 @@ final class CodePages {
             if (firstHigh >= 0) {
                 int from = Math.max(start, firstHigh - WORD_BYTES / 8);
                 String word = new String(bytes, from, Math.min(end - from, WORD_BYTES), ISO_8859_1);
-                if (!TextEncoding.fit(word.getBytes(ISO_8859_1), UTF_8).convincing() && words.add(word)) {
+                TextEncoding.Fit utf8 = TextEncoding.fit(word.getBytes(ISO_8859_1), UTF_8);
+                if (utf8.good() < GOOD_FOR_A_STRAY * utf8.bad() && words.add(word)) {
                     size += word.length();
                 }
             }

@@ -1,6 +1,8 @@
 package io.ryry.input;
 
 import io.ryry.input.Orthography.Script;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * How unlike a language a text is, in points that are roughly bits of surprise. Bytes read in the wrong code page give
@@ -13,6 +15,8 @@ final class Oddness {
     private static final int MISPLACED = 9;
     private static final int UNUSUAL = 5;
     private static final int SLIGHT = 2;
+    private static final int SHORTEST_ROW = 6;
+    private static final int LONGEST_ROW = 30;
     private static final double PER_RANK = 0.14;
 
     private static final String JOINING_SIGNS = "’‘´–—…·•°×\u00A0\u00AD\u200C\u200E\u200F،؛؟ـ";
@@ -69,6 +73,9 @@ final class Oddness {
         if (!isLetter(c)) {
             return sign(i);
         }
+        if (language.script() == Script.LATIN && isInLetterRow(i)) {
+            return 0;
+        }
         boolean thrice = c == at(i - 1) && c == at(i - 2);
         return (language.script() == Script.LATIN ? latin(i) : alphabet(i)) + position(i) + (thrice ? SLIGHT : 0);
     }
@@ -100,6 +107,12 @@ final class Oddness {
         if (EAST_ASIAN_SIGNS.indexOf(c) >= 0 || (c >= '０' && c <= 'ｚ')) {
             return 1;
         }
+        if (isLetter(c) && c < 0x500) {
+            // These code pages have Cyrillic, Greek and a few accented Latin letters too.
+            boolean inWord = Stream.of(at(i - 1), at(i + 1))
+                    .anyMatch(next -> Character.UnicodeScript.of(next) == Character.UnicodeScript.of(c));
+            return inWord ? 1 + position(i) : RARE;
+        }
         int letter =
                 language.letters().indexOf(c) >= 0 ? 0 : language.everyday().get(c) ? UNUSUAL : RARE;
         boolean alone = at(i - 1) < 0x80 && at(i + 1) < 0x80;
@@ -124,7 +137,7 @@ final class Oddness {
         char c = at(i);
         boolean afterLetter = isLetter(at(i - 1));
         boolean beforeLetter = isLetter(at(i + 1));
-        if (c == at(i - 1)) {
+        if (isInRule(i)) {
             return 0;
         }
         if (c >= '─' && c <= '▟') {
@@ -143,6 +156,7 @@ final class Oddness {
             return INSIDE_WORDS.indexOf(c) >= 0 ? MISPLACED : RARE;
         }
         if (OPENING_SIGNS.indexOf(c) >= 0) {
+            crowded += at(i - 1) >= 0x80 && at(i + 1) >= 0x80 && !beforeLetter ? UNUSUAL : 0;
             return afterLetter && !Character.isDigit(at(i + 1)) ? (c == '‚' ? RARE : MISPLACED) : crowded;
         }
         if (CLOSING_SIGNS.indexOf(c) >= 0) {
@@ -168,15 +182,36 @@ final class Oddness {
 
     /** In a drawing, a line that leaves one cell goes on in the next, and shading lies beside shading. */
     private static boolean joins(char left, char right) {
-        return left < 0x80
+        return left == right
+                || left < 0x80
                 || right < 0x80
                 || (ARM_TO_RIGHT.indexOf(left) >= 0 && ARM_TO_LEFT.indexOf(right) >= 0)
                 || (DOUBLE_TO_RIGHT.indexOf(left) >= 0 && DOUBLE_TO_LEFT.indexOf(right) >= 0)
                 || ((left >= '▀' || left == '│' || left == '║') && (right >= '▀' || right == '│' || right == '║'));
     }
 
+    private boolean isInRule(int i) {
+        return IntStream.rangeClosed(i - 1, i + 1).anyMatch(mid -> at(mid) == at(mid - 1) && at(mid) == at(mid + 1));
+    }
+
     private boolean isCubicMetre(int i) {
         return at(i) == '³' && at(i - 1) == 'm' && !isLetter(at(i - 3));
+    }
+
+    /** People try a keyboard with a row of its special letters, each once, as in äöüÄÖÜß. */
+    private boolean isInLetterRow(int i) {
+        int start = i;
+        int end = i;
+        while (start > i - LONGEST_ROW && rank(at(start - 1)) >= 0) {
+            start--;
+        }
+        while (end < i + LONGEST_ROW && rank(at(end)) >= 0) {
+            end++;
+        }
+        return end - start >= SHORTEST_ROW
+                && !isLetter(at(start - 1))
+                && !isLetter(at(end))
+                && text.substring(start, end).chars().distinct().count() == end - start;
     }
 
     private boolean isInName(int i) {

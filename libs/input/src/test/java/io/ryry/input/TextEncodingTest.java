@@ -24,6 +24,7 @@ class TextEncodingTest {
     @CsvSource(delimiter = '|', textBlock = """
             windows-1251 KOI8-R IBM866 ISO-8859-5 UTF-16LE UTF-32BE | Москва: шторм и снег ночью, дороги закрыты.
             windows-1251 KOI8-R IBM866           | ВНИМАНИЕ ВСЕМ СТАНЦИЯМ: ОЖИДАЕТСЯ СИЛЬНЫЙ ВЕТЕР
+            GBK windows-31j x-windows-949        | Шторм и снег ночью, дороги закрыты.
             windows-1251 KOI8-U                  | Київ: уночі сніг і сильний вітер, дороги закриті.
             windows-1253 x-IBM737 UTF-16BE       | Αθήνα: καταιγίδα και χιόνι τη νύχτα, οι δρόμοι είναι κλειστοί.
             windows-1255 IBM862 UTF-16LE         | ירושלים: סערה ושלג בלילה, הכבישים סגורים.
@@ -59,6 +60,8 @@ class TextEncodingTest {
                 "ÄÖÜ äöü ß",
                 "æøå ÆØÅ",
                 "äöüÄÖÜß",
+                "ÄÖÜäöüß",
+                "áéíóúñ ÁÉÍÓÚÑ ¿¡",
                 "Þórður á Þingvöllum: nýtt þjóðþing",
                 "Hämäläinen pääsi Jyväskylään yöllä",
                 "AÇÃO E ELEIÇÕES EM SÃO JOÃO",
@@ -83,6 +86,15 @@ class TextEncodingTest {
         Path file = Files.write(folder.resolve("short.txt"), "снег".getBytes("windows-1251"));
 
         assertThatThrownBy(() -> TextFiles.read(file, 100)).hasMessage(file + ": " + REFUSAL);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GBK, 厕轨档惫", "x-windows-949, 뗏옐납 젭워", "windows-31j, 舎瑳表ケズキグ", "windows-1251, Пизо Дегили"})
+    void anOddNameAmongEnglishIsReadRightOrRefused(String codePage, String name) throws IOException {
+        String text = "Storm warning for the coast, from " + name;
+        TextEncoding encoding = TextEncoding.of(text.getBytes(codePage), null);
+
+        assertThat(encoding.doubt().orElseGet(encoding::text)).isIn(text, REFUSAL);
     }
 
     @Test
