@@ -14,6 +14,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -22,6 +23,8 @@ import java.util.stream.IntStream;
  */
 final class CodePages {
     static final Charset WESTERN = Charset.forName("windows-1252");
+
+    private static final Pattern ORNAMENT = Pattern.compile("(?<!\\S)[\\p{Punct}¸¤º°·•¯´¨«»ø±×÷†‡…–—§¦]{4,}+(?!\\S)");
 
     private static final int SAMPLE_BYTES = 4096;
     private static final int WORD_BYTES = 256;
@@ -46,6 +49,21 @@ final class CodePages {
     /** @param language the code of the language that the text says it is in, or empty */
     static Guess guess(byte[] bytes, String language) {
         byte[] sample = sample(bytes);
+        Guess guess = guess(bytes, sample, language);
+        if (guess.certain()) {
+            return guess;
+        }
+        // Rules and borders are words of no language, and must not cast doubt on Western text.
+        byte[] words = ORNAMENT.matcher(new String(sample, WESTERN))
+                .replaceAll("")
+                .strip()
+                .getBytes(WESTERN);
+        return words.length < sample.length && guess(bytes, words, language).equals(new Guess(WESTERN, true))
+                ? new Guess(WESTERN, true)
+                : guess;
+    }
+
+    private static Guess guess(byte[] bytes, byte[] sample, String language) {
         if (sample.length == 0) {
             return new Guess(WESTERN, true);
         }

@@ -75,6 +75,9 @@ class TextEncodingTest {
                 "Acme®Widget Foo™Bar ©2026 §12 £5 US¢ ¥9 note¹ word² text³ more¹ dead† 5‰",
                 "•one •two ·········· ———————— ¯¯¯¯¯¯¯¯ ¤¤¤¤ ¦ a ¦ b ¦",
                 "WØABC DE KØXYZ, DLØAB, NØCALL",
+                "¸,ø¤º°",
+                "¸,ø¤º°`°º¤ø,¸¸,ø¤º° Grüße aus Köln ·•·•·•·•",
+                "«»«»«»«» ¯¯¯¯¯¯ NEWS ¤¤¤¤¤¤¤¤ ÷×÷×÷×",
                 "Škoda, Žižek, Šiauliai, šokolaad ja žürii"
             })
     void westernTextIsNeverTakenForAnythingElse(String text) {
