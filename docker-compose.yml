@@ -11,6 +11,7 @@ x-container: &container
 x-bases: &bases
   BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.9-eclipse-temurin-17}
   RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.15_6-jre-jammy}
+  FRONT_IMAGE: ${RYRY_FRONT_IMAGE:-haproxy:3.0.28}
 
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
@@ -19,6 +20,8 @@ x-station: &station ./deploy/station:/etc/ryry:ro
 
 x-service: &service
   <<: *container
+  # Only for the entry point, which leaves root with them: see deploy/image/as-ryry.
+  cap_add: [SETUID, SETGID]
   environment: *environment
   volumes: [*station]
   mem_limit: 320m
@@ -40,6 +43,13 @@ services:
       <<: *environment
       NYT_API_KEY: ${NYT_API_KEY:-}
       RYRY_OFFLINE: ${RYRY_OFFLINE:-false}
+      # Each is passed on if it is set. No other container has business outside.
+      http_proxy:
+      https_proxy:
+      no_proxy:
+      HTTP_PROXY:
+      HTTPS_PROXY:
+      NO_PROXY:
     volumes: [*station, "secrets:/var/lib/ryry-secrets"]
     mem_limit: 416m
     ports: ["127.0.0.1:8081:8080"]
@@ -76,6 +86,7 @@ services:
       RYRY_TELNET_HOST: 0.0.0.0
       RYRY_TELNET_PORT: "8088"
     volumes: [*station, "secrets:/var/lib/ryry-secrets", "transmitter:/var/lib/ryry"]
+    mem_limit: 384m
     ports: ["127.0.0.1:8084:8080", "127.0.0.1:8088-8091:8088-8091"]
     # It keeps to its schedule and queue without the broker, so it does not wait for it.
     depends_on:
@@ -83,12 +94,11 @@ services:
 
   front:
     <<: *container
-    image: ${RYRY_FRONT_IMAGE:-haproxy:3.0.28}
+    build: {context: ., target: front, args: *bases}
     user: haproxy
     command: [haproxy, -db, -f, /usr/local/etc/haproxy/haproxy.cfg]
     stop_signal: SIGTERM
     init: true
-    volumes: ["./deploy/haproxy.cfg:/usr/local/etc/haproxy/haproxy.cfg:ro", "./deploy/image/probe:/usr/local/bin/probe:ro"]
     mem_limit: 256m
     ports: ["${RYRY_PORT:-8080}:8080"]
     depends_on:
@@ -129,9 +139,11 @@ services:
       KAFKA_BROKER_SESSION_TIMEOUT_MS: "2000"
       KAFKA_BROKER_HEARTBEAT_INTERVAL_MS: "500"
       KAFKA_HEAP_OPTS: -Xms64m -Xmx256m
+      # The image writes hourly log files and never removes them; the same lines go to the container's log. A tmpfs
+      # of our own would not do, because runc before 1.1.8 makes it read-only for the broker at a restart.
+      LOG_DIR: /dev/shm
     volumes: ["kafka:/var/lib/kafka/data"]
-    # The image writes hourly log files here and never removes them; the same lines go to the container's log.
-    tmpfs: ["/opt/kafka/logs:size=32m,mode=1777"]
+    shm_size: 32m
     mem_limit: 896m
     ports: ["127.0.0.1:8085:8085"]
     healthcheck:
@@ -165,14 +177,14 @@ services:
   prometheus:
     <<: *container
     profiles: [monitoring]
-    image: prom/prometheus:v3.5.0
+    build: {context: ., target: prometheus, args: *bases}
     user: nobody
     command:
       - --config.file=/etc/ryry/prometheus.yml
       - --storage.tsdb.path=/prometheus
       - --storage.tsdb.retention.time=30d
       - --storage.tsdb.retention.size=1GB
-    volumes: ["./deploy/monitoring:/etc/ryry:ro", "prometheus:/prometheus"]
+    volumes: ["prometheus:/prometheus"]
     mem_limit: 384m
     ports: ["127.0.0.1:9090:9090"]
     healthcheck:
@@ -182,7 +194,7 @@ services:
   grafana:
     <<: *container
     profiles: [monitoring]
-    image: grafana/grafana:12.1.0
+    build: {context: ., target: grafana, args: *bases}
     user: "472"
     # Read-only and without accounts, so there is no password to leave at its default.
     environment:
@@ -193,10 +205,6 @@ services:
       GF_ANALYTICS_REPORTING_ENABLED: "false"
       GF_ANALYTICS_CHECK_FOR_UPDATES: "false"
       GF_DASHBOARDS_DEFAULT_HOME_DASHBOARD_PATH: /etc/ryry/ryry.json
-    volumes:
-      - ./deploy/monitoring/grafana:/etc/ryry:ro
-      - ./deploy/monitoring/grafana/datasource.yml:/etc/grafana/provisioning/datasources/ryry.yml:ro
-      - ./deploy/monitoring/grafana/dashboards.yml:/etc/grafana/provisioning/dashboards/ryry.yml:ro
     mem_limit: 384m
     ports: ["127.0.0.1:3000:3000"]
     depends_on:

@@ -11,7 +11,7 @@ cp -R LICENSE NOTICE README.md CONTRIBUTING.md docs "$out"
 mkdir -p "$out/deploy/edge"
 cp deploy/edge/ryry-transmitter.service deploy/edge/edge.env.example "$out/deploy/edge"
 cp deploy/station/station.example.yaml "$out"
-cp cli/src/main/sh/ryry "$out/bin"
+cp cli/src/main/sh/ryry deploy/image/wait-for-guard "$out/bin"
 ln -s bin/ryry "$out/ryry"
 cp local/tether/target/tether.jar "$out/lib/tether"
 
@@ -33,5 +33,6 @@ for service in fetcher formatter encoder audio transmitter; do
     ln -s ../quarkus "$out/lib/$service/lib"
 done
 
-# Jars are compressed already.
+# Whatever the builder's umask, the user that runs a service can read it. Jars are compressed already.
+chmod -R a+rX "$out"
 tar -C dist/target -cf - "$name" | gzip -1 >"$out.tar.gz"

@@ -20,7 +20,7 @@ services:
       KAFKA_SASL_JAAS_CONFIG: >-
         org.apache.kafka.common.security.plain.PlainLoginModule required
         username="edge" password="${RYRY_EDGE_PASSWORD:?set RYRY_EDGE_PASSWORD}";
-    devices: ["${RYRY_DEVICE:?set RYRY_DEVICE to the serial port}:/dev/ttyUSB0"]
+    devices: ["${RYRY_DEVICE:?set RYRY_DEVICE to the serial port, or to /dev/null}:/dev/ttyUSB0"]
     group_add: ["${RYRY_DEVICE_GROUP:-20}"]
     volumes:
       - ../station:/etc/ryry:ro
@@ -31,8 +31,9 @@ services:
     restart: unless-stopped
     security_opt: ["no-new-privileges:true"]
     cap_drop: [ALL]
+    cap_add: [SETUID, SETGID] # only for the entry point, which leaves root with them
     ulimits: {rtprio: 1} # for software-timed keying
-    mem_limit: 320m
+    mem_limit: 384m
     stop_grace_period: 20s
     logging:
       driver: json-file

@@ -1,5 +1,5 @@
-# Adds a listener for edge transmitters, with TLS and SASL, to the station's broker:
-#   docker compose -f docker-compose.yml -f deploy/edge/hub.yml up
+# Adds a listener for edge transmitters, with TLS and SASL, to the station's broker. Name it in .env, so that no
+# later command forgets it: COMPOSE_FILE=docker-compose.yml:deploy/edge/hub.yml
 services:
   kafka:
     environment:

@@ -1,12 +1,15 @@
 package io.ryry.system;
 
+import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Json;
 import io.ryry.wire.config.StationFile;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -48,6 +51,62 @@ class DeployFilesIT {
         for (String scalable : List.of("formatter", "encoder", "audio")) {
             assertThat(services.path(scalable).fieldNames()).toIterable().doesNotContain("ports", "container_name");
         }
+    }
+
+    @Test
+    void everyBaseImageIsPinned() throws IOException {
+        assertThat(Files.readAllLines(Checkout.file("Dockerfile")))
+                .filteredOn(line -> line.matches("ARG \\w+_IMAGE=.*|FROM \\w+/.*"))
+                .hasSize(5)
+                .allMatch(line -> line.matches(".+:v?\\d+\\.\\d+\\.\\d+.*"));
+    }
+
+    @Test
+    void aProxyGoesToTheFetcherAloneAndOnlyAnEntryPointThatKnowsGroupsGetsAFileOfTheCheckout() {
+        JsonNode services = Compose.services(Map.of("https_proxy", "http://proxy.example:3128"), "docker-compose.yml");
+
+        services.forEachEntry((name, service) -> {
+            assertThat(service.toString().contains("proxy.example")).as(name).isEqualTo(name.equals("fetcher"));
+            assertThat(service.path("volumes").toString().contains("/deploy/"))
+                    .as(name)
+                    .isEqualTo(service.path("cap_add").toString().contains("SETGID"));
+        });
+    }
+
+    @Test
+    void theRadioFilesAddUpOnTheHubAndAtAnEdge() {
+        Map<String, String> variables = Map.of(
+                "RYRY_DEVICE", "/dev/ttyS9", "RYRY_HUB", "hub", "RYRY_EDGE_PASSWORD", "x", "RYRY_TRANSMITTERS", "hf");
+        for (String base : List.of("docker-compose.yml", "deploy/edge/docker-compose.yml")) {
+            JsonNode transmitter = Compose.services(
+                            variables,
+                            base,
+                            "deploy/radio/serial.yml",
+                            "deploy/radio/sound.yml",
+                            "deploy/radio/rigctld.yml")
+                    .path("transmitter");
+
+            assertThat(transmitter.path("devices").toString()).contains("/dev/ttyS9:/dev/ttyUSB0", "/dev/snd");
+            assertThat(transmitter.path("extra_hosts").toString()).contains("host-gateway");
+            assertThat(transmitter.at("/ulimits/rtprio").asInt()).isEqualTo(1);
+        }
+    }
+
+    @Test
+    void aWindowsCheckoutChangesNoByte(@TempDir Path folder) throws IOException {
+        assumeTrue(Files.exists(Checkout.file(".git")), "this is not a Git checkout");
+        for (String autocrlf : List.of("true", "false")) {
+            String prefix = "--prefix=" + folder.resolve(autocrlf) + "/";
+            Tools.output(
+                    "git", "-C", Checkout.file("."), "-c", "core.autocrlf=" + autocrlf, "checkout-index", "-a", prefix);
+        }
+
+        assertThat(Tools.run("", "diff", "-rq", folder.resolve("true"), folder.resolve("false"))
+                        .out())
+                .isEmpty();
+        assertThat(Files.readString(folder.resolve("true/ryry"))).doesNotContain("\r");
+        assertThat(Files.readString(folder.resolve("true/fuzz/inputs/schedule/rttyapp"), ISO_8859_1))
+                .contains("\r\n");
     }
 
     @Test

@@ -84,6 +84,7 @@ class EdgeIT {
                 Compose.environment(Compose.services(variables("s3cret"), "docker-compose.yml", "deploy/edge/hub.yml")
                         .path("kafka"));
         String properties = settings.entrySet().stream()
+                .filter(setting -> setting.getKey().startsWith("KAFKA_"))
                 .map(setting -> setting.getKey()
                                 .substring("KAFKA_".length())
                                 .toLowerCase(Locale.ROOT)

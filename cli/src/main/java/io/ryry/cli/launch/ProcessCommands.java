@@ -55,6 +55,8 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "-Xms16m",
                 "-Xmx" + part.heapMegabytes() + "m",
                 "-Xss512k",
+                // From Java 24 on, a library that loads native code draws a warning without this.
+                "--enable-native-access=ALL-UNNAMED",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
         String extra = System.getenv()

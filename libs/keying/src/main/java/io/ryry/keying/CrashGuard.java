@@ -51,6 +51,7 @@ public final class CrashGuard {
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
         command.addAll(SMALL_JVM);
         command.addAll(List.of(
+                "--enable-native-access=ALL-UNNAMED",
                 "-Djna.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",
                 classPath(),

@@ -73,8 +73,15 @@ public final class Rigctld implements Switch {
             return line(open.getInputStream());
         } catch (IOException e) {
             close();
-            throw new DeviceAwayException(name() + " does not answer: " + e.getMessage());
+            throw new DeviceAwayException(name() + " does not answer: " + e.getMessage() + containerHint());
         }
+    }
+
+    /** ryry's images set RYRY_CONTAINER. */
+    private String containerHint() {
+        return System.getenv("RYRY_CONTAINER") != null && host.matches("127\\..*|localhost|\\[::1]")
+                ? "; that address is the container itself, so see deploy/radio/rigctld.yml"
+                : "";
     }
 
     private Socket connected() throws IOException {

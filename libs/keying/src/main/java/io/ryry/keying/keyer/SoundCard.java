@@ -27,7 +27,7 @@ public final class SoundCard {
             line.open(format, 2 * (int) (rate * SoundCardKeyer.AHEAD));
             return line;
         } catch (LineUnavailableException | IllegalArgumentException e) {
-            throw new DeviceAwayException("cannot open the sound card: " + e.getMessage());
+            throw new DeviceAwayException("cannot open the sound card: " + e.getMessage() + hint());
         }
     }
 
@@ -40,6 +40,14 @@ public final class SoundCard {
                 .filter(card -> card.getName().toLowerCase(Locale.ROOT).contains(name.toLowerCase(Locale.ROOT)))
                 .findFirst()
                 .orElseThrow(() -> new DeviceAwayException("no sound card is named " + Printable.quote(name)
-                        + "; found " + cards.stream().map(Mixer.Info::getName).toList()));
+                        + "; found " + cards.stream().map(Mixer.Info::getName).toList() + hint()));
+    }
+
+    /** Java says the same of a missing library, a missing device and one that it may not open. */
+    private static String hint() {
+        return AudioSystem.getMixerInfo().length > 0
+                ? ""
+                : "; Java sees no card at all: it needs libasound2, and /dev/snd with its group (audio)."
+                        + " For a container, see deploy/radio/sound.yml";
     }
 }
