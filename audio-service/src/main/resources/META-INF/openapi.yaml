@@ -10,6 +10,14 @@ paths:
       responses:
         "302": {description: To its lasting URL; never cached}
         "503": {$ref: "#/components/responses/unavailable"}
+  /channels/{id}/latest.mp3:
+    get:
+      operationId: findLatestMp3
+      summary: The newest edition as MP3
+      parameters: [{$ref: "#/components/parameters/channel"}]
+      responses:
+        "302": {description: To its lasting URL; never cached}
+        "503": {$ref: "#/components/responses/unavailable"}
   /channels/{id}/latest.txt:
     get:
       operationId: findLatestText
@@ -25,6 +33,17 @@ paths:
       parameters: [{$ref: "#/components/parameters/channel"}, {$ref: "#/components/parameters/name"}]
       responses:
         "200": {$ref: "#/components/responses/wav"}
+        "206": {$ref: "#/components/responses/range"}
+        "304": {description: Not modified}
+        "416": {$ref: "#/components/responses/badHeader"}
+        "503": {$ref: "#/components/responses/unavailable"}
+  /channels/{id}/editions/{name}.mp3:
+    get:
+      operationId: getEditionMp3
+      summary: An edition as MP3
+      parameters: [{$ref: "#/components/parameters/channel"}, {$ref: "#/components/parameters/name"}]
+      responses:
+        "200": {description: Mono, content: {audio/mpeg: {schema: {type: string, format: binary}}}}
         "206": {$ref: "#/components/responses/range"}
         "304": {description: Not modified}
         "416": {$ref: "#/components/responses/badHeader"}

@@ -29,6 +29,7 @@ import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import io.smallrye.reactive.messaging.memory.InMemoryConnector;
 import jakarta.enterprise.inject.Any;
 import jakarta.inject.Inject;
+import java.awt.image.BufferedImage;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -43,6 +44,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import javax.imageio.ImageIO;
 import javax.xml.parsers.DocumentBuilderFactory;
 import org.awaitility.core.ConditionFactory;
 import org.junit.jupiter.api.BeforeEach;
@@ -182,15 +184,57 @@ class AudioServiceTest {
                 .newDocumentBuilder()
                 .parse(new ByteArrayInputStream(
                         when().get("/channels/ranges/podcast.xml").asByteArray()));
-        assertThat(buffer.getElementsByTagName("enclosure")
-                        .item(0)
-                        .getAttributes()
-                        .getNamedItem("url")
-                        .getNodeValue())
-                .isEqualTo(RestAssured.baseURI + ":" + RestAssured.port + url);
+        assertThat(attribute(buffer, "enclosure", "url"))
+                .isEqualTo(RestAssured.baseURI + ":" + RestAssured.port + url.replace(".wav", ".mp3"));
         assertThat(buffer.getElementsByTagName("description").item(1).getTextContent())
                 .contains("&lt;script&gt;")
                 .doesNotContain("<script>");
+    }
+
+    @Test
+    void thePodcastHasWhatDirectoriesDemandAndAnMp3ThatMinimodemReads(@TempDir Path scratch) throws Exception {
+        send("podcast", Samples.heading("cast", Priority.ROUTINE, Instant.now()), Samples.lines("CAST", 5));
+        cut("podcast");
+        Document feed = DocumentBuilderFactory.newDefaultNSInstance()
+                .newDocumentBuilder()
+                .parse(when().get("/channels/podcast/podcast.xml").asInputStream());
+
+        Map.of("language", "en", "itunes:author", "N0CALL", "itunes:explicit", "false")
+                .forEach((tag, text) -> assertThat(
+                                feed.getElementsByTagName(tag).item(0).getTextContent())
+                        .isEqualTo(text));
+        assertThat(attribute(feed, "itunes:category", "text")).isEqualTo("News");
+        BufferedImage cover =
+                ImageIO.read(when().get(attribute(feed, "itunes:image", "href")).asInputStream());
+        assertThat(cover.getWidth()).isEqualTo(cover.getHeight()).isBetween(1400, 3000);
+        assertThat(cover.getColorModel().hasAlpha()).isFalse();
+
+        String url = attribute(feed, "enclosure", "url");
+        String length = attribute(feed, "enclosure", "length");
+        when().head(url)
+                .then()
+                .contentType(attribute(feed, "enclosure", "type"))
+                .contentType("audio/mpeg")
+                .header("Content-Length", length)
+                .header("Accept-Ranges", "bytes");
+        byte[] range = given().header("Range", "bytes=70001-150000")
+                .get(url)
+                .then()
+                .statusCode(206)
+                .extract()
+                .asByteArray();
+        byte[] mp3 = when().get("/channels/podcast/latest.mp3").asByteArray();
+        assertThat(mp3).hasSize(Integer.parseInt(length));
+        assertThat(range).isEqualTo(Arrays.copyOfRange(mp3, 70_001, 150_001));
+        assertThat(Samples.minimodem(Samples.fromMp3(mp3, scratch), 45.45)).isEqualTo(Samples.lines("CAST", 5));
+    }
+
+    private static String attribute(Document xml, String tag, String name) {
+        return xml.getElementsByTagName(tag)
+                .item(0)
+                .getAttributes()
+                .getNamedItem(name)
+                .getNodeValue();
     }
 
     @Test

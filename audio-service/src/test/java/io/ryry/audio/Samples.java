@@ -1,5 +1,7 @@
 package io.ryry.audio;
 
+import static org.assertj.core.api.Assertions.assertThat;
+
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Page;
@@ -13,6 +15,8 @@ import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -102,6 +106,15 @@ public final class Samples {
                 lines,
                 format.seconds(lines));
         return Json.read(Json.bytes(frame), Frame.class);
+    }
+
+    /** As a WAV file in the folder, by ffmpeg, which must find no fault. */
+    public static Path fromMp3(byte[] mp3, Path folder) throws IOException {
+        Path wav = folder.resolve("mp3.wav");
+        Tools.Result ffmpeg =
+                Tools.run("", "ffmpeg", "-v", "error", "-y", "-i", Files.write(folder.resolve("in.mp3"), mp3), wav);
+        assertThat(ffmpeg.err()).isEmpty();
+        return wav;
     }
 
     /** What minimodem prints, less the carriage returns. */

@@ -19,6 +19,7 @@ public final class TestStation implements QuarkusTestResourceLifecycleManager {
               - {id: large, rate: 48000, bits: 16}
               - {id: changing}
               - {id: empty}
+              - {id: podcast}
             """;
 
     private S3Server s3;

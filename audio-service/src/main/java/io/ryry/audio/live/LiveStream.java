@@ -1,7 +1,9 @@
 package io.ryry.audio.live;
 
 import io.ryry.audio.chunk.ChannelRenderer;
+import io.ryry.audio.mp3.Mp3Encoder;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
@@ -11,21 +13,24 @@ final class LiveStream {
     static final int BLOCKS_PER_SECOND = 4;
 
     private static final long BLOCK_NANOS = 1_000_000_000L / BLOCKS_PER_SECOND;
-    /** After a longer standstill, such as a suspended machine, the stream goes on from where it was. */
-    private static final int MOST_CATCH_UP_BLOCKS = StreamBuffer.KEPT_BLOCKS / 2;
+    /** The listening page plays all that it gets, so this is how far it is behind. */
+    private static final int WAV_HEAD_START = 2 * BLOCKS_PER_SECOND;
+    /** Chromium's audio element reads 32 KB at a time, which is over 8 s at the lowest bit rate. */
+    private static final int MP3_HEAD_START = 10 * BLOCKS_PER_SECOND;
     /** Browsers and VLC connect, hang up and connect again, which should not cost them the article. */
     private static final int LINGER_BLOCKS = BLOCKS_PER_SECOND;
 
     private final ChannelRenderer renderer;
     private final Supplier<LivePlayer> players;
-    private final StreamBuffer wav = new StreamBuffer();
-    private final StreamBuffer mp3 = new StreamBuffer();
+    private final StreamBuffer wav = new StreamBuffer(WAV_HEAD_START);
+    private final StreamBuffer mp3 = new StreamBuffer(MP3_HEAD_START);
     private final Deque<byte[]> recent = new ArrayDeque<>();
     private @Nullable LivePlayer player;
     private @Nullable Mp3Encoder encoder;
     private long dueNanos;
     private long blocks;
     private int unheardBlocks;
+    private int unheardMp3Blocks;
 
     LiveStream(ChannelRenderer renderer, Supplier<LivePlayer> players) {
         this.renderer = renderer;
@@ -49,13 +54,15 @@ final class LiveStream {
             }
             playing = players.get();
             player = playing;
-            dueNanos = nanos - StreamBuffer.HEAD_START_BLOCKS * BLOCK_NANOS;
+            dueNanos = nanos - (wav.listeners() > 0 ? WAV_HEAD_START : MP3_HEAD_START) * BLOCK_NANOS;
         }
-        dueNanos = Math.max(dueNanos, nanos - MOST_CATCH_UP_BLOCKS * BLOCK_NANOS);
+        // After a longer standstill, such as a suspended machine, the stream goes on from where it was.
+        dueNanos = Math.max(dueNanos, nanos - MP3_HEAD_START * BLOCK_NANOS);
         if (dueNanos > nanos) {
             return;
         }
-        for (; dueNanos <= nanos; dueNanos += BLOCK_NANOS) {
+        // A long head start takes a few ticks, so that the first article has been read before most of it is made.
+        for (int made = 0; made <= WAV_HEAD_START && dueNanos <= nanos; made++, dueNanos += BLOCK_NANOS) {
             publish(playing.read(nextBlockBytes()));
             unheardBlocks = listeners() == 0 ? unheardBlocks + 1 : 0;
         }
@@ -84,23 +91,35 @@ final class LiveStream {
 
     private void publish(byte[] pcm) {
         wav.add(pcm);
-        if (mp3.listeners() == 0) {
+        unheardMp3Blocks = mp3.listeners() == 0 ? unheardMp3Blocks + 1 : 0;
+        if (encoder == null && unheardMp3Blocks == 0) {
+            encoder = startMp3();
+        } else if (unheardMp3Blocks > MP3_HEAD_START) {
+            // Until now, going on has cost less than a new head start would.
             encoder = null;
             mp3.restart();
-        } else {
-            if (encoder == null) {
-                encoder = new Mp3Encoder(
-                        renderer.signal().rate(), renderer.signal().bits());
-                for (byte[] earlier : recent) {
-                    mp3.add(encoder.encode(earlier));
-                }
-            }
+        }
+        if (encoder != null) {
             mp3.add(encoder.encode(pcm));
         }
         recent.add(pcm);
-        if (recent.size() > StreamBuffer.HEAD_START_BLOCKS) {
+        if (recent.size() > MP3_HEAD_START) {
             recent.remove();
         }
+    }
+
+    /** If the stream has only just started for a WAV listener, mark makes up what the head start lacks. */
+    private Mp3Encoder startMp3() {
+        Mp3Encoder fresh =
+                new Mp3Encoder(renderer.signal().rate(), renderer.signal().bits());
+        int lacking = wav.listeners() == 0 ? 0 : MP3_HEAD_START - recent.size();
+        byte[] mark = renderer.idle((double) lacking / BLOCKS_PER_SECOND);
+        int size = renderer.signal().rate() / BLOCKS_PER_SECOND * renderer.bytesPerSample();
+        for (int at = 0; at < mark.length; at += size) {
+            mp3.add(fresh.encode(Arrays.copyOfRange(mark, at, Math.min(at + size, mark.length))));
+        }
+        recent.forEach(earlier -> mp3.add(fresh.encode(earlier)));
+        return fresh;
     }
 
     /** Blocks differ by a sample where the rate is not a multiple of their number, so that the stream keeps time. */

@@ -10,12 +10,11 @@ import org.jspecify.annotations.Nullable;
  * so a slow one costs no memory.
  */
 final class StreamBuffer {
-    /** A listener who is this many blocks behind, beyond what its socket holds, is dropped. */
-    static final int KEPT_BLOCKS = 15 * LiveStream.BLOCKS_PER_SECOND;
-    /** A new listener gets these at once, to fill its player's buffer. */
-    static final int HEAD_START_BLOCKS = 2 * LiveStream.BLOCKS_PER_SECOND;
+    /** A listener who is this many blocks behind a new one, beyond what its socket holds, is dropped. */
+    private static final int SLACK_BLOCKS = 13 * LiveStream.BLOCKS_PER_SECOND;
 
-    private final Buffer[] ring = new Buffer[KEPT_BLOCKS];
+    private final int headStart;
+    private final Buffer[] ring;
     private final Set<Reader> listeners = ConcurrentHashMap.newKeySet();
     private long first;
     private long end;
@@ -29,9 +28,15 @@ final class StreamBuffer {
         void drop();
     }
 
+    /** A new listener gets {@code headStart} blocks at once, to fill its player's buffer. */
+    StreamBuffer(int headStart) {
+        this.headStart = headStart;
+        ring = new Buffer[headStart + SLACK_BLOCKS];
+    }
+
     synchronized void add(byte[] block) {
-        ring[(int) (end++ % KEPT_BLOCKS)] = Buffer.buffer(block);
-        first = Math.max(first, end - KEPT_BLOCKS);
+        ring[(int) (end++ % ring.length)] = Buffer.buffer(block);
+        first = Math.max(first, end - ring.length);
     }
 
     /** Forgets the blocks so far, since what follows will not join them, unless a listener has just come for them. */
@@ -43,7 +48,7 @@ final class StreamBuffer {
 
     /** The block with this number; null if it is still to come or has been forgotten. */
     synchronized @Nullable Buffer block(long number) {
-        return number >= first && number < end ? ring[(int) (number % KEPT_BLOCKS)] : null;
+        return number >= first && number < end ? ring[(int) (number % ring.length)] : null;
     }
 
     synchronized boolean hasForgotten(long number) {
@@ -53,7 +58,7 @@ final class StreamBuffer {
     /** The number of the listener's first block. */
     synchronized long join(Reader listener) {
         listeners.add(listener);
-        return Math.max(first, end - HEAD_START_BLOCKS);
+        return Math.max(first, end - headStart);
     }
 
     void leave(Reader listener) {

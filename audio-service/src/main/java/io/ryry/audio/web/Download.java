@@ -1,9 +1,7 @@
 package io.ryry.audio.web;
 
-import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectSpan;
 import io.ryry.service.OutageException;
-import io.ryry.service.ProblemException;
 import io.vertx.core.WorkerExecutor;
 import io.vertx.core.buffer.Buffer;
 import io.vertx.ext.web.RoutingContext;
@@ -11,6 +9,7 @@ import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
+import java.util.function.Function;
 
 /**
  * One download, a block at a time: read on a worker, written on the event loop, and the next read only when the client
@@ -21,7 +20,7 @@ final class Download {
     private static final long RETRY_MILLIS = 1_000;
 
     private final RoutingContext context;
-    private final Bucket bucket;
+    private final Function<ObjectSpan, byte[]> source;
     private final WorkerExecutor readers;
     private final Deque<ObjectSpan> spans;
     private final Runnable head;
@@ -33,14 +32,14 @@ final class Download {
     /** {@code head} sets the status and headers, once there is something to send. {@code ended} is called once. */
     Download(
             RoutingContext context,
-            Bucket bucket,
+            Function<ObjectSpan, byte[]> source,
             WorkerExecutor readers,
             List<ObjectSpan> spans,
             Runnable head,
             Duration stall,
             Runnable ended) {
         this.context = context;
-        this.bucket = bucket;
+        this.source = source;
         this.readers = readers;
         this.spans = new ArrayDeque<>(spans);
         this.head = head;
@@ -74,10 +73,7 @@ final class Download {
 
     private void read(ObjectSpan span, int length) {
         readers.executeBlocking(
-                        () -> over
-                                ? new byte[0]
-                                : bucket.get(span.key(), span.offset(), length)
-                                        .orElseThrow(() -> new ProblemException(404, "the file has been removed")),
+                        () -> over ? new byte[0] : source.apply(new ObjectSpan(span.key(), span.offset(), length)),
                         false)
                 .onSuccess(this::write)
                 .onFailure(failure -> {

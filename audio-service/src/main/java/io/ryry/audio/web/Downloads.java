@@ -2,6 +2,7 @@ package io.ryry.audio.web;
 
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
+import io.ryry.audio.edition.Edition;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.store.ObjectSpan;
@@ -24,6 +25,8 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.Semaphore;
+import java.util.function.BiConsumer;
+import java.util.function.Function;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** Serves files that never change out of the bucket, with ranges and validators, and bounds how many at a time. */
@@ -38,6 +41,8 @@ final class Downloads {
     private final Bucket bucket;
     private final ObjectPins pins;
     private final WorkerExecutor readers;
+    private final WorkerExecutor encoder;
+    private final EditionMp3s mp3s = new EditionMp3s(this::read);
     private final Semaphore places;
     private final Duration stall;
 
@@ -54,6 +59,8 @@ final class Downloads {
         this.bucket = bucket;
         this.pins = pins;
         this.readers = vertx.createSharedWorkerExecutor("downloads", READERS);
+        // One thread, so that podcast apps cannot take every core.
+        this.encoder = vertx.createSharedWorkerExecutor("mp3", 1);
         this.places = new Semaphore(maxDownloads);
         this.stall = stall;
         Gauge.builder("ryry.downloads", () -> maxDownloads - places.availablePermits())
@@ -61,6 +68,20 @@ final class Downloads {
     }
 
     void serve(RoutingContext context, File file) {
+        serve(context, file, (spans, head) -> start(context, spans, head, spans, readers, this::read));
+    }
+
+    void serveMp3(RoutingContext context, String name, Edition edition) {
+        List<ObjectSpan> whole =
+                List.of(new ObjectSpan(name, 0, EditionMp3s.of(edition).bytes()));
+        serve(
+                context,
+                new File(name, "audio/mpeg", edition.cut(), whole),
+                (spans, head) ->
+                        start(context, spans, head, edition.audio(), encoder, span -> mp3s.read(edition, span)));
+    }
+
+    private void serve(RoutingContext context, File file, BiConsumer<List<ObjectSpan>, Runnable> start) {
         HttpServerRequest request = context.request();
         HttpServerResponse response = context.response();
         long size = file.spans().stream().mapToLong(ObjectSpan::length).sum();
@@ -94,20 +115,31 @@ final class Downloads {
             head.run();
             response.end();
         } else {
-            start(context, range.cut(file.spans()), head);
+            start.accept(range.cut(file.spans()), head);
         }
     }
 
-    private void start(RoutingContext context, List<ObjectSpan> spans, Runnable head) {
+    private void start(
+            RoutingContext context,
+            List<ObjectSpan> spans,
+            Runnable head,
+            List<ObjectSpan> needed,
+            WorkerExecutor workers,
+            Function<ObjectSpan, byte[]> source) {
         if (!places.tryAcquire()) {
             throw new ProblemException(503, "the station is serving all the downloads that it can take");
         }
-        ObjectPins.Pin pin = pins.pin(spans.stream().map(ObjectSpan::key).toList());
-        new Download(context, bucket, readers, spans, head, stall, () -> {
+        ObjectPins.Pin pin = pins.pin(needed.stream().map(ObjectSpan::key).toList());
+        new Download(context, source, workers, spans, head, stall, () -> {
                     pin.close();
                     places.release();
                 })
                 .start();
+    }
+
+    private byte[] read(ObjectSpan span) {
+        return bucket.get(span.key(), span.offset(), (int) span.length())
+                .orElseThrow(() -> new ProblemException(404, "the file has been removed"));
     }
 
     private static boolean isCached(HttpServerRequest request, String tag, String modified) {

@@ -61,8 +61,8 @@ final class ListenerRoutes {
     }
 
     void install(@Observes Router router) {
-        route(router, "latest\\.(?<kind>wav|txt)", this::latest);
-        route(router, "editions/(?<name>[^/.]+)\\.(?<kind>wav|txt|json)", this::edition);
+        route(router, "latest\\.(?<kind>wav|mp3|txt)", this::latest);
+        route(router, "editions/(?<name>[^/.]+)\\.(?<kind>wav|mp3|txt|json)", this::edition);
         route(router, "chunks/(?<name>[^/]+)", this::chunk);
         route(router, "live\\.wav", (context, channel) -> live(context, channel, StreamEncoding.WAV));
         route(router, "live\\.mp3", (context, channel) -> live(context, channel, StreamEncoding.MP3));
@@ -103,13 +103,21 @@ final class ListenerRoutes {
         Future.fromCompletionStage(
                         editions.named(channel, context.pathParam("name")),
                         context.vertx().getOrCreateContext())
-                .onSuccess(edition -> guarded(
-                        context, () -> downloads.serve(context, file(channel, edition, context.pathParam("kind")))))
+                .onSuccess(edition -> guarded(context, () -> serve(context, channel, edition)))
                 .onFailure(failure -> ErrorReplies.fail(context, failure));
     }
 
-    private static Downloads.File file(Channel channel, Edition edition, String kind) {
+    private void serve(RoutingContext context, Channel channel, Edition edition) {
+        String kind = context.pathParam("kind");
         String name = channel.id() + "-" + edition.name() + "." + kind;
+        if (kind.equals("mp3")) {
+            downloads.serveMp3(context, name, edition);
+        } else {
+            downloads.serve(context, file(name, edition, kind));
+        }
+    }
+
+    private static Downloads.File file(String name, Edition edition, String kind) {
         return switch (kind) {
             case "wav" -> new Downloads.File(name, "audio/wav", edition.cut(), edition.audio());
             case "txt" -> new Downloads.File(name, "text/plain; charset=utf-8", edition.cut(), List.of(edition.text()));
@@ -161,7 +169,11 @@ final class ListenerRoutes {
                 context,
                 "application/rss+xml; charset=utf-8",
                 Podcast.xml(
-                        title(channel), origin(context), new ChannelPaths(channel.id()), EditionFinder.kept(channel)));
+                        title(channel),
+                        callsign,
+                        origin(context),
+                        new ChannelPaths(channel.id()),
+                        EditionFinder.kept(channel)));
     }
 
     private static void send(RoutingContext context, String type, String text) {

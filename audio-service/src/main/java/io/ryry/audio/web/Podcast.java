@@ -14,9 +14,10 @@ import javax.xml.stream.XMLOutputFactory;
 import javax.xml.stream.XMLStreamException;
 import javax.xml.stream.XMLStreamWriter;
 
-/** A channel's editions as an RSS 2.0 feed with enclosures. */
+/** A channel's editions as an RSS 2.0 feed with MP3 enclosures, and the tags that directories demand. */
 final class Podcast {
     private static final String ITUNES = "http://www.itunes.com/dtds/podcast-1.0.dtd";
+    private static final String ATOM = "http://www.w3.org/2005/Atom";
     private static final int LISTED_TITLES = 40;
     private static final int TITLE_CHARS = 200;
     private static final DateTimeFormatter TITLE_TIME =
@@ -24,7 +25,7 @@ final class Podcast {
 
     private Podcast() {}
 
-    static String xml(String title, String origin, ChannelPaths paths, List<Edition> editions) {
+    static String xml(String title, String author, String origin, ChannelPaths paths, List<Edition> editions) {
         StringWriter text = new StringWriter();
         try {
             XMLStreamWriter xml = XMLOutputFactory.newDefaultFactory().createXMLStreamWriter(text);
@@ -32,16 +33,28 @@ final class Podcast {
             xml.writeStartElement("rss");
             xml.writeAttribute("version", "2.0");
             xml.writeNamespace("itunes", ITUNES);
+            xml.writeNamespace("atom", ATOM);
             xml.writeStartElement("channel");
+            xml.writeEmptyElement("atom", "link", ATOM);
+            xml.writeAttribute("href", origin + paths.file("podcast.xml"));
+            xml.writeAttribute("rel", "self");
+            xml.writeAttribute("type", "application/rss+xml");
             element(xml, "title", title);
             element(xml, "link", origin + "/");
             element(xml, "description", "News as teleprinter audio, for a terminal unit or a decoding program.");
+            element(xml, "language", "en");
+            element(xml, "itunes:author", author);
+            element(xml, "itunes:explicit", "false");
+            xml.writeEmptyElement("itunes:image");
+            xml.writeAttribute("href", origin + "/podcast.png");
+            xml.writeEmptyElement("itunes:category");
+            xml.writeAttribute("text", "News");
             // An extra edition takes the place of its regular one, or an app would fetch the hour's news at every
             // flash.
             Set<String> listed = new HashSet<>();
             for (Edition edition : editions) {
                 if (listed.add(edition.regularName())) {
-                    item(xml, origin + paths.edition(edition, "wav"), paths.channel(), edition);
+                    item(xml, origin, paths, edition);
                 }
             }
             xml.writeEndDocument();
@@ -52,10 +65,11 @@ final class Podcast {
         return text.toString();
     }
 
-    private static void item(XMLStreamWriter xml, String url, String channel, Edition edition)
+    private static void item(XMLStreamWriter xml, String origin, ChannelPaths paths, Edition edition)
             throws XMLStreamException {
         xml.writeStartElement("item");
         element(xml, "title", "Edition " + edition.number() + ", " + TITLE_TIME.format(edition.cut()));
+        element(xml, "link", origin + paths.edition(edition, "wav"));
         element(
                 xml,
                 "description",
@@ -69,15 +83,13 @@ final class Podcast {
                 DateTimeFormatter.RFC_1123_DATE_TIME.format(edition.cut().atOffset(ZoneOffset.UTC)));
         xml.writeStartElement("guid");
         xml.writeAttribute("isPermaLink", "false");
-        xml.writeCharacters(channel + "/" + edition.regularName());
+        xml.writeCharacters(paths.channel() + "/" + edition.regularName());
         xml.writeEndElement();
         xml.writeEmptyElement("enclosure");
-        xml.writeAttribute("url", url);
-        xml.writeAttribute("length", String.valueOf(edition.bytes()));
-        xml.writeAttribute("type", "audio/wav");
-        xml.writeStartElement("itunes", "duration", ITUNES);
-        xml.writeCharacters(String.valueOf(Math.round(edition.seconds())));
-        xml.writeEndElement();
+        xml.writeAttribute("url", origin + paths.edition(edition, "mp3"));
+        xml.writeAttribute("length", String.valueOf(EditionMp3s.of(edition).bytes()));
+        xml.writeAttribute("type", "audio/mpeg");
+        element(xml, "itunes:duration", String.valueOf(Math.round(edition.seconds())));
         xml.writeEndElement();
     }
 

@@ -11,7 +11,6 @@ import io.ryry.audio.story.KnownChanges;
 import io.ryry.audio.story.PlayedStories;
 import io.ryry.service.OutageException;
 import io.ryry.testkit.MovableClock;
-import io.ryry.testkit.Tools;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.NewsOrder;
@@ -100,6 +99,28 @@ class LiveStreamTest {
         assertThat(firstMp3.heard.getBytes()).endsWith(lateMp3.heard.getBytes());
         assertThat(Samples.minimodem(fromMp3(lateMp3), 45.45))
                 .contains(Samples.lines("A", 3).substring(Samples.lines("A", 1).length()));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"false, 0", "true, 1", "true, 30"})
+    void anMp3ListenerGetsEnoughForABrowserAtOnceAndThePageStaysNearLive(boolean pageFirst, int seconds)
+            throws IOException {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 9);
+        if (pageFirst) {
+            new Recorder(StreamEncoding.WAV).wake();
+            run(seconds);
+        }
+        Recorder mp3 = new Recorder(StreamEncoding.MP3);
+        run(1);
+        assertThat(mp3.heard.length()).isBetween(40_000, 48_000);
+
+        Recorder page = new Recorder(StreamEncoding.WAV);
+        page.wake();
+        assertThat(page.heard.length()).isEqualTo(2 * renderer.bytesPerSecond());
+        run(15);
+        assertThat(Samples.minimodem(fromMp3(mp3), 45.45))
+                .contains(Samples.lines("A", 1).substring("SAMPLE A LINE 1".length()));
     }
 
     @Test
@@ -196,17 +217,6 @@ class LiveStreamTest {
     }
 
     private Path fromMp3(Recorder recorder) throws IOException {
-        Path wav = folder.resolve("mp3.wav");
-        Tools.Result ffmpeg = Tools.run(
-                "",
-                "ffmpeg",
-                "-v",
-                "error",
-                "-y",
-                "-i",
-                Files.write(folder.resolve("live.mp3"), recorder.heard.getBytes()),
-                wav);
-        assertThat(ffmpeg.err()).isEmpty();
-        return wav;
+        return Samples.fromMp3(recorder.heard.getBytes(), folder);
     }
 }

@@ -1,4 +1,4 @@
-package io.ryry.audio.live;
+package io.ryry.audio.mp3;
 
 import de.sciss.jump3r.mp3.BitStream;
 import de.sciss.jump3r.mp3.GainAnalysis;
@@ -10,6 +10,7 @@ import de.sciss.jump3r.mp3.Presets;
 import de.sciss.jump3r.mp3.Quantize;
 import de.sciss.jump3r.mp3.QuantizePVT;
 import de.sciss.jump3r.mp3.Reservoir;
+import de.sciss.jump3r.mp3.ShortBlock;
 import de.sciss.jump3r.mp3.Takehiro;
 import de.sciss.jump3r.mp3.VBRTag;
 import de.sciss.jump3r.mp3.Version;
@@ -18,7 +19,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Mono PCM to MP3 at a constant bit rate, in frames that each stand alone, so a listener can join at any block. */
-final class Mp3Encoder {
+public final class Mp3Encoder {
     private static final int[] MP3_RATES = {8_000, 11_025, 12_000, 16_000, 22_050, 24_000, 32_000, 44_100, 48_000};
     /** LAME's worst case is 1.25 bytes a sample and this much. */
     private static final int SPARE_BYTES = 7200;
@@ -28,18 +29,29 @@ final class Mp3Encoder {
     private final int bits;
     private boolean primed;
 
-    Mp3Encoder(int rate, int bits) {
+    public Mp3Encoder(int rate, int bits) {
+        this(
+                rate,
+                bits,
+                IntStream.of(MP3_RATES)
+                        .filter(allowed -> allowed >= rate)
+                        .findFirst()
+                        .orElseThrow());
+    }
+
+    Mp3Encoder(int rate, int bits, int mp3Rate) {
         this.bits = bits;
         connectModules();
         flags = lame.lame_init();
         flags.num_channels = 1;
         flags.mode = MPEGMode.MONO;
         flags.in_samplerate = rate;
-        flags.out_samplerate = IntStream.of(MP3_RATES)
-                .filter(allowed -> allowed >= rate)
-                .findFirst()
-                .orElseThrow();
-        flags.brate = flags.out_samplerate <= 12_000 ? 32 : 64;
+        flags.out_samplerate = mp3Rate;
+        flags.brate = kilobits(mp3Rate);
+        // With one kind of window, the frames of two encoders join without a click.
+        flags.short_blocks = ShortBlock.short_block_dispensed;
+        // The finer settings shape the noise for the ear, which takes time and does nothing for a receiver.
+        flags.quality = 7;
         flags.disable_reservoir = true;
         flags.bWriteVbrTag = false;
         flags.write_id3tag_automatic = false;
@@ -50,7 +62,20 @@ final class Mp3Encoder {
         }
     }
 
-    byte[] encode(byte[] pcm) {
+    static int kilobits(int mp3Rate) {
+        return mp3Rate <= 12_000 ? 32 : 64;
+    }
+
+    /** The next frames of a stream. */
+    public byte[] encode(byte[] pcm) {
+        byte[] frames = frames(pcm);
+        // The first frames hold the encoder's delay and its pre-echo, in which a receiver finds a false character.
+        boolean first = !primed;
+        primed |= frames.length > 0;
+        return first ? new byte[0] : frames;
+    }
+
+    byte[] frames(byte[] pcm) {
         int[] samples = new int[pcm.length / (bits / Byte.SIZE)];
         for (int i = 0; i < samples.length; i++) {
             samples[i] = bits == Byte.SIZE
@@ -62,10 +87,7 @@ final class Mp3Encoder {
         if (length < 0) {
             throw new IllegalStateException("LAME failed with status " + length);
         }
-        // The first frames hold the encoder's delay and its pre-echo, in which a receiver finds a false character.
-        byte[] frames = Arrays.copyOf(mp3, primed ? length : 0);
-        primed |= length > 0;
-        return frames;
+        return Arrays.copyOf(mp3, length);
     }
 
     /** The port's ready-made encoder does this too, but needs javax.sound and cannot turn the bit reservoir off. */
