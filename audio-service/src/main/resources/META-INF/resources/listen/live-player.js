@@ -7,7 +7,10 @@ import { TerminalUnit } from "./terminal-unit.js";
 
 const RETRY_MILLIS = 3000;
 const SILENT_MILLIS = 15_000;
+/** Sound that has not started by then is taken as blocked. */
 const BLOCKED_MILLIS = 1500;
+/** Firefox takes seconds to open the sound device, but it tells whether the page may play. */
+const ALLOWED_MILLIS = 20_000;
 /** Sound in hand after a gap, against the next delay of the network. */
 const CUSHION_SECONDS = 0.4;
 /** With more than this in hand it is no longer live, so it connects afresh. */
@@ -75,11 +78,12 @@ export class LivePlayer {
     const output = { context, gain: new GainNode(context, { gain: this.#volume }), stop: new AbortController() };
     output.gain.connect(context.destination);
     [this.#output, this.blocked] = [output, false];
+    const browser = /** @type {Navigator & {getAutoplayPolicy?: (kind: string) => string}} */ (navigator);
     setTimeout(() => {
       if (this.#output !== output || context.state === "running" || navigator.userActivation?.hasBeenActive) return;
       this.blocked = true;
       this.pause();
-    }, BLOCKED_MILLIS);
+    }, browser.getAutoplayPolicy?.("audiocontext") === "allowed" ? ALLOWED_MILLIS : BLOCKED_MILLIS);
     this.#keepListening(output.stop.signal);
     this.#changed();
   }
