@@ -48,7 +48,7 @@ public record StoryMarks(LineFormat format, Heading article) {
 
     /** Comes before the {@link #headline} of an urgent story that is no longer new, and so goes out without bells. */
     public List<byte[]> repeat() {
-        return line("(REPEAT)");
+        return notice("repeat");
     }
 
     /** The index of a page's first line of words, after its ZCZC, bells and rule. */
