@@ -93,7 +93,8 @@ final class NewsInputs implements AutoCloseable {
             web = new Web(
                     Objects.requireNonNullElse(Main.class.getPackage().getImplementationVersion(), "dev"),
                     false,
-                    Clock.systemUTC());
+                    Clock.systemUTC(),
+                    System.getenv());
         }
         return web;
     }

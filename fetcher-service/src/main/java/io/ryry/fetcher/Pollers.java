@@ -45,7 +45,7 @@ final class Pollers {
             Clock clock,
             MeterRegistry metrics) {
         this.state = state;
-        web = new Web(service.version(), service.offline(), clock);
+        web = new Web(service.version(), service.offline(), clock, System.getenv());
         SourceFactory sources = new SourceFactory(web, state, clock);
         Deduplicator deduplicator = new Deduplicator(state, station.channels(), articlePublisher::publish);
         for (SourceConfig config : station.sources()) {

@@ -1,5 +1,6 @@
 package io.ryry.audio.store;
 
+import io.ryry.input.Hosts;
 import java.net.URI;
 import java.time.Duration;
 import software.amazon.awssdk.auth.credentials.AwsBasicCredentials;
@@ -34,12 +35,19 @@ public record S3Settings(
                         .chunkedEncodingEnabled(false)
                         .expectContinueEnabled(false))
                 .httpClientBuilder(UrlConnectionHttpClient.builder()
+                        .proxyConfiguration(proxy ->
+                                proxy.useEnvironmentVariablesValues(!isNearby()).useSystemPropertyValues(!isNearby()))
                         .connectionTimeout(patience)
                         .socketTimeout(patience))
                 .overrideConfiguration(client -> client.defaultProfileFile(
                                 ProfileFile.aggregator().build())
                         .retryStrategy(AwsRetryStrategy.doNotRetry()))
                 .build();
+    }
+
+    /** The SDK would send even a request for 127.0.0.1 to http_proxy. A hosted server may well need the proxy. */
+    private boolean isNearby() {
+        return Hosts.isNearby(endpoint.getRawAuthority().replaceFirst(":\\d*$", ""));
     }
 
     @Override

@@ -10,6 +10,7 @@ import java.util.regex.Pattern;
 public final class Addresses {
     private static final Pattern LOOPBACK =
             Pattern.compile("localhost|127(\\.(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)){3}|\\[(::|(0:){7})1]");
+    private static final Pattern NUMBER = Pattern.compile("(.*\\.)?(\\d+|0x\\p{XDigit}*)\\.?");
 
     private Addresses() {}
 
@@ -44,6 +45,17 @@ public final class Addresses {
             throw new PrivateAddressException();
         }
         return open;
+    }
+
+    /**
+     * For a request through a proxy, which picks the address itself: so all of them must be public, and a number must be
+     * written in the one way that every program reads alike.
+     */
+    static void requireAllPublic(String host, InetAddress[] addresses) throws PrivateAddressException {
+        boolean oddNumber = NUMBER.matcher(host).matches() && !host.equals(addresses[0].getHostAddress());
+        if (oddNumber || !Arrays.stream(addresses).allMatch(Addresses::isPublic)) {
+            throw new PrivateAddressException();
+        }
     }
 
     private static boolean isPublicV4(byte[] bytes, int at) {

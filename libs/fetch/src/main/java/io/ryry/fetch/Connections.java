@@ -9,9 +9,13 @@ import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.client5.http.impl.classic.HttpClients;
 import org.apache.hc.client5.http.impl.io.ManagedHttpClientConnectionFactory;
 import org.apache.hc.client5.http.impl.io.PoolingHttpClientConnectionManagerBuilder;
+import org.apache.hc.client5.http.impl.routing.DefaultRoutePlanner;
+import org.apache.hc.core5.http.HttpHost;
 import org.apache.hc.core5.http.config.Http1Config;
 import org.apache.hc.core5.http.io.SocketConfig;
+import org.apache.hc.core5.http.protocol.HttpContext;
 import org.apache.hc.core5.util.Timeout;
+import org.jspecify.annotations.Nullable;
 
 /** Clients that do exactly one request when asked: no redirect, retry, cookie or kept connection. */
 final class Connections {
@@ -19,18 +23,25 @@ final class Connections {
     /** Short enough to leave time for a name's other addresses. */
     private static final Timeout CONNECT = Timeout.ofSeconds(8);
 
+    /** The attribute of a request's context that names its proxy. */
+    static final String PROXY = "ryry.proxy";
+
     private Connections() {}
+
+    /** Looks a host's addresses up. */
+    interface Names {
+        InetAddress[] of(String host) throws UnknownHostException;
+    }
 
     /**
      * The client connects to just the addresses that the resolver returns, so a name cannot pass the check with one
      * address and be reached at another.
      */
-    static CloseableHttpClient client(String userAgent, boolean publicOnly) {
+    static CloseableHttpClient client(String userAgent, Names names) {
         DnsResolver resolver = new DnsResolver() {
             @Override
             public InetAddress[] resolve(String host) throws UnknownHostException {
-                InetAddress[] addresses = InetAddress.getAllByName(host);
-                return publicOnly ? Addresses.onlyPublic(addresses) : addresses;
+                return names.of(host);
             }
 
             @Override
@@ -60,6 +71,12 @@ final class Connections {
                 .setDefaultRequestConfig(
                         RequestConfig.custom().setProtocolUpgradeEnabled(false).build())
                 .setConnectionReuseStrategy((request, response, context) -> false)
+                .setRoutePlanner(new DefaultRoutePlanner(null) {
+                    @Override
+                    protected @Nullable HttpHost determineProxy(HttpHost target, HttpContext context) {
+                        return (HttpHost) context.getAttribute(PROXY);
+                    }
+                })
                 .setUserAgent(userAgent)
                 .disableRedirectHandling()
                 .disableAutomaticRetries()

@@ -7,11 +7,13 @@ import io.ryry.input.Durations;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.PushbackInputStream;
+import java.net.InetAddress;
 import java.net.URI;
 import java.net.URLDecoder;
 import java.time.Clock;
 import java.time.Duration;
 import java.util.Base64;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Future;
@@ -22,10 +24,7 @@ import java.util.concurrent.locks.ReentrantLock;
 import java.util.function.BiFunction;
 import java.util.zip.GZIPInputStream;
 import org.apache.hc.client5.http.classic.methods.HttpGet;
-import org.apache.hc.client5.http.impl.classic.CloseableHttpClient;
 import org.apache.hc.core5.http.ClassicHttpResponse;
-import org.apache.hc.core5.http.HttpHost;
-import org.apache.hc.core5.io.CloseMode;
 import org.apache.hc.core5.net.URIAuthority;
 import org.jspecify.annotations.Nullable;
 
@@ -38,8 +37,7 @@ public final class Web implements AutoCloseable {
 
     private final boolean offline;
     private final Clock clock;
-    private final CloseableHttpClient anywhere;
-    private final CloseableHttpClient publicOnly;
+    private final Clients clients;
     private final HostPacer pacer = new HostPacer();
     private final ScheduledThreadPoolExecutor alarms = new ScheduledThreadPoolExecutor(1, work -> {
         Thread thread = new Thread(work, "fetch-timeouts");
@@ -66,13 +64,20 @@ public final class Web implements AutoCloseable {
     /** One exchange: a redirect, a document, or neither if nothing has changed. */
     private record Step(@Nullable URI next, @Nullable Reply reply) {}
 
-    /** Offline, whatever is not on this machine is refused without a look-up. */
+    /** Uses no proxy. Offline, whatever is not on this machine is refused without a look-up. */
     public Web(String version, boolean offline, Clock clock) {
+        this(version, offline, clock, Map.of());
+    }
+
+    /** Uses the proxies that {@code http_proxy}, {@code https_proxy} and {@code no_proxy} name in the environment. */
+    public Web(String version, boolean offline, Clock clock, Map<String, String> environment) {
+        this(version, offline, clock, environment, InetAddress::getAllByName);
+    }
+
+    Web(String version, boolean offline, Clock clock, Map<String, String> environment, Connections.Names names) {
         this.offline = offline;
         this.clock = clock;
-        String userAgent = "ryry/" + version + " (radioteletype news station)";
-        anywhere = Connections.client(userAgent, false);
-        publicOnly = Connections.client(userAgent, true);
+        clients = new Clients("ryry/" + version + " (radioteletype news station)", new Proxies(environment), names);
         alarms.setRemoveOnCancelPolicy(true);
     }
 
@@ -130,10 +135,8 @@ public final class Web implements AutoCloseable {
         Visit visit = request.visit();
         HttpGet get = message(url, request);
         Future<?> alarm = alarms.schedule(get::cancel, nanosLeft, TimeUnit.NANOSECONDS);
-        CloseableHttpClient client = visit.allowPrivate() || visit.isHome(url) ? anywhere : publicOnly;
         try {
-            ClassicHttpResponse response =
-                    client.executeOpen(new HttpHost(get.getScheme(), get.getAuthority()), get, null);
+            ClassicHttpResponse response = clients.open(url, get, visit.allowPrivate() || visit.isHome(url));
             Step step = step(url, request, response, body);
             if (get.isCancelled()) {
                 // A body that ends with its connection looks complete when the alarm has closed that.
@@ -158,7 +161,7 @@ public final class Web implements AutoCloseable {
     private Step step(URI url, Request request, ClassicHttpResponse response, SpooledBody body) throws IOException {
         ReplyHeaders headers = new ReplyHeaders(response);
         int status = response.getCode();
-        String server = Urls.hostAndPort(url);
+        String server = clients.server(url);
         if (REDIRECTS.contains(status) && !headers.value("Location").isEmpty()) {
             String location = new String(headers.value("Location").getBytes(ISO_8859_1), UTF_8);
             try {
@@ -227,8 +230,7 @@ public final class Web implements AutoCloseable {
 
     @Override
     public void close() {
-        anywhere.close(CloseMode.IMMEDIATE);
-        publicOnly.close(CloseMode.IMMEDIATE);
+        clients.close();
         alarms.shutdown();
     }
 }

@@ -8,6 +8,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import com.sun.net.httpserver.HttpsConfigurator;
 import com.sun.net.httpserver.HttpsServer;
 import io.ryry.testkit.LoopbackSite;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
@@ -18,6 +19,7 @@ import java.nio.file.Path;
 import java.security.KeyStore;
 import java.time.Clock;
 import java.time.Duration;
+import java.util.Map;
 import java.util.Properties;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -29,7 +31,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
 import org.junit.jupiter.api.io.TempDir;
 
-/** One loopback server whose certificate, made afresh, names 127.0.0.1 alone. */
+/** One loopback server whose certificate, made afresh, names 127.0.0.1 and news.test alone. */
 @Timeout(120)
 class HttpsTest {
     private static final String PASSWORD = "sample";
@@ -39,6 +41,7 @@ class HttpsTest {
     private static HttpsServer server;
     private static Web trusting;
     private static Web wary;
+    private static LoopbackProxy proxy;
 
     @BeforeAll
     static void start(@TempDir Path folder) throws Exception {
@@ -57,12 +60,14 @@ class HttpsTest {
         server.createContext("/flood", LoopbackSite::flood);
         server.setExecutor(THREADS);
         server.start();
+        proxy = new LoopbackProxy(server.getAddress().getPort());
         wary = new Web("1.0", true, Clock.systemUTC());
         trusting = trust(keys, folder.resolve("trusted.p12"));
     }
 
     @AfterAll
-    static void stop() {
+    static void stop() throws IOException {
+        proxy.close();
         trusting.close();
         wary.close();
         server.stop(0);
@@ -72,6 +77,15 @@ class HttpsTest {
     @Test
     void aTrustedCertificateIsAccepted() throws FetchException {
         assertThat(get(trusting, url("/feed"), AMPLE)).isEqualTo("news");
+    }
+
+    @Test
+    void aProxyOnlyTunnelsAndTheCertificateIsStillChecked() throws FetchException {
+        assertThat(get(trusting, "https://news.test/feed?api-key=secret", AMPLE))
+                .isEqualTo("news");
+        assertThatThrownBy(() -> get(trusting, "https://other.test/feed", AMPLE))
+                .hasMessageContaining("for another name");
+        assertThat(proxy.passed).containsExactly("CONNECT news.test:443", "CONNECT other.test:443");
     }
 
     @Test
@@ -135,7 +149,7 @@ class HttpsTest {
                 "-dname",
                 "CN=Sample",
                 "-ext",
-                "san=ip:127.0.0.1",
+                "san=ip:127.0.0.1,dns:news.test",
                 "-storepass",
                 PASSWORD,
                 "-keystore",
@@ -158,7 +172,8 @@ class HttpsTest {
         System.setProperty("javax.net.ssl.trustStore", file.toString());
         System.setProperty("javax.net.ssl.trustStorePassword", PASSWORD);
         try {
-            return new Web("1.0", true, Clock.systemUTC());
+            return new Web("1.0", false, Clock.systemUTC(), Map.of("https_proxy", proxy.urlWithPassword()), host ->
+                    new InetAddress[] {InetAddress.getLoopbackAddress()});
         } finally {
             System.setProperties(before);
         }
