@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.LocalDateTime;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
@@ -19,6 +20,10 @@ import jdk.internal.org.objectweb.asm.tree.ClassNode;
  * The build compares the library with it. Run it through libs/renew-api.
  */
 public final class ApiStubs {
+    /** Public only for the services' sake; docs/architecture.md lists them. */
+    private static final Pattern INTERNAL =
+            Pattern.compile("io/ryry/(service/(QueryReader|BodyReader|Problems|OpenApiRoutes)|input/(DiskSpace|Hosts))");
+
     public static void main(String[] libraries) throws IOException {
         for (String library : libraries) {
             Map<String, ClassNode> types = read(Path.of(library, "target/classes"));
@@ -47,7 +52,9 @@ public final class ApiStubs {
     /** A public type inside a hidden one is hidden too. */
     private static boolean isApi(ClassNode type, Map<String, ClassNode> types) {
         int nested = type.name.lastIndexOf('$');
-        return !isHidden(type.access) && (nested < 0 || isApi(types.get(type.name.substring(0, nested)), types));
+        return !isHidden(type.access)
+                && !INTERNAL.matcher(type.name).matches()
+                && (nested < 0 || isApi(types.get(type.name.substring(0, nested)), types));
     }
 
     private static boolean isHidden(int access) {

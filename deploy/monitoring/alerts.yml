@@ -14,6 +14,11 @@ groups:
         for: 2m
         labels: {severity: critical}
         annotations: {summary: "{{ $labels.service }} is not ready: {{ $labels.check }}."}
+      - alert: DiskNearlyFull
+        expr: max by (service) (ryry_disk_short) == 1
+        for: 2m
+        labels: {severity: warning}
+        annotations: {summary: "The disk of {{ $labels.service }} is full or nearly full."}
       - alert: ConsumerBehind
         expr: max by (service) (ryry_consumer_lag) > 0 and sum by (service) (increase(ryry_stage_records_total[5m])) == 0
         for: 5m

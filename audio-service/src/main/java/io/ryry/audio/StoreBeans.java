@@ -50,7 +50,7 @@ final class StoreBeans {
     @Produces
     @Readiness
     @Singleton
-    HealthCheck s3(TimedJobs jobs) {
-        return HealthChecks.check("s3", jobs::problem);
+    HealthCheck s3(TimedJobs jobs, Bucket bucket) {
+        return HealthChecks.check("s3", jobs::problem, bucket::warning);
     }
 }

@@ -58,10 +58,8 @@ final class TimedJobs {
 
     @Scheduled(every = "2s", concurrentExecution = ConcurrentExecution.SKIP)
     void lease() {
-        attempt("leasing", () -> {
-            pins.lease();
-            bucket.probeWrites();
-        });
+        attempt("probing", bucket::probeWrites);
+        attempt("leasing", pins::lease);
     }
 
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
@@ -99,12 +97,12 @@ final class TimedJobs {
             }
         } catch (OutageException e) {
             String reason = String.valueOf(e.getMessage());
-            if (failures.isEmpty()) {
+            if (!failures.containsValue(reason)) {
                 LOG.warn(reason);
             }
             failures.put(job, reason);
         } catch (RuntimeException e) {
-            if (failures.put(job, job + " failed: " + e) == null) {
+            if (failures.put(job, job + " failed; the log has the cause") == null) {
                 LOG.error(job + " failed", e);
             }
         }

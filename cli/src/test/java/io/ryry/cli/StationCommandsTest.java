@@ -3,6 +3,7 @@ package io.ryry.cli;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.sun.net.httpserver.HttpExchange;
 import io.ryry.cli.station.Endpoints;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.wire.Article;
@@ -65,9 +66,33 @@ class StationCommandsTest {
         assertThat(Json.read(bodies.get(0).getBytes(UTF_8), Article.class))
                 .isEqualTo(Article.withdrawalOf("../odd id"));
 
-        fetcher.on("/api/articles", LoopbackSite.reply(503, "{\"detail\": \"Kafka is away\"}"));
+        fetcher.on("/api/articles", LoopbackSite.reply(401, "{\"detail\": \"wrong token\"}"));
         assertThat(ryry("withdraw", "old")).isOne();
-        assertThat(err.toString()).contains("not withdrawn: Kafka is away");
+        assertThat(err.toString()).contains("not withdrawn: wrong token");
+    }
+
+    @Test
+    void whatMayStillGoOutIsNeverCalledNotSent() throws IOException {
+        String text = Files.writeString(data.resolve("a.txt"), "Sample").toString();
+
+        fetcher.on("/api/articles", LoopbackSite.reply(503, "{\"detail\": \"not confirmed: Kafka is slow\"}"));
+        assertThat(ryry("send", text)).isOne();
+        fetcher.on("/api/articles", HttpExchange::close);
+        assertThat(ryry("send", text)).isOne();
+
+        assertThat(err.toString())
+                .contains("not confirmed: Kafka is slow", "the fetcher gave no answer", "again is safe")
+                .doesNotContain("not sent", "Exception");
+    }
+
+    @Test
+    void statusShowsANearlyFullDiskAndStillCallsTheServiceReady() {
+        fetcher.on("/q/health", """
+                {"checks": [{"name": "disk", "status": "UP", "data": {"warning": "the disk is nearly full"}}]}""");
+        fetcher.on("/api/sources", "[]");
+
+        assertThat(ryry("status")).isZero();
+        assertThat(out.toString()).containsPattern("fetcher +ready .*the disk is nearly full");
     }
 
     private int ryry(String... args) {

@@ -3,6 +3,8 @@ package io.ryry.fetcher;
 import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.versions.Withdrawals;
 import io.ryry.input.Printable;
+import io.ryry.service.KafkaWatch;
+import io.ryry.service.OutageException;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.service.QueryReader;
@@ -35,10 +37,12 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Produces(MediaType.APPLICATION_JSON)
 public final class ArticlesResource {
     private final Withdrawals publisher;
+    private final KafkaWatch kafka;
 
     public record AcceptedArticle(String id) {}
 
-    ArticlesResource(ArticlePublisher articlePublisher, FetchState state, Clock clock) {
+    ArticlesResource(ArticlePublisher articlePublisher, FetchState state, Clock clock, KafkaWatch kafka) {
+        this.kafka = kafka;
         publisher = new Withdrawals(state, clock, articlePublisher::publish);
     }
 
@@ -77,7 +81,7 @@ public final class ArticlesResource {
         source.ifPresent(builder::source);
         id.ifPresent(builder::id);
         Article article = builder.build();
-        publisher.publish(article);
+        publish(article);
         return new AcceptedArticle(article.id());
     }
 
@@ -88,7 +92,7 @@ public final class ArticlesResource {
     @Operation(
             summary = "Withdraw an article everywhere, even one that is still to come. Answers once that is in Kafka")
     public AcceptedArticle withdrawArticle(@RestPath String id) {
-        publisher.publish(Article.withdrawalOf(id));
+        publish(Article.withdrawalOf(id));
         return new AcceptedArticle(id);
     }
 
@@ -105,6 +109,21 @@ public final class ArticlesResource {
                 throw new ProblemException(404, "there is no schema " + Printable.quote(name) + "; try article");
             }
             return in.readAllBytes();
+        }
+    }
+
+    /** A write that has left for the broker can be stored long after we have given up waiting. */
+    private void publish(Article article) {
+        kafka.outage().ifPresent(reason -> {
+            throw new OutageException("nothing was sent: " + reason + ". Try again later");
+        });
+        try {
+            publisher.publish(article);
+        } catch (OutageException e) {
+            throw new OutageException(
+                    "not confirmed: " + e.getMessage()
+                            + ". It may still go through. Sending it again is safe: it counts only once",
+                    e);
         }
     }
 }

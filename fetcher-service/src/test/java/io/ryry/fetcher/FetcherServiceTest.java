@@ -274,7 +274,10 @@ class FetcherServiceTest {
         post("", "text/plain", text)
                 .statusCode(503)
                 .contentType("application/problem+json")
-                .body("detail", containsString("Kafka"));
+                .body(
+                        "detail",
+                        equalTo("not confirmed: Kafka did not confirm the write: no answer in time. It may"
+                                + " still go through. Sending it again is safe: it counts only once"));
         assertThat(published()).noneMatch(article -> article.title().equals("Outage drill"));
 
         broker.refusedText = null;

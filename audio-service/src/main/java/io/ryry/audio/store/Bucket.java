@@ -8,10 +8,13 @@ import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
+import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 import software.amazon.awssdk.core.ResponseInputStream;
 import software.amazon.awssdk.core.exception.SdkException;
@@ -25,9 +28,12 @@ import software.amazon.awssdk.services.s3.model.S3Exception;
 
 /** The station's bucket. Whatever goes wrong with the server is an {@link OutageException}. Thread-safe. */
 public final class Bucket implements AutoCloseable {
+    private static final Logger LOG = Logger.getLogger(Bucket.class);
     private static final int NOT_FOUND = 404;
     private static final int PRECONDITION_FAILED = 412;
     private static final int BEYOND_THE_END = 416;
+    private static final int NOT_IMPLEMENTED = 501;
+    private static final int PROBES_PUT_OFF = 30;
     private static final int REASON_CHARS = 300;
     /** A socket has no time-out for writes, so an upload gets one more spell of patience for so many bytes. */
     private static final long BYTES_PER_SPELL = 5_000_000;
@@ -37,6 +43,16 @@ public final class Bucket implements AutoCloseable {
     // Apart, because a full disk refuses writes while reads go on.
     private final AtomicReference<@Nullable String> readProblem = new AtomicReference<>();
     private final AtomicReference<@Nullable String> writeProblem = new AtomicReference<>();
+    private final AtomicInteger probesPutOff = new AtomicInteger();
+    private volatile ConditionalPut conditionalPut = ConditionalPut.UNKNOWN;
+
+    /** What the server makes of {@code If-None-Match: *}. */
+    private enum ConditionalPut {
+        UNKNOWN,
+        OBEYED,
+        IGNORED,
+        REFUSED
+    }
 
     public record Entry(String key, long bytes, Instant modified) {}
 
@@ -46,6 +62,7 @@ public final class Bucket implements AutoCloseable {
     }
 
     public void put(String key, String type, long bytes, Supplier<InputStream> content) {
+        requireConditionalPut();
         call(writeProblem, () -> upload(key, type, bytes, content, null));
     }
 
@@ -55,9 +72,8 @@ public final class Bucket implements AutoCloseable {
 
     /** Writes the document unless the key is taken, and tells whether it did. Of several writers only one wins. */
     public boolean create(String key, byte[] json) {
-        return call(
-                writeProblem,
-                () -> upload(key, StoredJson.TYPE, json.length, () -> new ByteArrayInputStream(json), "*"));
+        requireConditionalPut();
+        return uploadIfAbsent(key, StoredJson.TYPE, json);
     }
 
     public Optional<byte[]> get(String key) {
@@ -103,19 +119,68 @@ public final class Bucket implements AutoCloseable {
 
     /** Why the last read or the last write failed. */
     public Optional<String> outage() {
-        return Optional.ofNullable(readProblem.get()).or(() -> Optional.ofNullable(writeProblem.get()));
+        return Optional.ofNullable(readProblem.get())
+                .or(() -> conditionalPut == ConditionalPut.REFUSED ? Optional.of(refused()) : Optional.empty())
+                .or(() -> Optional.ofNullable(writeProblem.get()));
     }
 
-    /** After a failed write, finds out whether writing works again, even if there is nothing to write. */
+    /** What the server lacks that a single instance can do without. */
+    public Optional<String> warning() {
+        return conditionalPut == ConditionalPut.IGNORED
+                ? Optional.of("S3 at " + settings + " ignores the conditional put (If-None-Match), so two audio"
+                        + " instances would overwrite each other's editions: run only one")
+                : Optional.empty();
+    }
+
+    /**
+     * Tries the server's conditional put, at first and after a failed write, even if there is nothing to write. A
+     * server that lacks it is asked again only at every so many calls.
+     */
     public void probeWrites() {
-        if (writeProblem.get() != null) {
-            put(ObjectKeys.PROBE, "application/octet-stream", new byte[1]);
+        if (conditionalPut == ConditionalPut.REFUSED && probesPutOff.incrementAndGet() % PROBES_PUT_OFF != 0) {
+            throw new OutageException(refused());
+        }
+        if (conditionalPut == ConditionalPut.UNKNOWN
+                || conditionalPut == ConditionalPut.REFUSED
+                || writeProblem.get() != null) {
+            String type = "application/octet-stream";
+            byte[] content = new byte[1];
+            call(writeProblem, () -> upload(ObjectKeys.PROBE, type, 1, () -> new ByteArrayInputStream(content), null));
+            boolean overwrote = uploadIfAbsent(ObjectKeys.PROBE, type, content);
+            conditionalPut = overwrote ? ConditionalPut.IGNORED : ConditionalPut.OBEYED;
+            warning().ifPresent(LOG::warn);
         }
     }
 
     @Override
     public void close() {
         s3.close();
+    }
+
+    /** Audio whose record cannot follow it would be uploaded again at every try. */
+    private void requireConditionalPut() {
+        if (conditionalPut == ConditionalPut.REFUSED) {
+            throw new OutageException(refused());
+        }
+    }
+
+    private String refused() {
+        return "S3 at " + settings + " lacks the conditional put (If-None-Match is not implemented), which ryry needs:"
+                + " use another server";
+    }
+
+    private boolean uploadIfAbsent(String key, String type, byte[] content) {
+        try {
+            return call(
+                    writeProblem,
+                    () -> upload(key, type, content.length, () -> new ByteArrayInputStream(content), "*"));
+        } catch (OutageException e) {
+            if (e.getCause() instanceof S3Exception refusal && refusal.statusCode() == NOT_IMPLEMENTED) {
+                conditionalPut = ConditionalPut.REFUSED;
+                throw new OutageException(refused(), refusal);
+            }
+            throw e;
+        }
     }
 
     private boolean upload(
@@ -196,7 +261,7 @@ public final class Bucket implements AutoCloseable {
                     + (details.errorCode() == null ? "" : " " + details.errorCode() + ", " + details.errorMessage()));
         }
         Throwable cause = failure.getCause();
-        return cause == null ? plain(String.valueOf(failure.getMessage())) : reason(cause);
+        return cause == null ? plain(Objects.requireNonNullElse(failure.getMessage(), "no answer")) : reason(cause);
     }
 
     private static String plain(String reason) {

@@ -10,6 +10,7 @@ public record ObjectKeys(String channel) {
     public static final String CHANNELS = "channels/";
     public static final String CHANGES = "changes/";
     static final String LEASES = "leases/";
+    static final String DAMAGED = "damaged/";
     static final String PROBE = "probe";
 
     private static final Pattern AUDIO = Pattern.compile("(.+)-[0-9a-f]{8}\\.wav");

@@ -6,6 +6,7 @@ import io.ryry.service.OutageException;
 import io.ryry.wire.Json;
 import java.io.IOException;
 import java.util.Optional;
+import java.util.UUID;
 import org.jboss.logging.Logger;
 
 /** The JSON documents in the bucket, each of which states its {@code version}. */
@@ -18,7 +19,7 @@ public final class StoredJson {
     private StoredJson() {}
 
     /**
-     * Empty if the document is absent or damaged. A damaged one, such as a power cut leaves, is removed to free its key.
+     * Empty if the document is absent or damaged. A damaged one, such as a power cut leaves, is set aside to free its key.
      *
      * @throws OutageException if a newer release wrote it, since an upgrade cures that and nothing may be lost meanwhile
      */
@@ -39,7 +40,15 @@ public final class StoredJson {
             }
             return Optional.of(Json.MAPPER.treeToValue(tree, type));
         } catch (IOException e) {
-            LOG.warnf("removing the damaged object %s: %s", key, Printable.quote(String.valueOf(e.getMessage())));
+            String why = Printable.quote(String.valueOf(e.getMessage()));
+            if (bytes.length == 0) {
+                LOG.warnf("removing the empty object %s", key);
+            } else {
+                // Named by its content, so that a second damage to the same key keeps the first.
+                String aside = ObjectKeys.DAMAGED + key + "." + UUID.nameUUIDFromBytes(bytes);
+                bucket.put(aside, "application/octet-stream", bytes);
+                LOG.warnf("the object %s cannot be read, and is set aside as %s: %s", key, aside, why);
+            }
             bucket.delete(key);
             return Optional.empty();
         }

@@ -8,16 +8,20 @@ import static java.nio.file.StandardOpenOption.WRITE;
 
 import io.ryry.cli.station.Endpoints;
 import io.ryry.input.BadInputException;
+import io.ryry.input.DiskSpace;
 import io.ryry.input.Printable;
 import io.ryry.input.TextFiles;
 import io.ryry.wire.Json;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
 import java.nio.file.FileSystemException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.SecureRandom;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.stream.Stream;
@@ -27,6 +31,8 @@ record DataFolder(Path root, FileChannel lock) implements AutoCloseable {
     private static final String VERSION = "1";
     private static final int SECRET_BYTES = 20;
     private static final int SMALL_FILE_BYTES = 4096;
+    /** The last endpoints.json, whose room on the disk the next one can have. */
+    private static final String SPARE = "endpoints.old";
 
     static DataFolder open(Path folder) throws IOException {
         Path root = folder.toAbsolutePath().normalize();
@@ -92,21 +98,49 @@ record DataFolder(Path root, FileChannel lock) implements AutoCloseable {
         return readOrCreate(name, HexFormat.of().formatHex(random));
     }
 
+    DiskSpace space() {
+        return DiskSpace.of(root);
+    }
+
+    /** On a full disk the file is written over in place, so that the commands can still find the station. */
     void announce(Endpoints endpoints) throws IOException {
-        write(Endpoints.FILE, Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(endpoints) + "\n");
+        String json = Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(endpoints) + "\n";
+        try {
+            write(Endpoints.FILE, json);
+        } catch (IOException e) {
+            Path file = root.resolve(Endpoints.FILE);
+            Path room = Files.exists(file) ? file : root.resolve(SPARE);
+            if (!Files.exists(room)) {
+                throw e;
+            }
+            try (FileChannel old = FileChannel.open(room, WRITE)) {
+                old.truncate(old.write(ByteBuffer.wrap(json.getBytes(UTF_8))));
+            }
+            Files.move(room, file, ATOMIC_MOVE);
+        }
     }
 
-    /** Removes endpoints.json, and says whether there was one. */
+    /** Takes endpoints.json away, and says whether there was one. */
     boolean withdraw() throws IOException {
-        return Files.deleteIfExists(root.resolve(Endpoints.FILE));
+        try {
+            Files.move(root.resolve(Endpoints.FILE), root.resolve(SPARE), ATOMIC_MOVE);
+            return true;
+        } catch (NoSuchFileException e) {
+            return false;
+        }
     }
 
-    /** Replaces a file in one step, so that no reader sees half of it. */
+    /** Replaces a file in one step, so that no reader sees half of it. One that would not change needs no room. */
     Path write(String name, String text) throws IOException {
+        Path file = root.resolve(name);
+        byte[] bytes = text.getBytes(UTF_8);
+        if (Files.exists(file) && Files.size(file) == bytes.length && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            return file;
+        }
         Path draft = Files.createTempFile(root, name, ".tmp");
         try {
-            Files.write(draft, text.getBytes(UTF_8), WRITE, SYNC);
-            return Files.move(draft, root.resolve(name), ATOMIC_MOVE);
+            Files.write(draft, bytes, WRITE, SYNC);
+            return Files.move(draft, file, ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }

@@ -2,6 +2,7 @@ package io.ryry.cli.launch;
 
 import io.ryry.cli.station.Endpoints;
 import io.ryry.input.BadInputException;
+import io.ryry.input.DiskSpace;
 import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
@@ -54,6 +55,9 @@ public final class Launcher {
             launcher.say("Starting " + (request.config() == null ? "the bundled station" : request.config())
                     + " with its data in " + data.root());
             launcher.serve(out);
+        } catch (IOException e) {
+            DiskSpace disk = DiskSpace.of(request.data());
+            throw disk.isFull() ? new IOException(disk.shortage().orElseThrow() + ": " + e.getMessage(), e) : e;
         }
     }
 
@@ -61,7 +65,7 @@ public final class Launcher {
         Thread onSignal = new Thread(this::stopOnSignal, "stop");
         Runtime.getRuntime().addShutdownHook(onSignal);
         try {
-            supervisor.start();
+            supervisor.start(() -> data.space().isFull());
             if (!supervisor.isStopping()) {
                 data.announce(endpoints());
                 greet(out);
@@ -83,6 +87,7 @@ public final class Launcher {
             if (System.nanoTime() - nextNotices >= 0) {
                 nextNotices = System.nanoTime() + (notices.look() ? NOTICES_SOON : NOTICES_EVERY).toNanos();
             }
+            notices.note(data.space());
             if (supervisor.tick()) {
                 try {
                     data.announce(endpoints());

@@ -8,6 +8,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Properties;
+import java.util.stream.Collectors;
 
 /** The command line, environment and settings file of each part. */
 record ProcessCommands(Installation installation, DataFolder data, Ports ports, Launcher.Request request) {
@@ -116,7 +117,14 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     private Path save(String name, Properties settings) throws IOException {
         // The byte form escapes what is not ASCII, as the servers expect.
         ByteArrayOutputStream text = new ByteArrayOutputStream();
-        settings.store(text, "Written by ryry up at every start");
-        return data.write(name, text.toString(StandardCharsets.US_ASCII));
+        settings.store(text, null);
+        // Without the date and in a fixed order the file stays the same, so a start on a full disk need not write it.
+        return data.write(
+                name,
+                text.toString(StandardCharsets.US_ASCII)
+                        .lines()
+                        .filter(line -> !line.startsWith("#"))
+                        .sorted()
+                        .collect(Collectors.joining("\n", "# Written by ryry up at every start\n", "\n")));
     }
 }

@@ -18,6 +18,7 @@ final class RollingLog {
     private final Path file;
     private final long limitBytes;
     private volatile String tail = "";
+    private long droppedBytes;
 
     RollingLog(Path file, long limitBytes) {
         this.file = file;
@@ -28,7 +29,10 @@ final class RollingLog {
         return file;
     }
 
-    /** Copies until the stream ends. Output that the disk will not take is dropped, so that it never blocks the child. */
+    /**
+     * Copies until the stream ends. Output that the disk will not take is dropped, so that it never blocks the child,
+     * and the log says so once it can.
+     */
     void drain(InputStream in) throws IOException {
         byte[] buffer = new byte[BUFFER_BYTES];
         tail = "";
@@ -36,9 +40,14 @@ final class RollingLog {
             String recent = tail + new String(buffer, 0, count, UTF_8);
             tail = recent.substring(Math.max(0, recent.length() - BUFFER_BYTES));
             try {
+                if (droppedBytes > 0) {
+                    byte[] gap = ("\n[" + droppedBytes + " bytes of this log could not be written]\n").getBytes(UTF_8);
+                    append(gap, gap.length);
+                    droppedBytes = 0;
+                }
                 append(buffer, count);
             } catch (IOException e) {
-                tail = "its log cannot be written: " + e + "\n";
+                droppedBytes += count;
             }
         }
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -43,18 +44,27 @@ final class Supervisor {
         return child(part).pid();
     }
 
-    /** Returns once every part is at work, or the station is being stopped. A part that dies first fails the start. */
-    void start() throws IOException, InterruptedException {
+    /**
+     * Returns once every part is at work, or the station is being stopped. A part that dies first fails the start. On a
+     * full disk the transmitter is enough: it can send what is queued and be stopped, and the rest follows with room.
+     */
+    void start(BooleanSupplier diskIsFull) throws IOException, InterruptedException {
         long began = System.nanoTime();
         List<ChildProcess> waiting = new ArrayList<>(children.values());
         for (ChildProcess child : waiting) {
             launch(child);
         }
         while (!waiting.isEmpty() && !stopping) {
+            boolean full = diskIsFull.getAsBoolean();
             for (ChildProcess child : children.values()) {
-                if (!child.isAlive() && !stopping) {
+                if (!child.isAlive() && !stopping && (!full || child.part() == StationProcess.TRANSMITTER)) {
                     throw new IOException(child.ending());
                 }
+            }
+            if (full
+                    && Health.of(ports.url(StationProcess.TRANSMITTER), "/q/health/live")
+                            .answers()) {
+                return;
             }
             // No service is ready before the broker, and asking costs them time, so they are asked in order.
             while (!waiting.isEmpty() && atWork(waiting.get(0).part())) {

@@ -3,6 +3,7 @@ package io.ryry.cli.launch;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.cli.station.Health;
 import io.ryry.cli.station.ServiceReply;
+import io.ryry.input.DiskSpace;
 import java.io.IOException;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -10,16 +11,31 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Tells the person at the terminal when a source or a transmitter's port is lost, and when it is back. */
+/** Tells the person at the terminal when a source, a transmitter's port or the disk's room is lost, and when it is back. */
 final class TerminalNotices {
     private final Ports ports;
     private final Consumer<String> say;
     private final Map<String, String> sourceStates = new HashMap<>();
     private Set<String> transmitterProblems = Set.of();
+    private Room room = Room.ENOUGH;
+
+    private enum Room {
+        ENOUGH,
+        LITTLE,
+        NONE
+    }
 
     TerminalNotices(Ports ports, Consumer<String> say) {
         this.ports = ports;
         this.say = say;
+    }
+
+    void note(DiskSpace disk) {
+        Room now = disk.isFull() ? Room.NONE : disk.shortage().isPresent() ? Room.LITTLE : Room.ENOUGH;
+        if (now != room) {
+            say.accept(disk.shortage().map(words -> "Warning: " + words + ".").orElse("The disk has room again."));
+        }
+        room = now;
     }
 
     /** Returns whether some source has yet to end its first attempt. */

@@ -9,7 +9,7 @@ import java.nio.file.Path;
 public final class ArticlePost {
     private ArticlePost() {}
 
-    /** Returns the article's id. An error's message starts with {@code failure}. */
+    /** Returns the article's id. An error's message starts with {@code failure} only if nothing can come of the request. */
     public static String send(Path data, String query, String contentType, byte[] body, String failure)
             throws IOException {
         Endpoints station = Endpoints.read(data);
@@ -19,10 +19,24 @@ public final class ArticlePost {
                     station.url("fetcher") + "/api/articles" + query, station.token(), contentType, body);
         } catch (ConnectException e) {
             throw new IOException(failure + ": the fetcher does not answer at " + station.url("fetcher"), e);
+        } catch (IOException e) {
+            throw new IOException(unconfirmed("the fetcher gave no answer"), e);
+        }
+        if (reply.status() >= HttpURLConnection.HTTP_INTERNAL_ERROR) {
+            // The fetcher's 503 says what is known.
+            throw new IOException(
+                    reply.status() == HttpURLConnection.HTTP_UNAVAILABLE
+                                    && reply.body().startsWith("{")
+                            ? reply.json().path("detail").asText()
+                            : unconfirmed("the fetcher failed with status " + reply.status()));
         }
         if (reply.status() != HttpURLConnection.HTTP_ACCEPTED) {
             throw new IOException(failure + ": " + reply.json().path("detail").asText("status " + reply.status()));
         }
         return reply.json().path("id").asText();
+    }
+
+    private static String unconfirmed(String why) {
+        return "not confirmed: " + why + ". It may still go through. Sending it again is safe: it counts only once";
     }
 }

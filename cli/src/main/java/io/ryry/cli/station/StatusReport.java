@@ -1,8 +1,5 @@
 package io.ryry.cli.station;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.ryry.input.Durations;
@@ -13,6 +10,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** The whole station on one screen: services, sources, channels and transmitters. */
 public final class StatusReport {
@@ -45,7 +44,14 @@ public final class StatusReport {
             Health health = Health.of(service.url(), "/q/health");
             well &= health.up();
             if (!health.answers()) {
-                table.row(name, "down", NONE, NONE, NONE, NONE, "no answer at " + service.url() + (name.equals("transmitter") ? "; a radio may be keyed" : ""));
+                table.row(
+                        name,
+                        "down",
+                        NONE,
+                        NONE,
+                        NONE,
+                        NONE,
+                        "no answer at " + service.url() + (name.equals("transmitter") ? "; a radio may be keyed" : ""));
                 return;
             }
             Metrics values = scrape(service.url());
@@ -64,13 +70,7 @@ public final class StatusReport {
                                             * values.value("ryry_stage_latency_seconds_sum")
                                                     .orElse(0)
                                             / timed) + " ms",
-                    health.up()
-                            ? service.url()
-                            : String.join(
-                                    "; ",
-                                    health.problems().values().stream()
-                                            .distinct()
-                                            .toList()));
+                    health.remarks().isEmpty() ? service.url() : String.join("; ", health.remarks()));
         });
         return table;
     }
@@ -106,15 +106,19 @@ public final class StatusReport {
     }
 
     private TerminalTable transmitters() {
-        TerminalTable table = new TerminalTable("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "NEWS AGE", "KEY DOWN", "");
+        TerminalTable table =
+                new TerminalTable("TRANSMITTER", "STATE", "KEYER", "QUEUED", "AIR TIME", "NEWS AGE", "KEY DOWN", "");
         for (JsonNode transmitter : list("transmitter", "/api/transmitters")) {
             String id = transmitter.path("id").asText();
             table.row(
                     id,
-                    transmitter.path("mayBeKeyed").asBoolean() ? "MAY BE KEYED" : transmitter.path("state").asText(),
+                    transmitter.path("mayBeKeyed").asBoolean()
+                            ? "MAY BE KEYED"
+                            : transmitter.path("state").asText(),
                     transmitter.path("keyer").asText(),
                     transmitter.path("queued").asText(),
-                    time(transmitter.path("queuedSeconds").asDouble()), ages(transmitter),
+                    time(transmitter.path("queuedSeconds").asDouble()),
+                    ages(transmitter),
                     time(metric("transmitter", "ryry_transmitter_key_down_seconds", "transmitter", id)
                             .orElse(0)),
                     transmitter.path("problem").asText(""));
@@ -123,10 +127,17 @@ public final class StatusReport {
     }
 
     /** From the freshest to the stalest of what waits, to the minute. */
-private static String ages(JsonNode transmitter) {
-return transmitter.hasNonNull("freshestAgeSeconds") ? Stream.of("freshestAgeSeconds", "stalestAgeSeconds").map(key -> transmitter.path(key).asLong()).map(seconds -> time((double) (seconds < 60 ? seconds : seconds - seconds % 60))).distinct().collect(Collectors.joining(" to ")) : NONE; }
+    private static String ages(JsonNode transmitter) {
+        return transmitter.hasNonNull("freshestAgeSeconds")
+                ? Stream.of("freshestAgeSeconds", "stalestAgeSeconds")
+                        .map(key -> transmitter.path(key).asLong())
+                        .map(seconds -> time((double) (seconds < 60 ? seconds : seconds - seconds % 60)))
+                        .distinct()
+                        .collect(Collectors.joining(" to "))
+                : NONE;
+    }
 
-private OptionalDouble metric(String service, String name, String label, String id) {
+    private OptionalDouble metric(String service, String name, String label, String id) {
         Metrics values = metrics.get(service);
         return values == null ? OptionalDouble.empty() : values.value(name, label, id);
     }

@@ -33,12 +33,17 @@ class LaunchPartsTest {
     }
 
     @Test
-    void aLogThatCannotBeWrittenDoesNotBlockTheChild() throws IOException {
-        ByteArrayInputStream output = new ByteArrayInputStream(new byte[100_000]);
+    void aLogThatCannotBeWrittenDoesNotBlockTheChildAndLaterShowsTheGap() throws IOException {
+        ByteArrayInputStream output = new ByteArrayInputStream(("\n".repeat(99_993) + "no room").getBytes(UTF_8));
+        RollingLog log = new RollingLog(folder.resolve("gone/a.log"), 20_000);
 
-        new RollingLog(folder.resolve("gone/a.log"), 20_000).drain(output);
+        log.drain(output);
 
         assertThat(output.available()).isZero();
+        assertThat(log.lastWords()).isEqualTo("no room");
+        Files.createDirectory(folder.resolve("gone"));
+        log.drain(new ByteArrayInputStream("back".getBytes(UTF_8)));
+        assertThat(log.file()).hasContent("\n[100000 bytes of this log could not be written]\nback");
     }
 
     @Test

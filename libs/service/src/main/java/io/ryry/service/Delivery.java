@@ -143,7 +143,7 @@ final class Delivery {
                     return;
                 } catch (OutageException | IOException | UncheckedIOException e) {
                     String reason = Printable.line(
-                            e instanceof OutageException ? String.valueOf(e.getMessage()) : e.toString());
+                            e instanceof OutageException ? String.valueOf(e.getMessage()) : Failures.plain(e));
                     if (outages.put(thread, reason) == null) {
                         LOG.warnf("waiting to try again: %s", reason);
                     }

@@ -1,5 +1,8 @@
 package io.ryry.service;
 
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.core.instrument.MeterRegistry;
+import io.ryry.input.DiskSpace;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -16,12 +19,36 @@ import org.eclipse.microprofile.health.Readiness;
 public final class HealthChecks {
     /** A check that is down for as long as there is a problem. */
     public static HealthCheck check(String name, Supplier<Optional<String>> problem) {
+        return check(name, problem, Optional::empty);
+    }
+
+    /** A check that can also stay up and give a warning, of something that an operator should mend. */
+    public static HealthCheck check(
+            String name, Supplier<Optional<String>> problem, Supplier<Optional<String>> warning) {
         return () -> problem.get()
                 .map(reason -> HealthCheckResponse.named(name)
                         .down()
                         .withData("reason", reason)
                         .build())
+                .or(() -> warning.get()
+                        .map(words -> HealthCheckResponse.named(name)
+                                .up()
+                                .withData("warning", words)
+                                .build()))
                 .orElseGet(() -> HealthCheckResponse.up(name));
+    }
+
+    @Produces
+    @Readiness
+    @Singleton
+    HealthCheck disk(ServiceSettings service, MeterRegistry metrics) {
+        Supplier<DiskSpace> disk = () -> DiskSpace.of(service.data());
+        Gauge.builder("ryry.disk.short", () -> disk.get().shortage().isPresent() ? 1 : 0)
+                .register(metrics);
+        return check(
+                "disk",
+                () -> Optional.of(disk.get()).filter(DiskSpace::isFull).flatMap(DiskSpace::shortage),
+                () -> disk.get().shortage());
     }
 
     @Produces

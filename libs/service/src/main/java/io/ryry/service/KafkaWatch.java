@@ -14,12 +14,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.atomic.AtomicLong;
 import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.admin.AdminClientConfig;
-import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.admin.OffsetSpec;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -27,8 +25,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndMetadata;
 import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.TopicPartitionInfo;
-import org.apache.kafka.common.errors.TimeoutException;
-import org.apache.kafka.common.errors.TopicExistsException;
+import org.apache.kafka.common.errors.AuthorizationException;
 import org.apache.kafka.common.serialization.ByteArrayDeserializer;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
@@ -41,6 +38,7 @@ public final class KafkaWatch {
     private static final int TIMEOUT_MS = 5_000;
     private static final long PAUSE_WHILE_UP_MS = 2_000;
     private static final long PAUSE_WHILE_AWAY_MS = 300;
+    private static final long PAUSE_WHILE_REFUSED_MS = 5_000;
 
     private final Map<String, Object> connection;
     private final ConsumerControl consumer;
@@ -48,6 +46,7 @@ public final class KafkaWatch {
     private final AtomicLong lag = new AtomicLong();
     private final Thread thread = new Thread(this::watch, "kafka-watch");
     private volatile @Nullable String outage;
+    private volatile @Nullable String readRefusal;
     private @Nullable Admin admin;
 
     KafkaWatch(
@@ -66,9 +65,9 @@ public final class KafkaWatch {
         metrics.gauge("ryry.kafka.up", this, watch -> watch.outage == null ? 1 : 0);
     }
 
-    /** Why the broker cannot be used now; empty when it can. */
+    /** Why the broker cannot be used now, be it away or refusing; empty when it can. */
     public Optional<String> outage() {
-        return Optional.ofNullable(outage);
+        return Optional.ofNullable(outage).or(() -> Optional.ofNullable(readRefusal));
     }
 
     /** Address and credentials, for a client of one's own. */
@@ -91,15 +90,16 @@ public final class KafkaWatch {
     private void watch() {
         try {
             while (true) {
-                look();
-                Thread.sleep(outage == null ? PAUSE_WHILE_UP_MS : PAUSE_WHILE_AWAY_MS);
+                Thread.sleep(look());
             }
         } catch (InterruptedException e) {
             disconnect();
         }
     }
 
-    private void look() throws InterruptedException {
+    /** Returns the milliseconds until the next look. */
+    private long look() throws InterruptedException {
+        String refuses = " refuses this client: ";
         try {
             if (admin == null) {
                 Map<String, Object> config = new HashMap<>(connection);
@@ -107,40 +107,32 @@ public final class KafkaWatch {
                 config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
                 admin = Admin.create(config);
             }
-            createMissingTopics(admin);
+            TopicCreator topics = new TopicCreator(admin);
+            List<Topics.Spec> missing = topics.missing();
+            if (!missing.isEmpty()) {
+                refuses = " refuses to create "
+                        + (missing.size() == 1 ? "the topic " : "topics such as ")
+                        + missing.get(0).name() + ": ";
+                topics.create(missing);
+            }
             if (outage != null) {
                 LOG.info("Kafka is reached");
                 outage = null;
             }
             consumer.open();
             measureLag(admin);
+            return PAUSE_WHILE_UP_MS;
         } catch (ExecutionException | RuntimeException e) {
+            Optional<String> refusal = Failures.refusal(e);
             String reason =
-                    "Kafka at " + connection.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG) + " is away: " + reason(e);
+                    broker() + (refusal.isPresent() ? refuses + refusal.get() : " is away: " + Failures.plain(e));
             if (!reason.equals(outage)) {
                 LOG.warn(reason);
             }
             outage = reason;
             // A new client looks the name up again.
             disconnect();
-        }
-    }
-
-    private static void createMissingTopics(Admin admin) throws ExecutionException, InterruptedException {
-        Set<String> present = admin.listTopics().names().get();
-        List<NewTopic> missing = Topics.all().stream()
-                .filter(topic -> !present.contains(topic.name()))
-                .map(topic -> new NewTopic(topic.name(), Optional.of(topic.partitions()), Optional.empty())
-                        .configs(topic.config()))
-                .toList();
-        for (var created : admin.createTopics(missing).values().values()) {
-            try {
-                created.get();
-            } catch (ExecutionException e) {
-                if (!(e.getCause() instanceof TopicExistsException)) {
-                    throw e;
-                }
-            }
+            return refusal.isPresent() ? PAUSE_WHILE_REFUSED_MS : PAUSE_WHILE_AWAY_MS;
         }
     }
 
@@ -174,7 +166,16 @@ public final class KafkaWatch {
                 waiting += Math.max(0, ends.partitionResult(partition).get().offset() - start);
             }
             lag.set(waiting);
+            readRefusal = null;
         } catch (ExecutionException e) {
+            if (e.getCause() instanceof AuthorizationException) {
+                String reason = broker() + " refuses to let the group " + subscription.group() + " read "
+                        + subscription.topic() + ": " + Failures.refusal(e).orElse("");
+                if (readRefusal == null) {
+                    LOG.warn(reason);
+                }
+                readRefusal = reason;
+            }
             LOG.debug("the lag is not known", e);
         }
     }
@@ -186,12 +187,8 @@ public final class KafkaWatch {
         }
     }
 
-    private static String reason(Throwable failure) {
-        if (failure instanceof TimeoutException) {
-            return "no answer within " + TIMEOUT_MS / 1000 + " s";
-        }
-        Throwable cause = failure.getCause();
-        return cause == null ? String.valueOf(failure.getMessage()) : reason(cause);
+    private String broker() {
+        return "Kafka at " + connection.get(AdminClientConfig.BOOTSTRAP_SERVERS_CONFIG);
     }
 
     /** A consumer that reads one whole topic from its start. It belongs to no group, and commits nothing. */

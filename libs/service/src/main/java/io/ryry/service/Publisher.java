@@ -66,11 +66,12 @@ public class Publisher {
         try {
             out.send(message);
         } catch (IllegalStateException e) {
-            throw new OutageException("Kafka is not taking messages: " + e.getMessage(), e);
+            throw new OutageException("Kafka is not taking messages", e);
         }
         return stored;
     }
 
+    /** A write for which this throws may be stored all the same, even later; one that {@link #send} refused is not. */
     public void await(List<CompletableFuture<Void>> writes) {
         try {
             CompletableFuture.allOf(writes.toArray(CompletableFuture<?>[]::new)).get(TIMEOUT_SECONDS, TimeUnit.SECONDS);
@@ -78,7 +79,11 @@ public class Publisher {
             if (e.getCause() instanceof RecordTooLargeException) {
                 throw new BadInputException("the message is larger than the 1 MiB that its topic takes", e);
             }
-            throw new OutageException("Kafka did not store the message: " + e.getCause(), e);
+            throw new OutageException(
+                    Failures.refusal(e)
+                            .map(why -> "Kafka refuses the write: " + why)
+                            .orElseGet(() -> "Kafka did not confirm the write: " + Failures.plain(e)),
+                    e);
         } catch (TimeoutException e) {
             throw new OutageException("Kafka did not answer within " + TIMEOUT_SECONDS + " s", e);
         } catch (InterruptedException e) {

@@ -55,7 +55,7 @@ class DeliveryTest {
         });
 
         assertThat(tries).hasValue(100);
-        assertThat(shown).contains("S3 is away", "java.io.IOException: No space left on device");
+        assertThat(shown).contains("S3 is away", "No space left on device");
         assertThat(delivery.outage()).isEmpty();
         assertThat(deadLetters).isEmpty();
     }

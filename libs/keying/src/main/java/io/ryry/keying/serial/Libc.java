@@ -3,12 +3,27 @@ package io.ryry.keying.serial;
 import com.sun.jna.Native;
 import com.sun.jna.NativeLibrary;
 import com.sun.jna.NativeLong;
+import io.ryry.input.DiskSpace;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.stream.Stream;
 
 /**
  * The Linux calls behind a serial port. The numbers are those of the kernel's asm-generic headers, which x86, ARM and
  * RISC-V share.
  */
 final class Libc {
+    static {
+        // First, since any use of JNA unpacks its native library, and a full disk would leave the ports shut for good.
+        String cache = System.getenv().getOrDefault("XDG_CACHE_HOME", System.getProperty("user.home"));
+        Path memory = Path.of("/dev/shm");
+        if (Files.isWritable(memory)
+                && Stream.of(System.getProperty("jna.tmpdir", cache), System.getProperty("java.io.tmpdir"))
+                        .anyMatch(folder -> DiskSpace.of(Path.of(folder)).isFull())) {
+            System.setProperty("jna.tmpdir", memory.toString());
+        }
+    }
+
     static final int O_RDWR = 0x2;
     static final int O_NOCTTY = 0x100;
     static final int O_NONBLOCK = 0x800;
