@@ -67,7 +67,7 @@ final class CodePages {
         if (sample.length == 0) {
             return new Guess(WESTERN, true);
         }
-        String mended = TextEncoding.mended(sample);
+        String mended = TextEncoding.western(sample);
         Foreign foreign = highBytes(bytes) * SPARSE < bytes.length ? Foreign.WORDS : Foreign.NAMES;
         double western = asWestern(mended, foreign);
         if (western <= WESTERN_LEAD && language.isEmpty()) {
@@ -130,7 +130,7 @@ final class CodePages {
         Reading best = readings.get(0);
         boolean beaten = western > best.oddness() + WESTERN_LEAD && western > 2 * best.oddness();
         if (!beaten || best.text().equals(new String(sample, WESTERN))) {
-            double faults = asWestern(TextEncoding.mended(sample), Foreign.WORDS);
+            double faults = asWestern(TextEncoding.western(sample), Foreign.WORDS);
             return new Guess(WESTERN, faults <= WESTERN_LEAD + (double) highBytes(sample) / 2 || !comesInRuns(sample));
         }
         // The two-byte codes overlap so much that a poor reading needs a wider margin.

@@ -29,6 +29,12 @@ public final class TextEncoding {
     private static final Pattern PROLOG = Pattern.compile("(?i)<\\?[^>]{0,80}?encoding\\s*=\\s*[\"']([\\w.:-]{1,40})");
     private static final Pattern LANGUAGE = Pattern.compile(
             "(?i)(?:<(?:dc:)?language>\\s*+(?:<!\\[CDATA\\[)?|xml:lang=[\"']|\"language\"\\s*+:\\s*+\")([a-z]{2})(?![a-z])");
+    /** One character, standing alone, of a script in which words have several. */
+    private static final Pattern LONE_CHARACTER = Pattern.compile(
+            "(?<![\\u0500-\\uD7FF])[\\u0250-\\u02AF\\u0500-\\u1DFF\\u3000-\\uD7FF](?![\\u0500-\\u1DFF\\u3000-\\uD7FF])");
+    /** The French é » and the German ß“ are by chance valid UTF-8. */
+    private static final Pattern END_OF_QUOTE = Pattern.compile("\\p{L}[\\u00A0«»“”‘’…–—]+");
+
     private static final int PROLOG_BYTES = 1024;
     private static final int HEAD_BYTES = 16 * 1024;
     /** Text that mixes UTF-8 with Windows-1252 is mended in one piece, which takes several times its size. */
@@ -63,7 +69,10 @@ public final class TextEncoding {
 
     /** The text, without a byte-order mark. */
     public String text() {
-        String text = isMendable() ? mended(bytes) : new String(bytes, guess.charset());
+        Charset charset = guess.charset();
+        String text = charset.equals(CodePages.WESTERN)
+                ? western(bytes)
+                : charset.equals(UTF_8) ? mended(bytes) : new String(bytes, charset);
         int start = 0;
         while (start < text.length() && text.charAt(start) == '\uFEFF') {
             start++;
@@ -76,10 +85,6 @@ public final class TextEncoding {
         return bytes.length <= MENDED_BYTES
                 ? new StringReader(text())
                 : new InputStreamReader(new ByteArrayInputStream(bytes), guess.charset());
-    }
-
-    private boolean isMendable() {
-        return guess.charset().equals(UTF_8) || guess.charset().equals(CodePages.WESTERN);
     }
 
     private static Guess guess(byte[] bytes, String contentType) {
@@ -155,8 +160,16 @@ public final class TextEncoding {
         }
     }
 
+    /** Windows-1252, with any UTF-8 that was pasted into it. */
+    static String western(byte[] bytes) {
+        return LONE_CHARACTER.matcher(mended(bytes)).replaceAll(lone -> {
+            String letters = new String(lone.group().getBytes(UTF_8), CodePages.WESTERN);
+            return END_OF_QUOTE.matcher(letters).matches() ? letters : lone.group();
+        });
+    }
+
     /** UTF-8, with each byte that is not valid there read as Windows-1252. */
-    static String mended(byte[] bytes) {
+    private static String mended(byte[] bytes) {
         CharsetDecoder utf8 = UTF_8.newDecoder();
         ByteBuffer in = ByteBuffer.wrap(bytes);
         CharBuffer out = CharBuffer.allocate(bytes.length);

@@ -67,6 +67,8 @@ class TextEncodingTest {
                 "AÇÃO E ELEIÇÕES EM SÃO JOÃO",
                 "¿Qué pasó? ¡Ñandú! Hola¿qué tal?",
                 "«\u00A0Été à Noël\u00A0»… l’œuvre créée, cœlacanthe",
+                "Un élève «\u00A0doué\u00A0» a été «\u00A0là\u00A0» à l’école",
+                "Er wünscht „viel Spaß“ und sagt »zu groß«",
                 "Søren, Molière, Tromsø, Genève, Forlì and Cefalù",
                 "café, naïve, crème brûlée, piñata, über, smørrebrød, façade",
                 "he said“no”and left—then didn’t…well–“yes”or“maybe”",
