@@ -24,7 +24,7 @@ final class EntryParser {
     private static final int MOST_DAY_WORDS = 14;
     private static final Pattern WORD =
             Pattern.compile("\"([^\"]+)\"|[“„]([^“”\"]+)[“”\"]|[^\\s\\p{Z}\\p{Cntrl}\uFEFF]+");
-    private static final Pattern LIKE_A_DATE = Pattern.compile("\\d+[/.-]\\d+[/.-]\\d+(?:[T,;]\\d.*|[,;])?");
+    private static final Pattern LIKE_A_DATE = Pattern.compile("\\d+[/.-]\\d+[/.-]\\d+(?:[t,;]\\d.*|[,;])?");
     private static final Pattern WITH_COLON = Pattern.compile("\\d*:\\d.*");
     private static final Pattern HALF_OF_DAY = Pattern.compile("(?i)[ap]\\.?m\\.?");
     private static final Pattern HOURS = Pattern.compile("(?i)h|hrs|uhr|local");
@@ -68,6 +68,9 @@ final class EntryParser {
     private EntryTime when() {
         String first = peek(0).toLowerCase(Locale.ROOT);
         if (LIKE_A_DATE.matcher(first).matches()) {
+            // As in 2027-01-05T19:00, the time may be joined to the date.
+            words.addAll(0, List.of(words.remove(0).split("[Tt,;]", 2)));
+            words.remove("");
             String date = take(1);
             LocalTime time = time();
             return new EntryTime.Dated(TimeWords.date(date).atTime(time));

@@ -44,6 +44,8 @@ class TypedScheduleTest {
             every 1 hour 30 minutes a.txt     | every 90m a.txt
             every hour a.txt                  | hourly :00 a.txt
             hourly at xx:15 a.txt             | hourly :15 a.txt
+            2027-01-05T19:00 a.txt            | 01/05/2027 19:00:00 a.txt
+            2027-01-05, 19:00 a.txt           | 01/05/2027 19:00:00 a.txt
             2027/1/5 7:00PM a.txt             | 01/05/2027 19:00:00 a.txt
             daily 06:30 $NEWS 20 min          | daily 06:30 $NEWS 20m
             daily 06:30 “late news.txt”       | daily 06:30 "late news.txt"
