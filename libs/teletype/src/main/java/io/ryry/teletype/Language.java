@@ -36,7 +36,7 @@ public final class Language {
     }
 
     /** Reads the key {@code language}, which may be absent. */
-    static Language from(Options options) {
+    public static Language from(Options options) {
         String text = options.text("language").orElse(null);
         if (text == null) {
             return NONE;
@@ -70,8 +70,7 @@ public final class Language {
     }
 
     /** Null if no language was given. */
-    @Nullable
-    String tag() {
+    public @Nullable String tag() {
         return tag;
     }
 

@@ -1,13 +1,14 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
-import io.ryry.input.Printable;
+import io.ryry.teletype.Language;
 import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
@@ -162,11 +163,7 @@ public record SourceConfig(
     }
 
     private static String language(Options options) {
-        String tag = options.text("language", "").strip().replace('_', '-');
-        if (!tag.isEmpty() && !Article.isLanguage(tag)) {
-            throw options.refuse("language", Printable.quote(tag) + " is not a tag such as de or en-GB");
-        }
-        return tag;
+        return Objects.requireNonNullElse(Language.from(options).tag(), "");
     }
 
     private static Newswire newswire(Options options) {

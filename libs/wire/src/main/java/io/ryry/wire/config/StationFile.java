@@ -121,7 +121,7 @@ public final class StationFile {
         channel.sources().stream()
                 .limit(CHECKED_SOURCES)
                 .filter(source -> !listed.contains(source))
-                .forEach(source -> Misspellings.meant(source, listed)
+                .forEach(source -> meant(source, listed)
                         .ifPresent(meant -> entry.warn(
                                 "sources",
                                 "no source is called " + Printable.quote(source) + "; did you mean " + meant + "?")));
@@ -130,6 +130,16 @@ public final class StationFile {
             entry.warn("baud", "this is exactly " + Options.plain(baud) + " baud; for 60 words a minute, write 45.45");
         }
         return channel;
+    }
+
+    private static Optional<String> meant(String source, List<String> listed) {
+        List<String> words = List.of(source.split(" +", -1));
+        if (listed.containsAll(words)) {
+            return Optional.of(words.toString());
+        }
+        return Misspellings.meant(source, listed)
+                .or(() -> Optional.of("to leave the key out, for every source")
+                        .filter(all -> source.matches("(?i)all|\\*")));
     }
 
     private static <T> List<T> entries(Options root, String key, BiFunction<String, Options, T> reader) {
@@ -196,6 +206,10 @@ public final class StationFile {
 
     /** By its city, since the continent is what people leave out or get wrong. */
     private static Optional<String> likelyZone(String zone, Set<String> known) {
+        if (zone.matches("[A-Z]{2,4}T|MES?Z")) {
+            // An abbreviation such as EST only looks like the name of a place.
+            return Optional.empty();
+        }
         Map<String, String> byCity = new LinkedHashMap<>();
         known.stream()
                 .filter(id -> id.matches("(?!Etc|SystemV).*/.*"))

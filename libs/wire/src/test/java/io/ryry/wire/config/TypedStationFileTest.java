@@ -79,6 +79,7 @@ class TypedStationFileTest {
             transmitters:¶  - id: a¶    keyer: uart¶    prot: /dev/x | 4 | did you mean port?
             FEEDmax items: 3                                        | 5 | did you mean max-items?
             sources: [{id: a, type: fodler}]                        | 1 | did you mean folder?
+            FEEDlanguage: dk                                        | 5 | a language tag such as de, da
             station: {timezone: Berlin}                             | 1 | did you mean Europe/Berlin?
             """)
     void aSlipIsAnsweredWithItsLineAndItsMend(String typed, int line, String mend) {
@@ -92,6 +93,8 @@ class TypedStationFileTest {
     @CsvSource(delimiter = '|', quoteCharacter = '¬', textBlock = """
             sources: [{id: bbc, type: samples}]¶channels:¶  - {id: a, sources: [BBC]} | 3: channels[0].sources: no source is called "BBC"; did you mean bbc?
             sources: [{id: bbc, type: samples}]¶channels:¶  - {id: a, sources: [bcc]} | 3: channels[0].sources: no source is called "bcc"; did you mean bbc?
+            channels: [{id: a, sources: all}]             | 1: channels[0].sources: no source is called "all"; did you mean to leave the key out
+            FEED¶channels: [{id: a, sources: [a a]}]      | 6: channels[0].sources: no source is called "a a"; did you mean [a, a]?
             channels:¶  - {id: a, sources: []}            | 2: channels[0].sources: [] carries every source
             channels:¶  - {id: a, baud: 45}               | 2: channels[0].baud: this is exactly 45 baud; for 60 words a minute, write 45.45
             FEEDsections: World, U.S.                     | 5: sources[0].sections: "World, U.S." is one entry
@@ -111,6 +114,11 @@ class TypedStationFileTest {
         assertThat(parse(FEED + "every: 1h #hourly¶channels: [{id: a, sources: [a, club]}] # 2 of them")
                         .warnings())
                 .isEmpty();
+    }
+
+    @Test
+    void aZonesAbbreviationIsNotTakenForAPlace() {
+        assertThatThrownBy(() -> parse("station: {timezone: EST}")).hasMessageEndingWith("America/Chicago");
     }
 
     @Test
