@@ -3,6 +3,7 @@ package io.ryry.news;
 import io.ryry.input.BadInputException;
 import io.ryry.wire.Article;
 import io.ryry.wire.Priority;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Pattern;
@@ -27,6 +28,9 @@ public final class Bulletins {
     private static final Pattern ENVELOPE = Pattern.compile("ZCZC(?: \\d{1,5})?|NNNN");
     private static final Pattern ISSUER = Pattern.compile("(?i)(?:NWS |National Weather Service ).*");
 
+    /** Other services name the product, in their own language, right under the heading. */
+    private static final Pattern OWN_NAME = Pattern.compile("(?=.*\\p{L}{6})\\p{Lu}[\\p{L} ,'/-]{7,79}");
+
     private static final Pattern DOCUMENT =
             Pattern.compile("(?i)\\s*+(?:%PDF-|\\{\\\\rtf|<!doctype html|<html|<\\?xml)");
 
@@ -46,7 +50,15 @@ public final class Bulletins {
         boolean keep = preformatted == null ? heading.isPresent() || isLaidOut(lines) : preformatted;
         if (heading.isPresent()) {
             boolean american = US_OFFICE.matcher(heading.get()).find();
-            return article(productName(lines).orElse("Weather bulletin"), withoutSignals(lines, american), keep)
+            List<String> body = new ArrayList<>(withoutSignals(lines, american));
+            int next = body.indexOf(heading.get()) + 1;
+            boolean named = !american
+                    && next + 1 < body.size()
+                    && OWN_NAME.matcher(body.get(next)).matches();
+            String title = named
+                    ? PlainText.line(body.remove(next))
+                    : productName(lines).orElse("Weather bulletin");
+            return article(title, body, keep)
                     .credit(american ? WeatherAlert.CREDIT : null)
                     .priority(priority(text));
         }

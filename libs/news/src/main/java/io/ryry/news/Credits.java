@@ -8,8 +8,9 @@ import java.util.regex.Pattern;
 /** The publisher's name, out of a feed's title that may also hold a slogan or the name of a section. */
 final class Credits {
     private static final Pattern SEPARATOR = Pattern.compile(" (?:[|–—·•»>~-]|::|--|//) |: ");
-    private static final Pattern FEED_WORDS =
-            Pattern.compile("(?i)[ -]\\(?(?:(?:rss|atom)(?:[ -]?feed)?|newsfeed)\\)?$");
+    private static final Pattern FEED_WORDS = Pattern.compile(
+            "(?i)[ -]\\(?(?:(?:rss|atom)(?:[ -]?feed)?|newsfeed)\\)?$|^www\\."
+                    + "|^(?:(?:stories|posts|articles|beiträge) (?:by|von)|(?:flux rss|rss(?:[ -]?feed)?) (?:of|from|von|du|de[rs]?)) ");
     private static final Pattern SECTION = Pattern.compile(
             "(?iu)(?:(?:news|top|latest|breaking|all|recent|the|and|&|stories"
                     + "|headlines|articles|posts|home|homepage|front|page|world|international|national|local|business|politics|sports?"
@@ -27,7 +28,8 @@ final class Credits {
 
     /** The link is that of the feed as a whole. */
     static String of(String title, String link) {
-        List<String> all = List.of(SEPARATOR.split(FEED_WORDS.matcher(title).replaceFirst("")));
+        String bare = FEED_WORDS.matcher(title).replaceAll("");
+        List<String> all = List.of(SEPARATOR.split(bare));
         List<String> parts = all.stream()
                 .filter(part -> !part.isBlank() && !SECTION.matcher(part).matches())
                 .toList();
@@ -47,7 +49,7 @@ final class Credits {
                         || !SLOGAN.matcher(part).matches())
                 .distinct()
                 .toList();
-        return kept.size() > 1 && kept.equals(all) ? title : PlainText.line(String.join(" - ", kept));
+        return kept.size() > 1 && kept.equals(all) ? bare : PlainText.line(String.join(" - ", kept));
     }
 
     /** A headline without the name that is printed under it anyway. */

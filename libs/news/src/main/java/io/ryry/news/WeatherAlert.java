@@ -1,6 +1,7 @@
 package io.ryry.news;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.news.extract.Addresses;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
@@ -28,6 +29,9 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
     private static final int MAX_ALIASED_REFERENCES = 10;
     private static final int MAX_AREAS = 500;
     private static final Pattern ZONE = Pattern.compile("[A-Z]{2}[CZ]\\d{3}");
+    private static final Pattern BROKEN_WORD = Pattern.compile("(?<=\\p{L})-\\n(?=\\p{Ll})");
+    private static final Pattern NEW_POINT =
+            Pattern.compile("\\n\\.(?=[A-Z][A-Z ]{1,30}\\.{3})|(?<=\\D) (?=\\* \\p{L})");
 
     static WeatherAlert fromJson(JsonNode json) {
         return new WeatherAlert(
@@ -93,21 +97,22 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
     Item item() {
         String event = line("event");
         String area = PlainText.squeeze(fields.apply("areaDesc"));
-        String body = PlainText.paragraphs(String.join(
+        String text = String.join(
                 "\n\n",
                 area.isEmpty() ? "" : "For " + area + ".",
                 fields.apply("description"),
-                fields.apply("instruction")));
+                fields.apply("instruction"));
         String title = PlainText.first(line("headline"), event, "Weather alert");
         if (is("messageType", "Cancel") && !title.toLowerCase(Locale.ROOT).contains("cancel")) {
             title = PlainText.line("Cancelled: " + title);
         }
         Priority priority = priority();
-        String wording = Ids.of(event, body, line("ends"), priority.name(), String.valueOf(isOver()));
+        String wording =
+                Ids.of(event, PlainText.paragraphs(text), line("ends"), priority.name(), String.valueOf(isOver()));
         // The Atom form gives an alert's id as the end of its address.
         String id = line("id").replaceFirst("^https?://[^?]*/alerts/", "");
         // Its expires is only the time by which the office must reissue it.
-        Article article = Article.builder(title, body)
+        Article article = Article.builder(title, forPrint(text))
                 .id(articleId(id.isEmpty() ? wording + line("sent") : id))
                 .credit(CREDIT)
                 .section(event)
@@ -117,6 +122,12 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
                 .priority(priority)
                 .build();
         return new Item(article, kind(), List.of(), aliases(id, wording, area, priority), null, scope(article));
+    }
+
+    /** Wrapped anew, with a paragraph for each point and period, and hosts in place of web addresses. */
+    private static String forPrint(String text) {
+        String joined = BROKEN_WORD.matcher(PlainText.lineEnds(text)).replaceAll("-");
+        return Addresses.shrink(PlainText.paragraphs(NEW_POINT.matcher(joined).replaceAll("\n\n")));
     }
 
     private static String articleId(String alertId) {

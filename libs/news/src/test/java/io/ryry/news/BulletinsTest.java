@@ -80,6 +80,16 @@ class BulletinsTest {
         assertThat(article.body()).endsWith("\n=====\nWEST 4\nEAST 5");
     }
 
+    @ParameterizedTest
+    @CsvSource({"Seewetterbericht für die Ostsee, Seewetterbericht für die Ostsee", "WEST 4, Weather bulletin"})
+    void anotherServicesBulletinIsTitledInItsOwnWords(String line, String title) {
+        Article article =
+                Bulletins.read("FQEN50 EDZW 011200\n" + line + "\nOST 5=", null).build();
+
+        assertThat(article.title()).isEqualTo(title);
+        assertThat(article.title() + article.body()).containsOnlyOnce(line);
+    }
+
     @Test
     void whatIsNotTextIsRefused() {
         assertThatThrownBy(() -> Bulletins.read("PK\u0003\u0004\u0014".repeat(20), null))

@@ -46,6 +46,16 @@ class JunkTest {
                 "<p>Lesen Sie auch: <a href=/x>Sturm naht</a>",
                 "<p>Related: <a href=/x>Storm ahead</a>",
                 "<p>Anzeige",
+                "<p>READ MORE: Ferry sinks off Kiel",
+                "<p>Watch now: <a href=/v>The storm at sea</a>",
+                "<p>Mehr zum Thema finden Sie <a href=/x>hier</a>.",
+                "<p>Bleiben Sie informiert mit unserem <a href=/n>Newsletter</a>.",
+                "<p>This article originally appeared on <a href=/x>Sample Wire</a>.",
+                "<p>Thanks for reading Sample Wire! Subscribe for free to receive new posts.",
+                "<p>3 posts - 2 participants",
+                "<p>Click here to subscribe",
+                " (AP Photo/Jane Doe)",
+                " (<a href=/a>5G</a>, <a href=/b>Ships</a>)",
                 "<p>Here is the chart:<p><img src=a>",
                 "<p>Advertisement",
                 "<p>Abonnieren Sie unseren <a href=/n>Newsletter</a>!",
@@ -114,6 +124,12 @@ class JunkTest {
                 "<img src=a><br>Ferries run again.",
                 "Melden Sie sich bis Freitag bei uns an.",
                 "Get to our shelter now.",
+                "Get out of our channel, the captain told the tanker.",
+                "Follow the route on our app and leave by 6 pm.",
+                "Download our app for the road closures, the sheriff said.",
+                "More information at <a href=/x>the police</a> or on 0800 123456.",
+                "Two yards bid (<a href=/a>North</a>, <a href=/b>South</a>)",
+                "The Shop.com/Rival merger failed.",
                 "More at risk as <a href=/x>river rises</a>, say officials."
             })
     void newsThatOnlyLooksLikeANoteStays(String html) {
@@ -134,11 +150,23 @@ class JunkTest {
             Net tonight #hamradio #rtty                            | Net tonight
             News from #Kiel #hamradio #rtty                        | News from #Kiel
             We love #Kiel https://example.org/a                    | We love Kiel
+            Related: three more boats sank off <a href=/x>Kiel</a>. | Related: three more boats sank off Kiel.
+            Watch: gales until noon                                | Watch: gales until noon
+            Calm.<p>Contact us<ul><li><a href=/>example.org</a></ul> | Calm.
+            Contact us<ul><li><a href=/>0800 123456</a></ul>       | Contact us¶¶0800 123456
+            Police close #A7 #traffic                              | Police close A7
+            Storm reaches #Kiel #weather #Sturm                    | Storm reaches Kiel
+            Ice in <a href=/t>#<span>Kiel</span></a>, they say.    | Ice in Kiel, they say.
+            For shelters see:<br>https://example.org/a             | For shelters see:¶example.org
+            <img src=a><p><i>Update: all open</i><p>It was shut.   | Update: all open¶¶It was shut.
+            <p>Stocks fell.<p class=share-price>Sample 5.20        | Stocks fell.¶¶Sample 5.20
+            It sank. Von Eva (<a href=/a>See</a>, <a href=/b>Eis</a>) | It sank. Von Eva
+            <p>Ice<p>— <a href=/x>@sample</a>                      | ''
             <a href=/x>Mayor resigns after vote</a>                | Mayor resigns after vote
             Snow fell and… <a href=/x>more</a>                     | Snow fell and…
             """)
     void anAddressShrinksOrGoesAndTheWordsStay(String html, String text) {
-        assertThat(body(html)).isEqualTo(text);
+        assertThat(body(html)).isEqualTo(text.replace('¶', '\n'));
     }
 
     @ParameterizedTest
@@ -150,6 +178,8 @@ class JunkTest {
             Talks in the U.S.      | Talks in the U.S. Senate failed.   | Talks in the U.S. | Talks in the U.S. Senate failed.
             Low of 5               | Low of -5                          | Low of 5         | Low of -5
             Fog - Sample Wire      | It lifts.                          | Fog              | It lifts.
+            ★ Fog                  | It lifts.                          | Fog              | It lifts.
+            Kiel - Hamburg line shut | <a href=/k>Kiel</a> - Hamburg line shut | Kiel - Hamburg line shut | ''
             Kiel - Hamburg         | Closed.                            | Kiel - Hamburg   | Closed.
             """)
     void aHeadlineIsPrintedOnce(String title, String text, String printedTitle, String printedText) {
@@ -169,6 +199,9 @@ class JunkTest {
             Radio Club - Kiel                            ; Radio Club - Kiel
             Met Service - Forecast for the Outer Isles   ; Met Service - Forecast for the Outer Isles
             Nord-Ostsee-Zeitung für Stadt und Land       ; Nord-Ostsee-Zeitung für Stadt und Land
+            Stories by Eva Muster on Sample              ; Eva Muster on Sample
+            Flux RSS du Journal du Port                  ; Journal du Port
+            www.hafen.example                            ; hafen.example
             World News                                   ; World News
             """)
     void theCreditIsThePublishersName(String title, String credit) {

@@ -25,6 +25,9 @@ class MarkupTest {
             <p>10<sup>&minus;3</sup>, 2<sup>n</sup>, x<sup>2</sup>, 9 km<sup>2</sup>, 1<sup>st</sup> | 10^-3, 2^n, x², 9 km2, 1st
             <p>$19<sup>99</sup> um 20<sup>15</sup> Uhr bei 3<sup>o</sup>C     | $19.99 um 20.15 Uhr bei 3°C
             <p>In 2019<sup><a href=#n>1</a></sup> he said <q>no</q>.          | In 2019[1] he said "no".
+            <p>In 2019<sup>1</sup> it was <span class=strike>9</span> 4.      | In 2019[1] it was 4.
+            <pre>A   1¶&amp;&amp;¶B   $$¶¶$$¶¶C</pre>                         | A   1¶B   $$¶¶C
+            <table><tr><th>Road<th>Now<tr><td>A1<td><img alt=shut></table>    | Road  Now¶────  ────¶A1    shut
             <p>One<br>two<br><br>three<br></p><p><br>four                     | One¶two¶¶three¶¶four
             <p>See<br>https://example.org/a<br>for the list.                  | See¶example.org¶for the list.
             <ol reversed><li>Bronze<li><p>Silver<li>Gold</ol>                 | 3. Bronze¶2. Silver¶1. Gold

@@ -45,6 +45,17 @@ class WeatherTest {
     }
 
     @Test
+    void anAlertsPeriodsAndPointsStandApartAndItsAddressesShrink() {
+        String text =
+                "Ice on low-\nlying roads. * Go slowly.\n.TODAY...Calm.\n.FRI NIGHT...See https://www.example.org/a_b.";
+
+        assertThat(alert(Map.of("description", text, "instruction", ""))
+                        .article()
+                        .body())
+                .endsWith("Ice on low-lying roads.\n\n* Go slowly.\n\nTODAY...Calm.\n\nFRI NIGHT...See example.org.");
+    }
+
+    @Test
     void testsAndExercisesAreMarked() {
         assertThat(List.of(
                         alert(Map.of("status", "Test")),

@@ -22,7 +22,7 @@ final class SignNames {
 
     /** Words that an amount may follow. */
     static final Map<Integer, String> WORDS =
-            keys("± ∓ ×✕✖ ⋅ ÷➗ ≈≃≅ ≠ ≤⩽≦ ≥⩾≧ ≪ ≫ √ ∑ ∆ ¬ § ¶ № →⇒⟶➔➜➡ ←⇐⟵⬅ ↔⇔⇄ ↑▲⬆ ↓▼⬇ ↗ ↘ ↙ ↖ ⊕ ⦷ ⦶");
+            keys("± ∓ ×✕✖ ⋅ ÷➗ ≈≃≅ ≠ ≤⩽≦ ≥⩾≧ ≪ ≫ √ ∑ ∆ ¬ § ¶ № →⇒⟶➔➜➡ ←⇐⟵⬅ ↔⇔⇄ ↑▲⬆ ↓▼⬇ ↗ ↘ ↙ ↖ ⊕ ⦷ ⦶ ⌘ ⌥ ⇧ ⌃");
 
     /** Codes that an amount may follow, the same in every language. */
     static final Map<Integer, String> CURRENCIES = table("""

@@ -21,8 +21,8 @@ enum ElementRole {
     private static final Pattern NOT_LETTERS = Pattern.compile("[^a-z]+");
 
     /** Classes that describe the page's state or subject, such as "has-sidebar" or "tag-social-media". */
-    private static final Pattern DESCRIPTIVE =
-            Pattern.compile("(?<![\\w-])(?:tag|category|has|no|with|is|format|status|topic)-[\\w-]+");
+    private static final Pattern DESCRIPTIVE = Pattern.compile(
+            "(?<![\\w-])(?:tag|category|has|no|with|is|format|status|topic)-[\\w-]+|share-price|credit-rating");
 
     private static final Pattern BODY_NAME = Pattern.compile(
             "(?:article|story|entry|post|news|blog|content|main|body) ?(?:body|content|text|copy|entry)\\b");

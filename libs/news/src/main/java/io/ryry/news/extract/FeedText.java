@@ -42,7 +42,7 @@ public record FeedText(String title, String body, String outlet) {
         while (blocks.size() > 1 && leadsNowhere(blocks.get(blocks.size() - 1))) {
             blocks.remove(blocks.size() - 1);
         }
-        String headline = Addresses.clean(title);
+        String headline = Addresses.clean(title.replaceFirst("^★ (?=[^★])", ""));
         return RepeatedHeadline.once(headline.isEmpty() ? Addresses.shrink(title) : headline, blocks);
     }
 
@@ -69,6 +69,7 @@ public record FeedText(String title, String body, String outlet) {
         for (Region region : outline.regions().subList(1, dropped.length)) {
             // A name such as "newsletter" on most of the text is not about furniture.
             boolean named = ElementRole.isNamed(region.element, FURNITURE_WORDS)
+                    && !region.tag().equals("table")
                     && (region.weight < Math.min(all.weight, FURNITURE_WEIGHT)
                             || region.weight <= all.weight / 2
                             || ElementRole.isNamed(region.element, CAPTION_WORDS));

@@ -20,6 +20,7 @@ final class InlineMarkup {
     private static final Pattern FRACTION = Pattern.compile("\\d{1,3} ?[/⁄] ?\\d{1,3}");
     private static final Pattern EXPONENT = Pattern.compile("[+-]?\\d+(?:[.,]\\d+)?|-?[nkx](?:[+-]\\d)?");
     private static final Pattern LENGTH = Pattern.compile("(?<!\\p{L})(?:[mck]?m|in|ft|yd|mi)$");
+    private static final Pattern YEAR = Pattern.compile("(?:^|\\p{L} )(?:19|20)\\d\\d$");
     private static final Pattern PRICE = Pattern.compile("\\p{Sc} ?[\\d,.]+$");
     private static final Pattern AFTER_HUNDREDTHS = Pattern.compile("\\h?(?:\\p{Sc}|Euro?\\b|Uhr\\b)");
     private static final int CONTEXT_CHARS = 12;
@@ -30,6 +31,8 @@ final class InlineMarkup {
         return DELETING_TAGS.contains(element.normalName())
                 || (element.attributesSize() > 0
                         && (DELETING_STYLE.matcher(element.attr("style")).find()
+                                || (element.nameIs("span")
+                                        && (element.hasClass("strike") || element.hasClass("struck")))
                                 || DELETING_CLASS.matcher(element.className()).find()));
     }
 
@@ -91,7 +94,9 @@ final class InlineMarkup {
     }
 
     private static Optional<String> raised(Element sup, String text, String before, boolean afterDigit) {
-        boolean footnote = sup.selectFirst("a[href]") != null || sup.parentNameIs("a");
+        boolean footnote = sup.selectFirst("a[href]") != null
+                || sup.parentNameIs("a")
+                || YEAR.matcher(before).find();
         if (footnote && text.matches("\\[?\\d{1,3}]?")) {
             return Optional.of("[" + text.replaceAll("\\D", "") + "]");
         }

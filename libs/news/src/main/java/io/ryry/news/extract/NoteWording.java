@@ -12,6 +12,7 @@ final class NoteWording {
             |(?:lesen|erfahren) sie (?:hier )?(?:mehr|weiter|den (?:ganzen|vollständigen) \\w+)|hier klicken
             |(?:den |die )?(?:(?:ganze|vollständige|komplette|gesamte)n? )?(?:artikel|beitrag|meldung)
             (?: (?:bei|auf) \\S+)? (?:weiter)?lesen
+            |mehr (?:dazu|zum thema) (?:finden|lesen|erfahren) sie|read full topic
             |(?:hier geht(?:.s| es) |weiter )?zu[mr] (?:(?:ganzen|vollständigen) )?(?:artikel|beitrag|meldung)
             |lire la suite|lire l.article|en savoir plus|lees (?:meer|verder)|klik (?:hier|op deze link)|leer más
             |(?:seguir|sigue) leyendo|leia mais|leggi tutto|continua a leggere|læs mere|les mer|läs mer|читать далее""";
@@ -36,6 +37,8 @@ final class NoteWording {
             advert(?:isement|ising)?s?|sponsored(?: content| links)?|skip advertisement|anzeige|werbung|publicidad
             |iklan|publicidade|publicité|реклама|share (?:this(?: \\w+)?|on \\w+)|like this|\\d+ (?:shares?|min(?:ute)?s? read)
             |(?:reading time|lesezeit|tempo de leitura):? \\d+ min\\w*|(?:story|article) continues (?:below|after).{0,30}|submitted by /?u/\\S+
+            |\\d+ posts? - \\d+ participants?|statistics: posted by .{1,120}|link] \\[comments|thanks for reading[^.!,]{0,40}!
+            |this (?:article|story|post) (?:(?:originally|first) appeared|was (?:originally|first) published) (?:on|in|at|by) [^.,]{1,50}(?:\\.\\w{2,3})?
             |(?:article|comments) url: \\S+|(?:tags|tagged|filed under|schlagw(?:orte|örter)): [^.]+
             |(?:blog|twitter|x|facebook|instagram|youtube|telegram|reddit|mastodon|slack|discord|linkedin|tiktok): (?:https?:|@)\\S+
             |(?:copyright )?© ?[^.]{1,80}(?:\\.\\w{2,3})?|(?:.{0,100}[.,] )?(?:all rights reserved|alle rechte vorbehalten)
@@ -43,12 +46,12 @@ final class NoteWording {
     static final Pattern VOTES = whole("(?:points|votes|likes): \\d+|\\d+ (?:points|votes|likes)");
     /** Leads to another story, if a link follows. */
     static final Pattern SEE_ALSO = whole("""
-            (?:(?:read|see) (?:also|next)|also (?:read|see)|related(?: \\w+)?|don.t miss|lesen sie auch|lese-?tipp
+            (?:(?:read|see) (?:also|next)|also (?:read|see)|related(?: \\w+)?|read more|watch(?: now)?|don.t miss|lesen sie auch|lese-?tipp
             |auch (?:interessant|lesenswert)|mehr zum thema|siehe auch) ?[:|].*""");
     /** Stands above a list of links. */
     static final Pattern LIST_HEADING = whole("""
             related(?: (?:articles?|stories|posts?|news|content|coverage|links))?|you (?:may|might) (?:also )?like
-            |read (?:more|next|also)|see also|share this(?: \\w+)?|(?:follow|reach) us(?: on| via)?|find us on|sponsored by
+            |read (?:more|next|also)|see also|share this(?: \\w+)?|(?:to )?(?:follow|reach|contact) us(?: on| via)?|find us on|sponsored by
             |mehr zum thema|lesen sie auch|(?:ähnliche|verwandte|weitere) (?:artikel|beiträge)|teilen mit|folgen sie uns
             |das könnte (?:sie|dich) auch interessieren""");
     /** An order to the reader, about the publisher's own wares. "Sign up for the field day" is news. */
@@ -58,12 +61,22 @@ final class NoteWording {
             [^.,]{0,70}\\b(?:(?:our|my) (?:[\\w'’-]+ ){0,4}(?:newsletters?|apps?|podcasts?|alerts|e-?mails?|channel|feed
             |journalism|live (?:page|blog))|your inbox|delivered (?:to|through) your (?:door|letterbox|mailbox))\\b
             |(?:sign up|subscribe)(?: here| now| today)? (?:for|to) [^.,]{0,60}\\b(?:newsletter|e-?mail)s?\\b
-            |follow [^.,]{1,40} coverage\\b[^.,]{0,80} (?:at|here)\\b|subscribe(?: here| now| today)?\\W*$|become a (?:subscriber|patron)\\b
-            |(?:follow|like|find|support) (?:us|me|@\\w+) on (?:twitter|x|facebook|instagram|youtube|mastodon|bluesky|patreon|social)\\b
+            |follow [^.,]{1,40} coverage\\b[^.,]{0,80} (?:at|here)\\b|(?:click here to )?subscribe(?: here| now| today)?\\W*$
+            |subscribe for free to\\b|support (?:independent|local|our) journalism\\b|bleiben sie [^.,]{0,50}newsletter|become a (?:subscriber|patron)\\b
+            |(?:follow|like|find|support) (?:us|me|her|him|@\\w+) on (?:twitter|x|facebook|instagram|youtube|mastodon|bluesky|patreon|social)\\b
             |(?:(?:abonnieren|bestellen|folgen|hören) sie|(?:melden|holen|laden) sie sich|laden sie|abonniere|folge|hol dir|melde dich)
              [^.,]{0,70}(?:newsletter|\\bunser\\w* (?:\\S+ ){0,2}\\S*(?:app|podcast|kanal)\\b|\\buns (?:auch )?(?:auf|bei) (?:twitter|x|facebook|instagram|youtube|mastodon|whatsapp|google)\\b)
             |(?:(?:unser\\w*|den|zum|für den) )?(?:\\S+ )?\\S*newsletter (?:\\w+ ){0,2}(?:abonnieren|bestellen|anmelden)\\W*$
             |(?:kostenlos )?abonnieren(?: und weiterlesen)?\\W*$|geht(?:.s| es) zu (?:unserem|unserer) \\S*(?:newsletter|app|podcast)).*""");
+    /** A speaker or an hour shows that an order to the reader is being reported. */
+    static final Pattern REPORTED = phrases("""
+            ,["”“]? (?:\\S+ ){0,5}(?:said|says|told|warned|urged|sagte?|erklärte|warnte)\\b
+            |^(?!.*newsletter).*\\b(?:(?:at|by|until|before|um|bis) \\d{1,2}\\b|evacuat|evakuier)""");
+    /** A number to call is worth its air time, whatever stands round it. */
+    static final Pattern TELEPHONE =
+            phrases("(?<![\\w/.=-])(?:\\d{3,5}\\)?[ /-]){1,2}\\d{3,}|\\b(?:call|dial|notruf) \\d");
+    /** Opens a line that is news, even in the italics of a caption. */
+    static final Pattern LATE_NEWS = whole("(?:updated?|correction|breaking|aktualisierung|korrektur|nachtrag)\\b.*");
     /** Words that ask something of the reader only where they hold a link. */
     static final Pattern APPEAL = whole("""
             (?:sign up|subscribe) (?:for|to) [^.,]{0,40}\\b(?:briefing|digest|podcast|channel)\\b[^.]*
@@ -75,7 +88,7 @@ final class NoteWording {
             (?:(?:(?:file |cover |header |featured )?(?:photo(?:graph)?|image|picture|illustration)s?(?: credits?| source)?
             |(?:symbol|archiv|titel|beitrags)?(?:fotos?|bild(?:er|quelle|nachweis|rechte)?)|grafik) ?:
             |(?:photo(?:graph)?|image|picture|illustration)s? (?:by|courtesy(?: of)?|from|via)|foto von) (.{1,90}?)
-            |(?:symbol|archiv)(?:bild|foto)|file photo""");
+            |(?:ap|afp|dpa|epa|reuters) (?:photo|foto)/.{1,60}|(?:symbol|archiv)(?:bild|foto)|file photo""");
     /** The line that blog software adds to every item. Its group is the headline. */
     static final Pattern FOOTER =
             Pattern.compile("(?:The (?:post|article)|Der (?:Beitrag|Artikel)|Het bericht|L.article|Cet article"
@@ -84,6 +97,14 @@ final class NoteWording {
                     + " .{1,150}$");
 
     private NoteWording() {}
+
+    static boolean is(Pattern wording, String text) {
+        return wording.matcher(text).matches();
+    }
+
+    static boolean has(Pattern wording, String text) {
+        return wording.matcher(text).find();
+    }
 
     static Pattern phrases(String lines) {
         return Pattern.compile(lines.replace("\n", ""), Pattern.CASE_INSENSITIVE | Pattern.UNICODE_CHARACTER_CLASS);

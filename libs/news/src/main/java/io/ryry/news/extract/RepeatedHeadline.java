@@ -52,6 +52,10 @@ final class RepeatedHeadline {
 
     /** An aggregator links the headline, names the outlet after it, and may list other outlets' headlines below. */
     private static FeedText withoutFirst(String title, TextBlock first, List<TextBlock> rest) {
+        if (rest.size() == 1 && rest.get(0).text().matches("[—–-]+ ?@\\w+")) {
+            // All that is left of a quoted post is its signature.
+            return new FeedText(title, "", "");
+        }
         if (first.links().isEmpty()) {
             return new FeedText(title, TextBlock.join(rest), "");
         }
@@ -60,7 +64,9 @@ final class RepeatedHeadline {
                 .toList();
         String linked = first.links().get(0).text();
         String after = title.startsWith(linked) ? title.substring(linked.length()) : "";
-        return after.matches(" [–—|-] .+")
+        // In "Kiel - Hamburg line closed" the link is only on a word of the headline.
+        boolean partOfHeadline = first.text().contains(title) && after.length() > linked.length();
+        return after.matches(" [–—|-] .+") && !partOfHeadline
                 ? new FeedText(linked, TextBlock.join(own), after.substring(3))
                 : new FeedText(title, TextBlock.join(own), "");
     }

@@ -150,7 +150,10 @@ final class Table {
     private String read(Element cell) {
         List<TextBlock> blocks = Outline.of(cell, HiddenElements::matches).blocks();
         linked += blocks.stream().mapToInt(TextBlock::linked).sum();
-        String text = TextBlock.join(blocks).replaceAll("(?<=\\d)\\n+(?=\\d)", ", ");
+        // Under a heading, a symbol such as a sun or a red light may be the value.
+        String symbol =
+                headings.isEmpty() || cell.hasText() ? "" : cell.select("img").attr("alt");
+        String text = symbol + TextBlock.join(blocks).replaceAll("(?<=\\d)\\n+(?=\\d)", ", ");
         holdsProse |=
                 text.length() > VALUE_CHARS || NoteWording.MORE.matcher(text).matches();
         return Normalizer.normalize(Addresses.shrink(TextMeasures.tidy(text)), Normalizer.Form.NFC);
