@@ -82,6 +82,10 @@ final class Oddness {
 
     private double latin(int i) {
         int run = !isHighLetter(at(i - 1)) ? 1 : !isHighLetter(at(i - 2)) ? 2 : 3;
+        if (at(i) == 'Œ' && "uUiIdDnN ".indexOf(at(i + 1)) < 0) {
+            // In Shift JIS, this byte starts many common characters.
+            return RARE;
+        }
         if (rank(at(i)) >= 0) {
             boolean oddLigature = at(i) == 'œ' && "ui".indexOf(at(i + 1)) < 0;
             return (run == 3 ? SLIGHT : 0) + (oddLigature ? UNUSUAL : 0);
@@ -89,7 +93,7 @@ final class Oddness {
         if (Character.UnicodeScript.of(at(i)) != Character.UnicodeScript.LATIN) {
             return RARE;
         }
-        if (foreign == Foreign.NOTHING || run == 3) {
+        if (foreign == Foreign.NOTHING || run == 3 || isAmongFourHighLetters(i)) {
             return MISPLACED;
         }
         return (run == 2 ? SLIGHT : 0) + (foreign == Foreign.WORDS || isInName(i) ? 0 : UNUSUAL);
@@ -188,6 +192,11 @@ final class Oddness {
                 || (ARM_TO_RIGHT.indexOf(left) >= 0 && ARM_TO_LEFT.indexOf(right) >= 0)
                 || (DOUBLE_TO_RIGHT.indexOf(left) >= 0 && DOUBLE_TO_LEFT.indexOf(right) >= 0)
                 || ((left >= '▀' || left == '│' || left == '║') && (right >= '▀' || right == '│' || right == '║'));
+    }
+
+    private boolean isAmongFourHighLetters(int i) {
+        return IntStream.rangeClosed(i - 3, i)
+                .anyMatch(first -> IntStream.range(first, first + 4).allMatch(k -> isHighLetter(at(k))));
     }
 
     private boolean isInRule(int i) {

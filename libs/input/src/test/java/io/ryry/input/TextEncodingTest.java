@@ -94,7 +94,15 @@ class TextEncodingTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"GBK, 厕轨档惫", "x-windows-949, 뗏옐납 젭워", "windows-31j, 舎瑳表ケズキグ", "windows-1251, Пизо Дегили"})
+    @CsvSource({
+        "GBK, 厕轨档惫",
+        "x-windows-949, 뗏옐납 젭워",
+        "windows-31j, 舎瑳表ケズキグ",
+        "windows-1251, Пизо Дегили",
+        "windows-1251, Сеть в 20:00",
+        "windows-31j, 津波警報",
+        "windows-31j, 東京"
+    })
     void anOddNameAmongEnglishIsReadRightOrRefused(String codePage, String name) throws IOException {
         String text = "Storm warning for the coast, from " + name;
         TextEncoding encoding = TextEncoding.of(text.getBytes(codePage), null);
