@@ -46,6 +46,13 @@ class JunkTest {
                 "<p>Lesen Sie auch: <a href=/x>Sturm naht</a>",
                 "<p>Related: <a href=/x>Storm ahead</a>",
                 "<p>Anzeige",
+                " (more…)",
+                " #Sturm #Kiel 🌊",
+                "<p>Read more of this story at Sample Wire.",
+                "<p>Enjoying this article? Subscribe now for unlimited access.",
+                "<p>Donate to support our work.",
+                "<p>Dieser Artikel erschien zuerst bei Beispiel.",
+                "<p>Läs hela artikeln",
                 "<p>READ MORE: Ferry sinks off Kiel",
                 "<p>Watch now: <a href=/v>The storm at sea</a>",
                 "<p>Mehr zum Thema finden Sie <a href=/x>hier</a>.",
@@ -124,6 +131,7 @@ class JunkTest {
                 "<img src=a><br>Ferries run again.",
                 "Melden Sie sich bis Freitag bei uns an.",
                 "Get to our shelter now.",
+                "Learn more about the evacuation at <a href=/x>the town hall</a> on Friday.",
                 "Get out of our channel, the captain told the tanker.",
                 "Follow the route on our app and leave by 6 pm.",
                 "Download our app for the road closures, the sheriff said.",
@@ -151,6 +159,7 @@ class JunkTest {
             News from #Kiel #hamradio #rtty                        | News from #Kiel
             We love #Kiel https://example.org/a                    | We love Kiel
             Related: three more boats sank off <a href=/x>Kiel</a>. | Related: three more boats sank off Kiel.
+            Calm.<p>Reach us via<p>Shop: https://example.org/a     | Calm.
             Watch: gales until noon                                | Watch: gales until noon
             Calm.<p>Contact us<ul><li><a href=/>example.org</a></ul> | Calm.
             Contact us<ul><li><a href=/>0800 123456</a></ul>       | Contact us¶¶0800 123456

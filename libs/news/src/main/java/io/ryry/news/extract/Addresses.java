@@ -27,6 +27,8 @@ public final class Addresses {
             "(?:https?://)?(?:t\\.co|bit\\.ly|goo\\.gl|ow\\.ly|buff\\.ly|dlvr\\.it|tinyurl\\.com|pic\\.(?:twitter|x)\\.com)/");
 
     private static final Pattern HASHTAG = Pattern.compile("#\\d*\\p{L}[\\p{L}\\p{N}_]*,?");
+    private static final Pattern LAST_EMOJI =
+            Pattern.compile("(#[\\p{L}\\p{N}_]{1,100}+)[ \\p{So}\\uFE0F\\u200D]{1,30}+$");
     private static final Pattern NAME = Pattern.compile("#\\p{Lu}(?:\\p{Ll}+|\\p{Lu}?\\d+)");
     /** A word that cannot end a sentence, so that the hashtag after it is part of one. */
     private static final Pattern LEADS_ON = Pattern.compile("(?iu)(?:a|an|the|and|or|of|for|to|in|on|at|by|as|from|with"
@@ -51,7 +53,7 @@ public final class Addresses {
         if (text.indexOf('#') < 0 && !mayBeIn(text)) {
             return text;
         }
-        String line = GLUED.matcher(text).replaceAll(" ");
+        String line = GLUED.matcher(LAST_EMOJI.matcher(text).replaceFirst("$1")).replaceAll(" ");
         int end = line.length();
         int firstEnd = end;
         int count = 0;

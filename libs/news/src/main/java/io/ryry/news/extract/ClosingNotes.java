@@ -101,10 +101,12 @@ final class ClosingNotes {
         return (is(NoteWording.MORE, text) && (!fullStop || linked))
                 || (is(NoteWording.SEE_ALSO, text) && isTeaser(text, links, wholeLine && !fullStop))
                 || (linked
-                        && ((oneSentence && is(NoteWording.MORE_AT, text))
+                        && ((oneSentence
+                                        && is(NoteWording.MORE_AT, text)
+                                        && (text.contains(":") || !has(NoteWording.REPORTED, text)))
                                 || (wholeLine && is(NoteWording.APPEAL, text))))
                 || (is(NoteWording.LINK_LABEL, text)
-                        && text.matches("\\[[^\\]]{1,12}]|\\p{L}+ ?[»›→>]+|(?:mehr|more) ?(?:…|\\.{3})"))
+                        && text.matches("\\[[^\\]]{1,12}]|\\p{L}+ ?[»›→>]+|\\(?(?:mehr|more) ?(?:…|\\.{3})\\)?"))
                 || (is(NoteWording.LABEL, text) && (wholeLine || !fullStop))
                 || ((wholeLine || oneSentence) && isPromotion(text))
                 || isPictureCredit(text);

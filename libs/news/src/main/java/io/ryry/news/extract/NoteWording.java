@@ -5,7 +5,7 @@ import java.util.regex.Pattern;
 /** The words in which publishers talk to their readers. To add a language, add its phrases to each pattern. */
 final class NoteWording {
     private static final String MORE_PHRASES = """
-            (?:read|learn|find out|see|view) more|(?:continue|keep) reading|read on|permalink|permanent link
+            (?:read|learn|find out|see|view) more(?: of this (?:story|article))?|(?:continue|keep) reading|read on|permalink|permanent link
             |(?:to read [\\w ,]{1,40})?(?:click|tap) here|(?:read|view|see) (?:the |this )?(?:story|article|post)
             |(?:(?:read|view|see|get) )?(?:the |this )?(?:full|whole|entire|complete|original|rest of (?:the|this))
              (?:story|article|post|entry|coverage)|read the rest|(?:hier |jetzt )?weiter ?lesen|mehr (?:lesen|erfahren|dazu)
@@ -15,7 +15,8 @@ final class NoteWording {
             |mehr (?:dazu|zum thema) (?:finden|lesen|erfahren) sie|read full topic
             |(?:hier geht(?:.s| es) |weiter )?zu[mr] (?:(?:ganzen|vollständigen) )?(?:artikel|beitrag|meldung)
             |lire la suite|lire l.article|en savoir plus|lees (?:meer|verder)|klik (?:hier|op deze link)|leer más
-            |(?:seguir|sigue) leyendo|leia mais|leggi tutto|continua a leggere|læs mere|les mer|läs mer|читать далее""";
+            |(?:seguir|sigue) leyendo|leia mais|leggi tutto|continua a leggere|læs mere|les mer|läs mer|читать далее
+            |(?:læs|les|läs) hel[ae] (?:artiklen|artikkelen|artikeln|saken)""";
     private static final String COUNTS = """
             (?:(?:\\d[\\d,.]*k?|one|keine|ein) (?:comments?|kommentare?)|no comments)(?: yet| so far)?
             |(?:comments?|kommentare?)(?:: ?| ?[(\\[])\\d+|(?:view|read|show) (?:all |the )?(?:\\d+ )?comments|(?:leave|add|post|write) a (?:comment|reply)
@@ -37,6 +38,7 @@ final class NoteWording {
             advert(?:isement|ising)?s?|sponsored(?: content| links)?|skip advertisement|anzeige|werbung|publicidad
             |iklan|publicidade|publicité|реклама|share (?:this(?: \\w+)?|on \\w+)|like this|\\d+ (?:shares?|min(?:ute)?s? read)
             |(?:reading time|lesezeit|tempo de leitura):? \\d+ min\\w*|(?:story|article) continues (?:below|after).{0,30}|submitted by /?u/\\S+
+            |read more of this story at [^.,]{1,40}|dieser (?:artikel|beitrag|text) erschien zuerst (?:bei|auf|in|im) [^,]{1,50}
             |\\d+ posts? - \\d+ participants?|statistics: posted by .{1,120}|link] \\[comments|thanks for reading[^.!,]{0,40}!
             |this (?:article|story|post) (?:(?:originally|first) appeared|was (?:originally|first) published) (?:on|in|at|by) [^.,]{1,50}(?:\\.\\w{2,3})?
             |(?:article|comments) url: \\S+|(?:tags|tagged|filed under|schlagw(?:orte|örter)): [^.]+
@@ -62,7 +64,8 @@ final class NoteWording {
             |journalism|live (?:page|blog))|your inbox|delivered (?:to|through) your (?:door|letterbox|mailbox))\\b
             |(?:sign up|subscribe)(?: here| now| today)? (?:for|to) [^.,]{0,60}\\b(?:newsletter|e-?mail)s?\\b
             |follow [^.,]{1,40} coverage\\b[^.,]{0,80} (?:at|here)\\b|(?:click here to )?subscribe(?: here| now| today)?\\W*$
-            |subscribe for free to\\b|support (?:independent|local|our) journalism\\b|bleiben sie [^.,]{0,50}newsletter|become a (?:subscriber|patron)\\b
+            |subscribe (?:(?:now|today) )?(?:for free to|for (?:unlimited|full) access)\\b
+            |(?:donate to )?support (?:(?:independent|local|our) journalism|our work)\\b|bleiben sie [^.,]{0,50}newsletter|become a (?:subscriber|patron)\\b
             |(?:follow|like|find|support) (?:us|me|her|him|@\\w+) on (?:twitter|x|facebook|instagram|youtube|mastodon|bluesky|patreon|social)\\b
             |(?:(?:abonnieren|bestellen|folgen|hören) sie|(?:melden|holen|laden) sie sich|laden sie|abonniere|folge|hol dir|melde dich)
              [^.,]{0,70}(?:newsletter|\\bunser\\w* (?:\\S+ ){0,2}\\S*(?:app|podcast|kanal)\\b|\\buns (?:auch )?(?:auf|bei) (?:twitter|x|facebook|instagram|youtube|mastodon|whatsapp|google)\\b)

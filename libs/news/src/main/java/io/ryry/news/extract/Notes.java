@@ -80,8 +80,9 @@ final class Notes {
             boolean links = false;
             while (end + 1 < Math.min(blocks.size(), heading + MOST_LINKS)
                     && (listed ? blocks.get(end + 1).isListItem() : isLinkLine(blocks.get(end + 1)))) {
-                links |= !blocks.get(++end).links().isEmpty();
-                if (has(NoteWording.TELEPHONE, blocks.get(end).text())) {
+                TextBlock line = blocks.get(++end);
+                links |= !line.links().isEmpty() || Addresses.areIn(line.text());
+                if (has(NoteWording.TELEPHONE, line.text())) {
                     return heading;
                 }
             }
