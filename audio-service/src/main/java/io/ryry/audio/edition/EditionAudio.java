@@ -44,8 +44,7 @@ final class EditionAudio {
         append(
                 passage.offset == Passage.MADE
                         ? marks.computeIfAbsent(
-                                HexFormat.of().formatHex(passage.codes),
-                                codes -> keep(renderer.render(passage.codes)))
+                                HexFormat.of().formatHex(passage.codes), codes -> keep(renderer.render(passage.codes)))
                         : new ObjectSpan(chunk.key(), Wav.HEADER_BYTES + passage.offset, passage.bytes));
     }
 

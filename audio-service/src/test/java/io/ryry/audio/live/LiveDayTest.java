@@ -2,17 +2,18 @@ package io.ryry.audio.live;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.audio.Samples;
-import io.ryry.testkit.Checkout;
+import io.ryry.modem.LineFormat;
+import io.ryry.teletype.Story;
+import io.ryry.testkit.NewsDay;
 import io.ryry.wire.Article;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
-import io.ryry.wire.Json;
 import io.ryry.wire.config.ChannelConfig;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -35,14 +36,39 @@ class LiveDayTest {
 
     @Test
     void soDoTheStoriesOfANewswireReply() throws IOException {
-        JsonNode reply = Json.MAPPER.readTree(
-                Checkout.corpus("nyt-api/newswire-2023-01-all-500.json").toFile());
-        assertFresh(reply.path("results")
-                .valueStream()
-                .filter(item -> !item.path("title").asText().isBlank())
-                .map(item -> Article.builder(
-                        item.path("title").asText(), item.path("abstract").asText()))
-                .toList());
+        NewsDay day = NewsDay.of(story -> frame(story).seconds());
+        List<Frame> frames = day.stories().stream().map(LiveDayTest::frame).toList();
+
+        NewsDay.Outcome freshest = day.judge("live stream, freshest", LiveDay.airTimes(CHANNEL, frames, NewsDay.END));
+        if (NewsDay.COMPARING) {
+            day.judge(
+                    "live stream, arrival",
+                    LiveDay.airTimes(Samples.channel(Map.of("order", "arrival")), frames, NewsDay.END));
+        }
+
+        assertThat(freshest.medianAge()).isLessThan(Duration.ofMinutes(30));
+        assertThat(freshest.quietAired()).isEqualTo(24);
+    }
+
+    private static Frame frame(NewsDay.Report story) {
+        LineFormat format = CHANNEL.format();
+        Article article = Samples.article(story.id())
+                .source(story.source())
+                .published(story.published())
+                .build();
+        return Samples.frame(
+                CHANNEL,
+                Heading.of(article, story.received()),
+                format.typeset(new Story(
+                                story.id(),
+                                story.title(),
+                                story.body(),
+                                story.byline(),
+                                story.published().atZone(ZoneOffset.UTC),
+                                "The New York Times",
+                                0,
+                                false))
+                        .text());
     }
 
     private static void assertFresh(List<Article.Builder> stories) {

@@ -23,6 +23,9 @@ public record NewsDay(List<Report> stories) {
     public static final Instant START = Instant.parse("2027-03-10T00:00:00Z");
     public static final Instant END = START.plus(Duration.ofDays(1));
 
+    /** Whether benchmarks/order is running, which also wants the figures of {@code order: arrival}. */
+    public static final boolean COMPARING = Boolean.getBoolean("ryry.order.compare");
+
     private static final int DAY = 86_400;
     private static final int POLL = 900;
     private static final String QUIET = "quiet";

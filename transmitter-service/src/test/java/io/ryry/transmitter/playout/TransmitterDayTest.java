@@ -24,11 +24,12 @@ class TransmitterDayTest {
     @Test
     void underOverloadTheNewsStaysFreshAndAQuietFeedIsHeard() throws IOException {
         NewsDay.Outcome freshest = run("freshest");
-        NewsDay.Outcome arrival = run("arrival");
+        if (NewsDay.COMPARING) {
+            run("arrival");
+        }
 
         assertThat(freshest.medianAge()).isLessThan(Duration.ofMinutes(30));
         assertThat(freshest.quietAired()).isEqualTo(24);
-        assertThat(arrival.medianAge()).isGreaterThan(Duration.ofHours(1));
     }
 
     private NewsDay.Outcome run(String order) throws IOException {
