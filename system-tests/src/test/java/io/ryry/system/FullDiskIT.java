@@ -13,6 +13,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Map;
 import org.junit.jupiter.api.AutoClose;
 import org.junit.jupiter.api.Test;
@@ -66,6 +67,9 @@ class FullDiskIT {
             Tools.Result sending = running.ryry("Sample during\n" + "Filler. ".repeat(1000), "send", "-");
             assertThat(sending.err()).contains("Kafka").doesNotContain("not sent", "Exception");
 
+            eventually().until(() -> running.output().contains("kafka ended"));
+            recoverAndSend("AFTER");
+
             assertThat(running.stop()).isZero();
             fill();
             running.start();
@@ -74,16 +78,10 @@ class FullDiskIT {
                     .until(() -> running.json("transmitter", TRANSMITTER)
                             .path("portUp")
                             .asBoolean());
+            recoverAndSend("RESTARTED");
 
-            Files.delete(data.resolve("filler"));
-            eventually().until(() -> running.ryry("", "status").status() == 0);
             assertThat(running.json("transmitter", TRANSMITTER + "/queue").findValuesAsText("title"))
                     .doesNotContain("Sample " + refused);
-            running.post("transmitter", TRANSMITTER + "/release", Map.of());
-            String after = running.send(Map.of("title", "Sample after", "priority", "flash"));
-            eventually()
-                    .until(() -> running.rendered("fast").contains(after)
-                            && printer.paper().contains("SAMPLE AFTER"));
             assertThat(running.rendered("fast")).contains(before);
             assertThat(running.json("transmitter", "/api/log").findValuesAsText("title"))
                     .contains("Sample before")
@@ -93,6 +91,18 @@ class FullDiskIT {
         } finally {
             Tools.output("umount", "--lazy", data);
         }
+    }
+
+    private void recoverAndSend(String title) throws IOException, InterruptedException {
+        Files.delete(station.data().resolve("filler"));
+        eventually()
+                .pollInterval(Duration.ofSeconds(2))
+                .until(() -> station.ryry("", "status").status() == 0);
+        station.post("transmitter", TRANSMITTER + "/release", Map.of());
+        String id = station.send(Map.of("title", title, "priority", "flash"));
+        eventually()
+                .until(() ->
+                        station.rendered("fast").contains(id) && printer.paper().contains(title));
     }
 
     private void checkConsole() throws IOException, InterruptedException {

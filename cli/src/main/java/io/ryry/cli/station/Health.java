@@ -39,6 +39,9 @@ public record Health(boolean answers, Map<String, String> problems, Map<String, 
     /** All that the report has to say; the disk comes first, since it explains the rest. */
     List<String> remarks() {
         return Stream.concat(problems.entrySet().stream(), warnings.entrySet().stream())
+                // The connector's own checks only repeat ours, in code.
+                .filter(check ->
+                        !(problems.containsKey("kafka") && check.getKey().startsWith("SmallRye")))
                 .sorted(Comparator.comparing(check -> !check.getKey().equals("disk")))
                 .map(Map.Entry::getValue)
                 .distinct()
