@@ -163,7 +163,7 @@ class ArchitectureIT {
                         .filter(type -> LocalStation.SERVICES.contains(
                                 type.getPackageName().split("\\.", -1)[2]))
                         .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
-                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(16));
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(15));
     }
 
     private static Stream<JavaClass> topLevel() {

@@ -63,8 +63,9 @@ class ListeningIT {
         }
         eventually().until(() -> station.rendered("live").size() == 3);
         stalled = open(station.port(), "/channels/idle/live.wav");
-        liveWav = record("live.wav", 44 + 60 * 8000);
-        liveMp3 = record("live.mp3", 60 * 4000);
+        // Two articles, and the identification that a busy machine may put before them.
+        liveWav = record("live.wav", 44 + 68 * 8000);
+        liveMp3 = record("live.mp3", 68 * 4000);
         startSecondInstance();
     }
 

@@ -1,5 +1,7 @@
 package io.ryry.fetcher.source;
 
+import io.ryry.fetcher.folder.BulletinFile;
+import io.ryry.fetcher.folder.OpenFiles;
 import io.ryry.fetcher.state.Bookmark;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;

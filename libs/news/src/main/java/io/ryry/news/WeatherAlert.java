@@ -1,7 +1,7 @@
 package io.ryry.news;
 
 import com.fasterxml.jackson.databind.JsonNode;
-import io.ryry.news.extract.Addresses;
+import io.ryry.news.extract.LinkShortener;
 import io.ryry.wire.Article;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
@@ -127,7 +127,8 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
     /** Wrapped anew, with a paragraph for each point and period, and hosts in place of web addresses. */
     private static String forPrint(String text) {
         String joined = BROKEN_WORD.matcher(PlainText.lineEnds(text)).replaceAll("-");
-        return Addresses.shrink(PlainText.paragraphs(NEW_POINT.matcher(joined).replaceAll("\n\n")));
+        return LinkShortener.shrink(
+                PlainText.paragraphs(NEW_POINT.matcher(joined).replaceAll("\n\n")));
     }
 
     private static String articleId(String alertId) {

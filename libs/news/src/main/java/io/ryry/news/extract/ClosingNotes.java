@@ -95,7 +95,7 @@ final class ClosingNotes {
         if (has(NoteWording.TELEPHONE, text)) {
             return false;
         }
-        boolean linked = links.stream().anyMatch(link -> text.contains(link.text())) || Addresses.areIn(text);
+        boolean linked = links.stream().anyMatch(link -> text.contains(link.text())) || LinkShortener.areIn(text);
         boolean oneSentence = sentenceStarts(text).size() == 1;
         boolean fullStop = text.matches(".*\\p{L}[.!][\"”’]?");
         return (is(NoteWording.MORE, text) && (!fullStop || linked))
@@ -124,7 +124,7 @@ final class ClosingNotes {
                 .mapToInt(String::length)
                 .sum();
         return 3 * linked > text.length()
-                || Addresses.areIn(text)
+                || LinkShortener.areIn(text)
                 || (headline && (linked > 0 || text.matches("(?i)read .*")));
     }
 

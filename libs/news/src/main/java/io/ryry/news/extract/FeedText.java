@@ -42,8 +42,8 @@ public record FeedText(String title, String body, String outlet) {
         while (blocks.size() > 1 && leadsNowhere(blocks.get(blocks.size() - 1))) {
             blocks.remove(blocks.size() - 1);
         }
-        String headline = Addresses.clean(title.replaceFirst("^★ (?=[^★])", ""));
-        return RepeatedHeadline.once(headline.isEmpty() ? Addresses.shrink(title) : headline, blocks);
+        String headline = LinkShortener.clean(title.replaceFirst("^★ (?=[^★])", ""));
+        return RepeatedHeadline.once(headline.isEmpty() ? LinkShortener.shrink(title) : headline, blocks);
     }
 
     /** At the end of the text, "Here is the chart:" stood above something that cannot be printed. */

@@ -36,11 +36,11 @@ final class Notes {
                 i = listEnd;
             } else if (!isCaption(block, blocks.size()) && !isVoteCount(blocks, i)) {
                 String text = goesOn(blocks, i) || isAnnouncedAddress(block, kept)
-                        ? Addresses.shrink(block.text())
-                        : Addresses.clean(closing.trim(block, !kept.isEmpty()));
+                        ? LinkShortener.shrink(block.text())
+                        : LinkShortener.clean(closing.trim(block, !kept.isEmpty()));
                 boolean divides = !kept.isEmpty() && i + 1 < blocks.size() && text.matches("_{3,5}|-{3,5}");
                 if (divides || text.codePoints().anyMatch(ClosingNotes::isWriting)) {
-                    kept.add(block.with(Addresses.withoutHashes(text, block.links())));
+                    kept.add(block.with(LinkShortener.withoutHashes(text, block.links())));
                 }
             }
         }
@@ -51,7 +51,7 @@ final class Notes {
     private static boolean isAnnouncedAddress(TextBlock block, List<TextBlock> before) {
         return !before.isEmpty()
                 && before.get(before.size() - 1).text().endsWith(":")
-                && Addresses.isAddress(block.text());
+                && LinkShortener.isAddress(block.text());
     }
 
     /** Only above a count of comments, since a match has points too. */
@@ -81,7 +81,7 @@ final class Notes {
             while (end + 1 < Math.min(blocks.size(), heading + MOST_LINKS)
                     && (listed ? blocks.get(end + 1).isListItem() : isLinkLine(blocks.get(end + 1)))) {
                 TextBlock line = blocks.get(++end);
-                links |= !line.links().isEmpty() || Addresses.areIn(line.text());
+                links |= !line.links().isEmpty() || LinkShortener.areIn(line.text());
                 if (has(NoteWording.TELEPHONE, line.text())) {
                     return heading;
                 }

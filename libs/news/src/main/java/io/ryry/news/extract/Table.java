@@ -156,7 +156,7 @@ final class Table {
         String text = symbol + TextBlock.join(blocks).replaceAll("(?<=\\d)\\n+(?=\\d)", ", ");
         holdsProse |=
                 text.length() > VALUE_CHARS || NoteWording.MORE.matcher(text).matches();
-        return Normalizer.normalize(Addresses.shrink(TextMeasures.tidy(text)), Normalizer.Form.NFC);
+        return Normalizer.normalize(LinkShortener.shrink(TextMeasures.tidy(text)), Normalizer.Form.NFC);
     }
 
     private List<String> padded(List<String> row) {

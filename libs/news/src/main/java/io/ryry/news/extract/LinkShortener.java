@@ -7,7 +7,7 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** Web addresses and hashtags, which take long to print and cannot be followed from paper. */
-public final class Addresses {
+public final class LinkShortener {
     private static final String HOST = "[\\p{L}\\d][\\p{L}\\d.-]{0,250}[\\p{L}\\d]";
     /** A path ends before the punctuation of its sentence, but may hold a pair of brackets. */
     private static final String PATH = "[/?#](?:[^\\s<>\"“”„«»()\\[\\]\\p{IsHan}，。]++|\\([^\\s()]{0,200}\\)){0,20}+";
@@ -37,7 +37,7 @@ public final class Addresses {
 
     private static final int MAX_TRAILING = 60;
 
-    private Addresses() {}
+    private LinkShortener() {}
 
     static boolean areIn(String text) {
         return mayBeIn(text) && URL.matcher(text).find();
@@ -45,7 +45,7 @@ public final class Addresses {
 
     /** Each address as its host. */
     public static String shrink(String text) {
-        return mayBeIn(text) ? URL.matcher(GLUED.matcher(text).replaceAll(" ")).replaceAll(Addresses::host) : text;
+        return mayBeIn(text) ? URL.matcher(GLUED.matcher(text).replaceAll(" ")).replaceAll(LinkShortener::host) : text;
     }
 
     /** Running text without the addresses and hashtags that follow its last sentence, and with hosts for the others. */

@@ -1,4 +1,4 @@
-package io.ryry.fetcher.source;
+package io.ryry.fetcher.folder;
 
 import io.ryry.input.Options;
 import io.ryry.input.TextFiles;
@@ -12,10 +12,10 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** One file of a watched folder: text, or a producer's JSON. A name such as {@code quake.flash.txt} sets the priority. */
-final class BulletinFile {
+public final class BulletinFile {
     private BulletinFile() {}
 
-    static Article read(Path file, @Nullable Boolean preformatted) {
+    public static Article read(Path file, @Nullable Boolean preformatted) {
         String name = String.valueOf(file.getFileName());
         String lowerName = name.toLowerCase(Locale.ROOT);
         byte[] bytes = TextFiles.bytes(file, Article.MAX_BYTES);

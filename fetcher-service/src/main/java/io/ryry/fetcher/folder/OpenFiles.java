@@ -1,4 +1,4 @@
-package io.ryry.fetcher.source;
+package io.ryry.fetcher.folder;
 
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
@@ -13,11 +13,11 @@ import java.util.List;
 import java.util.Set;
 
 /** Which files a program has open for writing, as far as Linux shows that to this user. Elsewhere it knows of none. */
-final class OpenFiles {
+public final class OpenFiles {
     private OpenFiles() {}
 
     /** @param folder a real path, free of symbolic links */
-    static Set<Path> beingWrittenIn(Path folder) {
+    public static Set<Path> beingWrittenIn(Path folder) {
         Set<Path> open = new HashSet<>();
         for (Path process : list(Path.of("/proc"), "[0-9]*")) {
             for (Path descriptor : list(process.resolve("fd"), "*")) {
