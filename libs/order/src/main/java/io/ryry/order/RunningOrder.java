@@ -53,16 +53,16 @@ public final class RunningOrder<T> {
                 .reversed();
     }
 
-    /** When the story was published, or posted if it is an operator's or a producer's; empty if nobody knows. */
+    /**
+     * When the story was published, or posted if it is an operator's or a producer's; empty if nobody knows. A new
+     * version is news as of its arrival, since a correction often keeps the date of what it corrects.
+     */
     public static Optional<Instant> dateOf(Heading article) {
-        Instant published = article.published();
-        if (published == null) {
-            // A new version is news as of its arrival, though it has no date to print.
-            return article.undated() && article.replaces().isEmpty()
-                    ? Optional.empty()
-                    : Optional.of(article.received());
+        if (wasPosted(article) || !article.replaces().isEmpty()) {
+            return Optional.of(article.received());
         }
-        if (published.isAfter(article.received().plus(MOST_SKEW))) {
+        Instant published = article.published();
+        if (published == null || published.isAfter(article.received().plus(MOST_SKEW))) {
             return Optional.empty();
         }
         return Optional.of(published.isBefore(article.received()) ? published : article.received());

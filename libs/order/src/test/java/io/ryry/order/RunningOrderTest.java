@@ -109,6 +109,20 @@ class RunningOrderTest {
         assertThat(arranged()).containsExactly("rewritten", "dated");
     }
 
+    @Test
+    void aCorrectionThatKeepsItsOldDateIsNeitherLastNorDroppedFirst() {
+        dated("fresh", "feed", 1);
+        dated("older", "feed", 60);
+        add(
+                "correction",
+                article -> article.source("feed")
+                        .published(NOW.minusSeconds(30_000))
+                        .replaces(List.of("wrong")));
+
+        assertThat(arranged()).containsExactly("correction", "fresh", "older");
+        assertThat(dropped()).containsExactly("older", "fresh", "correction");
+    }
+
     private static RunningOrder<Heading> order(NewsOrder kind) {
         return new RunningOrder<>(kind, article -> article, Comparator.comparing(Heading::id));
     }
