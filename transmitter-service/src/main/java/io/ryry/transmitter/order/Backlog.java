@@ -1,6 +1,7 @@
 package io.ryry.transmitter.order;
 
 import io.ryry.input.Durations;
+import io.ryry.order.StoryVersions;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.wire.AsRun;
@@ -27,9 +28,7 @@ public final class Backlog {
 
     /** Why an item that has just arrived must not be queued at all. */
     Optional<String> refusal(StoredItem item, Instant now) {
-        return isAlarm(item)
-                        && item.heading().expires() == null
-                        && item.received().isBefore(added(now))
+        return isAlarm(item) && item.heading().expires() == null && isOld(item, added(now))
                 ? Optional.of("a " + item.priority() + " from before this transmitter was added")
                 : Optional.empty();
     }
@@ -37,15 +36,18 @@ public final class Backlog {
     /** After an item has been queued: keeps the freshest few minutes, and every warning that is still in force. */
     void trim(StoredItem queued, Instant now) {
         Instant added = added(now);
-        Predicate<StoredItem> old = item -> item.kind() == AsRun.Kind.NEWS
-                && !isAlarm(item)
-                && item.received().isBefore(added);
+        Predicate<StoredItem> old = item -> item.kind() == AsRun.Kind.NEWS && !isAlarm(item) && isOld(item, added);
         if (old.test(queued)) {
             journal.trim(
                     old,
                     MOST,
                     "from before this transmitter was added, and not in the freshest " + Durations.format(MOST));
         }
+    }
+
+    /** A backlog that comes slowly may bring the end of a warning after the warning has gone out. */
+    private boolean isOld(StoredItem item, Instant added) {
+        return item.received().isBefore(added) && !new StoryVersions(journal).isUpdate(item.heading());
     }
 
     private static boolean isAlarm(StoredItem item) {

@@ -166,6 +166,27 @@ class StoryChangesTest {
     }
 
     @Test
+    void aNewTransmitterThatHasSentAnOldWarningSendsItsCancellationToo() {
+        try (Bench bench = new Bench(folder, "")) {
+            Article warning = story("warning")
+                    .priority(Priority.FLASH)
+                    .expires(Bench.NOON.plusSeconds(900))
+                    .build();
+            Article over = story("over")
+                    .priority(Priority.FLASH)
+                    .replaces(List.of("warning"))
+                    .cancellation(true)
+                    .build();
+            bench.receive(warning, Bench.NOON.minusSeconds(600), "WARNING\n");
+            bench.run(60);
+            bench.receive(over, Bench.NOON.minusSeconds(300), "OVER\n");
+            bench.run(60);
+
+            assertThat(bench.fates()).containsExactly("warning sent", "over sent");
+        }
+    }
+
+    @Test
     void newsWaitsForTheEndOfABurstAndOfABacklog() {
         try (Bench bench = new Bench(folder, "")) {
             for (int i = 0; i < 5; i++) {
