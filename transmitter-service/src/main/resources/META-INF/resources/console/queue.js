@@ -40,7 +40,7 @@ export async function showQueue({ api, operator }, state) {
       id === state.current?.id ? "now" : `+${duration(ahead(index))}`,
       title,
       priority === "routine" ? kind : priority,
-      ageSeconds === undefined ? "" : age(ageSeconds),
+      ageSeconds === undefined ? "" : age(ageSeconds).replaceAll(" ", "\u00a0"),
       duration(seconds),
     ],
     action: ({ id, title }) => {
