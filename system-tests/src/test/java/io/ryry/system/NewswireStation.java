@@ -60,7 +60,9 @@ final class NewswireStation implements AutoCloseable {
                 JsonNode article = Json.MAPPER.readTree(record);
                 boolean isFromTimes = article.path("source").asText().equals("nyt");
                 fromTimes += isFromTimes ? 1 : 0;
-                if (isFromTimes || !article.hasNonNull("source")) {
+                boolean isWithdrawal = article.has("replaces")
+                        && article.path("title").asText().isEmpty();
+                if (!isWithdrawal && (isFromTimes || !article.hasNonNull("source"))) {
                     carried.add(article.path("id").asText());
                 }
             }
