@@ -26,6 +26,8 @@ public final class OpenApiLabOptions implements OASFilter {
         OWN_OPTIONS.forEach((path, own) -> {
             Operation route = api.getPaths().getPathItem("/api/lab/" + path).getPOST();
             Map<String, Object> options = new TreeMap<>(own);
+            // These are among a format's options only once they are set.
+            options.putAll(Map.of("language", "", "style", ""));
             LabResource.modeDefaults().forEach(options::putAll);
             options.forEach((name, value) -> route.addParameter(OASFactory.createParameter()
                     .name(name)
