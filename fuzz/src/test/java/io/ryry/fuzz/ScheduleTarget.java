@@ -41,7 +41,8 @@ public final class ScheduleTarget {
         Instant free = NOW;
         for (Item item : timeline.onAir()) {
             require(!item.earliest().isBefore(free), "one item is on the air at a time, and none in the past");
-            free = item.end();
+            // News gives way to an entry in its slot.
+            free = item.kind() == Item.Kind.NEWS ? item.earliest() : item.end();
         }
         timeline.errors().forEach(error -> require(Rules.hasNoControls(error, ""), "an error is one plain line"));
     }
