@@ -16,7 +16,7 @@ import java.util.Set;
 public final class OpenFiles {
     private OpenFiles() {}
 
-    /** @param folder a real path, free of symbolic links */
+    /** The folder must be a real path, free of symbolic links. */
     public static Set<Path> beingWrittenIn(Path folder) {
         Set<Path> open = new HashSet<>();
         for (Path process : list(Path.of("/proc"), "[0-9]*")) {

@@ -8,8 +8,10 @@ import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Base64;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Stream;
 
@@ -22,6 +24,7 @@ final class FinishedIds {
     private static final Duration BATCH_SPAN = Duration.ofDays(1);
     private static final int BATCH_IDS = 4096;
     private static final int MAX_IDS = 600_000;
+    private static final int MOST_LATELY = 64;
 
     private static final class Batch {
         private final Instant newest;
@@ -41,6 +44,9 @@ final class FinishedIds {
 
     private final Deque<Batch> sealed = new ArrayDeque<>();
     private final Set<Long> recent = new HashSet<>();
+    /** The sender asks about the same few ids at every line. */
+    private final Map<String, Long> lately = new HashMap<>();
+
     private Instant oldestRecent = Instant.EPOCH;
     private Instant newestRecent = Instant.EPOCH;
     private int sealedIds;
@@ -97,7 +103,10 @@ final class FinishedIds {
         sealedIds += batch.hashes.length;
     }
 
-    private static long hash(String id) {
-        return Long.parseUnsignedLong(Ids.of(id), 0, 16, 16);
+    private long hash(String id) {
+        if (lately.size() > MOST_LATELY) {
+            lately.clear();
+        }
+        return lately.computeIfAbsent(id, key -> Long.parseUnsignedLong(Ids.of(key), 0, 16, 16));
     }
 }
