@@ -104,13 +104,17 @@ class KeyingShutdownIT {
             eventually()
                     .until(() -> radio.ptt().equals("1") && !inverted.writes().isEmpty());
             assertThat(inverted.isUp("dtr")).isFalse();
+            ProcessHandle first = service.process().children().findFirst().orElseThrow();
+            first.destroyForcibly();
+            eventually().until(() -> service.get("/q/health/ready").contains("the crash guard has died"));
+            eventually().until(() -> !service.get("/q/health/ready").contains("crash guard"));
             List<ProcessHandle> guards = service.process().children().toList();
             int written = board.writes().size();
 
             service.close();
 
             eventually().until(() -> guards.stream().noneMatch(LocalStation::isRunning));
-            assertThat(guards).hasSize(1);
+            assertThat(guards).hasSize(1).doesNotContain(first);
             assertThat(radio.ptt()).isEqualTo("0");
             assertThat(inverted.isUp("dtr")).isTrue();
             eventually()

@@ -31,7 +31,8 @@ record TransmitterHealth(Transmitters transmitters) {
                 "transmitters",
                 () -> transmitters.all().stream()
                         .flatMap(one -> Optional.ofNullable(one.outage()).map(why -> one.id() + ": " + why).stream())
-                        .reduce((first, second) -> first + "; " + second));
+                        .reduce((first, second) -> first + "; " + second)
+                        .or(transmitters::guardProblem));
     }
 
     @Produces

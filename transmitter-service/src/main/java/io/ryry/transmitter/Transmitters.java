@@ -34,6 +34,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The transmitters that run on this machine. */
 @Singleton
@@ -43,6 +44,7 @@ public final class Transmitters {
 
     private final List<Transmitter> all;
     private final CrashGuard guard;
+    private volatile @Nullable String guardProblem;
     private final List<TransmitterThreads> threads;
 
     Transmitters(
@@ -88,6 +90,11 @@ public final class Transmitters {
                 .orElseThrow(() -> new ProblemException(404, "no transmitter " + Printable.quote(id) + " runs here"));
     }
 
+    /** Why a radio would stay keyed if this process were killed now. */
+    Optional<String> guardProblem() {
+        return Optional.ofNullable(guardProblem);
+    }
+
     boolean isBroken() {
         return threads.stream().anyMatch(TransmitterThreads::isBroken);
     }
@@ -100,13 +107,12 @@ public final class Transmitters {
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
     void keepGuard() {
         try {
-            if (!guard.keepRunning()) {
-                LOG.warn("the crash guard had died, and has been started again");
-            }
+            guardProblem = guard.keepRunning() ? null : "the crash guard has died, and is being started again";
         } catch (IOException e) {
-            LOG.errorf(
-                    "a radio would stay keyed if this process were killed, as the crash guard cannot start: %s",
-                    e.getMessage());
+            guardProblem = "the crash guard cannot start: " + e.getMessage();
+        }
+        if (guardProblem != null) {
+            LOG.warn(guardProblem);
         }
     }
 

@@ -52,7 +52,7 @@ public final class CrashGuard {
         command.addAll(SMALL_JVM);
         command.addAll(List.of(
                 "--enable-native-access=ALL-UNNAMED",
-                "-Djna.tmpdir=" + System.getProperty("java.io.tmpdir"),
+                "-Djava.io.tmpdir=" + System.getProperty("java.io.tmpdir"),
                 "-cp",
                 classPath(),
                 CrashUnkeyer.class.getName()));

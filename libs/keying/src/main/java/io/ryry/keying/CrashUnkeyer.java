@@ -69,7 +69,12 @@ final class CrashUnkeyer {
         Wiring wiring = new Wiring(
                 detail.isEmpty() ? null : Wire.valueOf(detail), null, null, !detail.isEmpty(), kind.equals(TINYFSK));
         // This opens nothing, but loads the native code while there is time and disk space for that.
-        Attempts.quietly(() -> PortOpener.REAL.open("", wiring).close());
+        try {
+            Attempts.quietly(() -> PortOpener.REAL.open("", wiring).close());
+        } catch (LinkageError e) {
+            // The radios on rigctld need no native code, and keep their guard.
+            System.err.println("The crash guard will not be able to unkey " + where + ": " + e);
+        }
         return () -> {
             SerialPort port = PortOpener.REAL.open(where, wiring);
             try {

@@ -38,8 +38,6 @@ import org.jspecify.annotations.Nullable;
 final class KeyedPort implements Interlock.Unkeyable {
     private static final Logger LOG = Logger.getLogger(KeyedPort.class.getName());
     private static final int LONGEST_READ = 4096;
-    /** An imitated break lasts over 0.2 s, however soon it is ended. */
-    private static final double IMITATED_BREAK = 0.15;
 
     private final Interlock interlock;
     private final @Nullable SerialPort port;
@@ -91,7 +89,7 @@ final class KeyedPort implements Interlock.Unkeyable {
         Keyer keyer = null;
         try {
             if (rigctld != null) {
-                unkeyDaemon(rigctld, interlock);
+                HardwareChecks.unkeyDaemon(rigctld, interlock);
             }
             port = path == null ? null : devices.open(path, Wiring.of(config));
             keyer = keyer(config.keyer(), port, timing, interlock);
@@ -100,7 +98,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             keyedPort.motor.set(false);
             keyedPort.morseKey(false);
             if (port != null && port.adapter() == Adapter.CH340) {
-                requireRealBreak(config, port, interlock);
+                HardwareChecks.requireRealBreak(config, port, interlock);
             }
             if (config.keyer().type() == KeyerConfig.Type.SOFTWARE) {
                 keyer.space(false);
@@ -117,53 +115,6 @@ final class KeyedPort implements Interlock.Unkeyable {
             }
             throw e;
         }
-    }
-
-    /** A radio that rigctld reports as keyed counts as keyed until rigctld reports otherwise. */
-    private static void unkeyDaemon(Rigctld rigctld, Interlock interlock) throws IOException {
-        try {
-            rigctld.set(false);
-        } catch (IOException refused) {
-            Attempts.quietly(() -> countIfKeyed(rigctld, interlock));
-            throw refused;
-        }
-        if (countIfKeyed(rigctld, interlock)) {
-            throw new StillKeyedException();
-        }
-        interlock.limiter().unkey(interlock.now());
-    }
-
-    private static boolean countIfKeyed(Rigctld rigctld, Interlock interlock) throws IOException {
-        boolean keyed = rigctld.isKeyed();
-        if (keyed) {
-            interlock.reportWithin(3 * Rigctld.TIMEOUT_SECONDS);
-            interlock.limiter().key(interlock.now());
-        }
-        return keyed;
-    }
-
-    /** Nothing tells whether a CH340 has a real break but the time that one takes. PTT is off meanwhile. */
-    private static void requireRealBreak(TransmitterConfig config, SerialPort port, Interlock interlock)
-            throws IOException {
-        boolean software = config.keyer().type() == KeyerConfig.Type.SOFTWARE;
-        if (software
-                ? config.keyer().dataLine() != KeyerConfig.DataLine.BREAK
-                : config.identify().by() != IdentifyConfig.By.FSK) {
-            return;
-        }
-        // A busy machine may be slow once.
-        for (int tries = 0; tries < 3; tries++) {
-            double start = interlock.now();
-            port.set(Wire.BREAK, true);
-            port.set(Wire.BREAK, false);
-            if (interlock.now() - start < IMITATED_BREAK) {
-                return;
-            }
-        }
-        throw new IOException("this CH340 only imitates a break, which would garble "
-                + (software
-                        ? "the text; set data-line to dtr or rts, or use keyer: uart"
-                        : "the Morse call sign; set identify.by to rts or text"));
     }
 
     private static Keyer keyer(KeyerConfig config, @Nullable SerialPort port, KeyerTiming timing, Interlock interlock)
@@ -251,8 +202,8 @@ final class KeyedPort implements Interlock.Unkeyable {
 
     /** While unkeyed. A daemon that has stalled can obey a command to key after the one that took it back. */
     void guardDaemon() throws IOException {
-        if (rigctld != null && countIfKeyed(rigctld, interlock)) {
-            unkeyDaemon(rigctld, interlock);
+        if (rigctld != null && HardwareChecks.countIfKeyed(rigctld, interlock)) {
+            HardwareChecks.unkeyDaemon(rigctld, interlock);
             LOG.warning("rigctld had the radio keyed while nothing was being sent; it has been unkeyed");
         }
     }
