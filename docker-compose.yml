@@ -1,4 +1,4 @@
-# The whole station. docs/deploy.md explains the settings, which come from the environment or from .env.
+# The whole station. docs/reference/deploy.md explains the settings, which come from the environment or from .env.
 
 x-container: &container
   restart: unless-stopped

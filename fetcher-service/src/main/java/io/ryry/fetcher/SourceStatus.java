@@ -7,7 +7,7 @@ import java.time.Instant;
 import org.eclipse.microprofile.openapi.annotations.media.Schema;
 import org.jspecify.annotations.Nullable;
 
-/** One entry of {@code GET /api/sources}. The counts start with the service; docs/sources.md explains each. */
+/** One entry of {@code GET /api/sources}. The counts start with the service; docs/reference/sources.md explains each. */
 @JsonInclude(JsonInclude.Include.ALWAYS)
 public record SourceStatus(
         String id,
