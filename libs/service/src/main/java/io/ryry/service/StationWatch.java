@@ -1,0 +1,155 @@
+package io.ryry.service;
+
+import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.scheduler.Scheduled;
+import io.ryry.input.BadInputException;
+import io.ryry.input.Printable;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import jakarta.inject.Inject;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
+import java.time.Clock;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.function.Consumer;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
+import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Follows station.yaml, which RYRY_CONFIG names. It compares the file's attributes each second, since notifications do
+ * not cross every kind of mount. Only the fetcher sees the sources. Thread-safe.
+ */
+@Singleton
+@Startup(0)
+public final class StationWatch {
+    private static final Logger LOG = Logger.getLogger(StationWatch.class);
+    /** An editor may write in several steps, and the first half of a station.yaml is often valid too. */
+    private static final Duration SETTLING = Duration.ofMillis(500);
+
+    private final @Nullable Path file;
+    private final StationFile reader;
+    private final Clock clock;
+    private final List<Consumer<Station>> checks = new CopyOnWriteArrayList<>();
+    private final List<Consumer<Station>> followers = new CopyOnWriteArrayList<>();
+    private volatile Station current;
+    private volatile @Nullable String problem;
+    private Map<String, Object> read;
+    private Map<String, Object> seen = Map.of();
+    private Instant writtenAt = Instant.EPOCH;
+
+    @Inject
+    StationWatch(@ConfigProperty(name = "ryry.config") Optional<String> file, ServiceSettings service, Clock clock) {
+        this(file.map(Path::of).orElse(null), System.getenv(), service.name().equals("fetcher"), clock);
+    }
+
+    public StationWatch(@Nullable Path file, Map<String, String> environment, boolean withSources, Clock clock) {
+        this.file = file;
+        this.clock = clock;
+        StationFile whole = new StationFile(environment);
+        reader = withSources ? whole : whole.withoutSources();
+        read = attributes();
+        try {
+            current = reader.read(file);
+        } catch (BadInputException e) {
+            // Quarkus reports this kind without a stack trace.
+            throw new ConfigurationException(e.reason());
+        }
+        current.warnings().forEach(LOG::warn);
+    }
+
+    /** The settings in force. */
+    public Station current() {
+        return current;
+    }
+
+    /** Empty for the bundled station. */
+    public Optional<Path> file() {
+        return Optional.ofNullable(file);
+    }
+
+    /** Why the file, as it is now, is not in force. */
+    public Optional<String> problem() {
+        return Optional.ofNullable(problem);
+    }
+
+    /** Lets the service refuse an edit, by throwing {@link BadInputException}, before anything follows it. */
+    public void beforeChange(Consumer<Station> check) {
+        checks.add(check);
+    }
+
+    /** The follower is called now and after each edit, one call at a time. It must not wait for long. */
+    public synchronized void onChange(Consumer<Station> follower) {
+        follower.accept(current);
+        followers.add(follower);
+    }
+
+    /** Takes an edit at once, for a caller that knows it to be complete. */
+    public synchronized void check() {
+        Map<String, Object> now = attributes();
+        if (file != null && !now.equals(read)) {
+            read = now;
+            take(file);
+        }
+    }
+
+    /** All services count from the file's own time, so none takes an edit while another would still wait. */
+    @Scheduled(
+            every = "1s",
+            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
+            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
+    public synchronized void look() {
+        Map<String, Object> attributes = attributes();
+        Instant now = clock.instant();
+        if (!attributes.equals(seen)) {
+            seen = attributes;
+            writtenAt = attributes.get("ctime") instanceof FileTime time
+                            && time.toInstant().isBefore(now)
+                    ? time.toInstant()
+                    : now;
+        }
+        if (Duration.between(writtenAt, now).abs().compareTo(SETTLING) >= 0) {
+            check();
+        }
+    }
+
+    private void take(Path path) {
+        Station edited;
+        try {
+            if (read.get("size") instanceof Long size && size == 0) {
+                throw new BadInputException(path + " is empty");
+            }
+            edited = reader.read(path);
+            checks.forEach(check -> check.accept(edited));
+        } catch (BadInputException e) {
+            problem = "the old settings stay in force: " + Printable.line(e.reason());
+            LOG.warn(problem);
+            return;
+        }
+        problem = null;
+        LOG.infof("%s has been read again", path);
+        edited.warnings().forEach(LOG::warn);
+        if (!edited.equals(current)) {
+            current = edited;
+            followers.forEach(follower -> follower.accept(edited));
+        }
+    }
+
+    /** The time of the last change also moves with the permissions, and with a copy that keeps an older date. */
+    private Map<String, Object> attributes() {
+        try {
+            return file == null ? Map.of() : Files.readAttributes(file, "unix:size,ino,ctime");
+        } catch (IOException e) {
+            return Map.of("missing", true);
+        }
+    }
+}
