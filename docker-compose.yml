@@ -15,6 +15,11 @@ x-bases: &bases
 
 x-environment: &environment
   KAFKA_BOOTSTRAP_SERVERS: kafka:9092
+  # Where the pages' links to each other lead.
+  RYRY_LISTEN_URL: ${RYRY_LISTEN_URL:-}
+  RYRY_LISTEN_PORT: ${RYRY_PORT:-8080}
+  RYRY_NEWSROOM_URL: ${RYRY_NEWSROOM_URL:-http://127.0.0.1:8081}
+  RYRY_CONSOLE_URL: ${RYRY_CONSOLE_URL:-http://127.0.0.1:8084}
 
 x-station: &station ./deploy/station:/etc/ryry:ro
 

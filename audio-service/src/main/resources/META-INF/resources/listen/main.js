@@ -1,5 +1,6 @@
 import { find, make, offerKeys, part, remembered, say } from "../shared/dom.js";
 import { insist, json } from "../shared/http.js";
+import { attempt, Operator, report } from "../shared/operator.js";
 import { Roll } from "../shared/roll.js";
 import { count, duration, timeWriter, tones } from "../shared/words.js";
 import { animation } from "../signal/canvas.js";
@@ -20,6 +21,7 @@ const savedVolume = remembered("localStorage", "ryry.volume");
 const address = new URLSearchParams(location.search);
 const roll = new Roll(part("roll"));
 const tuning = new Tuning();
+const operator = new Operator();
 
 /** @type {{callsign: string, timezone: string}} */
 const station = await insist("/api/station", part("problem"));
@@ -43,7 +45,8 @@ function tuneIn() {
   player?.close();
   player = live ? new LivePlayer(channel, refresh) : new EditionPlayer(find("audio", HTMLAudioElement), channel, refresh);
   player.setVolume(volume.valueAsNumber ** 2);
-  for (const id of ["position", "clock", "edition-field"]) part(id).hidden = live;
+  for (const id of ["position", "clock", "edition-field", "cutting"]) part(id).hidden = live;
+  report("cut-report", "");
   showEdition(undefined);
   if (playing) player.play();
   refresh();
@@ -81,6 +84,18 @@ async function stockShelf() {
   shelf.disabled = kept.length === 0;
   const untouched = player?.seconds === 0 && !player.playing && !chosenByHand;
   if (untouched && player instanceof EditionPlayer && shownEdition && shownEdition.name !== kept[0]?.name) player.load();
+}
+
+/** An edition that is playing goes on, and the new one follows it. */
+async function cutEdition() {
+  const asked = channel;
+  const reply = await operator.send("POST", asked.links.editions);
+  /** @type {Edition} */
+  const edition = await reply.json();
+  if (reply.status !== 201) return `There is no fresh news since edition ${edition.number}.`;
+  if (asked === channel && player instanceof EditionPlayer && !player.playing) player.load();
+  stockShelf();
+  return `Edition ${edition.number} is cut: ${count(edition.articles, "story", "stories")} in ${duration(edition.seconds)}.`;
 }
 
 /** @param {number} seconds */
@@ -148,6 +163,7 @@ offerKeys(part("channel"), channels.map(({ id }) => id), channel.id, (chosen) =>
 );
 offerKeys(part("programme"), ["Edition", "Live"], live ? "Live" : "Edition", (chosen) => choose(() => (live = chosen === "Live")));
 part("play").onclick = () => (player?.playing ? player.pause() : player?.play());
+part("cut").onclick = () => attempt("cut-report", cutEdition);
 part("unblock").onclick = () => {
   player?.play();
   part("play").focus();

@@ -1,9 +1,9 @@
 import { make, part, say } from "../shared/dom.js";
-import { insist, json, pause, reason } from "../shared/http.js";
+import { insist, json, keep, reason } from "../shared/http.js";
 import { Roll } from "../shared/roll.js";
 import { timeWriter } from "../shared/words.js";
 import { showLog } from "./log.js";
-import { Operator, report } from "./operator.js";
+import { Operator, report } from "../shared/operator.js";
 import { showQueue, takeBulletins } from "./queue.js";
 import { ScheduleEditor } from "./schedule.js";
 import { StatusPanel } from "./status-panel.js";
@@ -99,17 +99,6 @@ function showView() {
   }
   for (const [each, link] of links) link.href = `?transmitter=${encodeURIComponent(each)}#${view}`;
   followView();
-}
-
-/**
- * @param {() => Promise<void>} follow
- * @param {number} millis
- */
-async function keep(follow, millis) {
-  for (;;) {
-    if (!document.hidden) await follow();
-    await pause(millis);
-  }
 }
 
 document.title = `${station.callsign} console: ${id}`;

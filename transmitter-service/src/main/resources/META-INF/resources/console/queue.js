@@ -1,7 +1,7 @@
 import { find, make, onSubmit, part, say } from "../shared/dom.js";
 import { json } from "../shared/http.js";
 import { count, duration } from "../shared/words.js";
-import { attempt } from "./operator.js";
+import { attempt } from "../shared/operator.js";
 import { fillTable } from "./table.js";
 
 /** @import { ConsoleContext, Item, State } from "./types.js" */

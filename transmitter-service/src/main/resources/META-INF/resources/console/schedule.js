@@ -2,7 +2,7 @@ import { find, make, onSubmit, part, say } from "../shared/dom.js";
 import { json, reason } from "../shared/http.js";
 import { count, duration } from "../shared/words.js";
 import { Draft } from "./draft.js";
-import { attempt, report } from "./operator.js";
+import { attempt, report } from "../shared/operator.js";
 import { fillTable } from "./table.js";
 
 /** @import { ConsoleContext, Entry } from "./types.js" */

@@ -1,6 +1,6 @@
 import { engrave, filledIn, find, onSubmit, part, say } from "../shared/dom.js";
 import { count, describe, duration } from "../shared/words.js";
-import { attempt } from "./operator.js";
+import { attempt } from "../shared/operator.js";
 
 /** @import { ConsoleContext, State } from "./types.js" */
 

@@ -4,7 +4,7 @@ import { Roll } from "../shared/roll.js";
 import { count, duration } from "../shared/words.js";
 import { Draft } from "./draft.js";
 import { isLong, replace, wrap, wrapWhileTyping } from "./margin.js";
-import { attempt, report } from "./operator.js";
+import { attempt, report } from "../shared/operator.js";
 
 /** The editor for the text files that a schedule names. */
 export class TextEditor {

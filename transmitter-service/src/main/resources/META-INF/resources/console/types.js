@@ -64,7 +64,7 @@
  * @typedef {object} ConsoleContext
  * @property {string} id of the transmitter
  * @property {string} api the start of its routes
- * @property {import("./operator.js").Operator} operator
+ * @property {import("../shared/operator.js").Operator} operator
  * @property {(instant: string | number) => string} when writes a time in the station's zone
  */
 

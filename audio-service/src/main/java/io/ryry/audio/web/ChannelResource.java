@@ -59,6 +59,11 @@ public final class ChannelResource {
         return new StationView(station.callsign(), station.timezone().getId());
     }
 
+    @POST
+    @Path("login")
+    @Operation(summary = "Change nothing, so that a client can find out whether its token is right")
+    public void logIn() {}
+
     @GET
     @Path("channels")
     @NonBlocking

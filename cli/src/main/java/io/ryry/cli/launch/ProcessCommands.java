@@ -76,6 +76,10 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         environment.put("RYRY_DATA", data.folder(service.toString()).toString());
         environment.put("RYRY_TOKEN_FILE", data.tokenFile().toString());
         environment.put("RYRY_OFFLINE", String.valueOf(request.offline()));
+        // Behind a reverse proxy the pages have other addresses, which the operator gives.
+        environment.putIfAbsent("RYRY_LISTEN_URL", ports.url(StationProcess.AUDIO));
+        environment.putIfAbsent("RYRY_NEWSROOM_URL", ports.url(StationProcess.FETCHER));
+        environment.putIfAbsent("RYRY_CONSOLE_URL", ports.url(StationProcess.TRANSMITTER));
         if (request.config() != null) {
             environment.put("RYRY_CONFIG", request.config().toAbsolutePath().toString());
         }

@@ -49,6 +49,18 @@ export function reason(failure) {
 export const pause = (millis) => new Promise((resolve) => setTimeout(resolve, millis));
 
 /**
+ * Repeats some work for as long as the page is in view.
+ * @param {() => Promise<void>} follow
+ * @param {number} millis
+ */
+export async function keep(follow, millis) {
+  for (;;) {
+    if (!document.hidden) await follow();
+    await pause(millis);
+  }
+}
+
+/**
  * Asks until there is an answer, and meanwhile shows why there is none.
  * @template T
  * @param {string} url

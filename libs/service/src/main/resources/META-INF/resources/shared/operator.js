@@ -1,15 +1,34 @@
-import { find, onSubmit, part, remembered, say } from "../shared/dom.js";
-import { reason, Refusal, request } from "../shared/http.js";
+import { make, onSubmit, part, remembered, say } from "./dom.js";
+import { reason, Refusal, request } from "./http.js";
 
 /** Holds the operator token for as long as the tab is open, and asks for it when a change needs it. */
 export class Operator extends EventTarget {
   #token = remembered("sessionStorage", "ryry.token");
-  #dialog = find("login", HTMLDialogElement);
+  #dialog = make("dialog", { id: "login" });
+  #lock = document.getElementById("lock");
 
   constructor() {
     super();
-    const field = find("token", HTMLInputElement);
-    onSubmit(find("login-form", HTMLFormElement), async () => {
+    const field = make("input", { type: "password", id: "token", required: true, autocomplete: "current-password" });
+    const problem = make("p", { className: "problem", id: "login-problem", role: "alert" });
+    const form = make(
+      "form",
+      { className: "panel" },
+      make("h2", { id: "login-title" }, "Unlock this page"),
+      make("p", { className: "note" }, "This needs the operator token. ", make("code", {}, "ryry up"), " names the file that holds it. It is kept until you lock the page or close this tab."),
+      make("label", { className: "field" }, "Operator token", field),
+      problem,
+      make(
+        "div",
+        { className: "row" },
+        make("button", { className: "main", id: "login-send" }, "Unlock"),
+        make("button", { type: "button", id: "login-cancel", onclick: () => this.#dialog.close() }, "Cancel"),
+      ),
+    );
+    this.#dialog.setAttribute("aria-labelledby", "login-title");
+    this.#dialog.append(form);
+    document.body.append(this.#dialog);
+    onSubmit(form, async () => {
       const token = field.value.trim();
       try {
         if (!/^[ -~]+$/.test(token)) throw new Refusal(401, "");
@@ -18,15 +37,14 @@ export class Operator extends EventTarget {
         this.#hold(token);
         this.#dialog.close();
       } catch (failure) {
-        say(part("login-problem"), isLockedOut(failure) ? "That is not this station's token." : reason(failure));
+        say(problem, isLockedOut(failure) ? "That is not this station's token." : reason(failure));
       }
     });
     this.#dialog.addEventListener("close", () => {
       field.value = "";
-      say(part("login-problem"), "");
+      say(problem, "");
     });
-    part("login-cancel").onclick = () => this.#dialog.close();
-    part("lock").onclick = () => (this.unlocked ? this.#hold("") : this.#ask());
+    this.#lock?.addEventListener("click", () => (this.unlocked ? this.#hold("") : this.#ask()));
     this.#hold(this.#token.get());
   }
 
@@ -63,7 +81,7 @@ export class Operator extends EventTarget {
   /** @param {string} token */
   #hold(token) {
     this.#token.set(token);
-    say(part("lock"), token ? "Lock" : "Unlock");
+    if (this.#lock) say(this.#lock, token ? "Lock" : "Unlock");
     this.dispatchEvent(new Event("change"));
   }
 }
