@@ -168,6 +168,21 @@ public final class Options {
         if (value instanceof String text && text.matches("[^/]*[,;][^/]*")) {
             warn(key, Printable.quote(text) + " is one entry; for several, write [first, second]");
         }
+        return scalars(key, value);
+    }
+
+    /** Phrases written as one scalar, as a list, or as a map, of which each entry reads as "key value". */
+    public List<String> phrases(String key) {
+        Object value = value(key);
+        if (value instanceof Map<?, ?> map) {
+            return map.entrySet().stream()
+                    .map(entry -> entry.getKey() + " " + String.join(", ", scalars(key, entry.getValue())))
+                    .toList();
+        }
+        return value == null ? List.of() : scalars(key, value);
+    }
+
+    private List<String> scalars(String key, @Nullable Object value) {
         return value instanceof List<?> items
                 ? items.stream().map(item -> scalar(key, item)).toList()
                 : List.of(scalar(key, value));

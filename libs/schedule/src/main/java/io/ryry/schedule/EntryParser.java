@@ -3,6 +3,7 @@ package io.ryry.schedule;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Durations;
 import io.ryry.input.Printable;
+import io.ryry.input.TimeWords;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalTime;

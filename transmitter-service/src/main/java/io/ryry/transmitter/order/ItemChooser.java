@@ -2,6 +2,7 @@ package io.ryry.transmitter.order;
 
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.house.HouseRules;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
@@ -9,6 +10,7 @@ import io.ryry.wire.AsRun;
 import io.ryry.wire.config.PlayoutConfig;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
 /** Picks the item whose next line goes out. */
@@ -18,17 +20,19 @@ public record ItemChooser(
         FormatChoice formats,
         KeyerTiming timing,
         StoryMarker marker,
-        ArrivalHold hold) {
+        ArrivalHold hold,
+        HouseRules rules) {
     /** An item that will have to be interrupted is not started for less air time than this. */
     private static final double WORTH_STARTING = 60;
 
     /** What goes before the schedule's next entry, whenever that is due: a flash, or the entry under way. */
     @Nullable
     WaitingItem overriding(Instant now) {
+        Predicate<WaitingItem> ready = ready(now);
         return journal.queue().stream()
                 .takeWhile(waiting -> waiting.rank().compareTo(WaitingItem.Rank.SCHEDULED) <= 0)
                 .filter(waiting -> waiting.rank() == WaitingItem.Rank.SCHEDULED || config.flashOverridesSchedule())
-                .filter(waiting -> !waiting.staleAt(now) && !hold.holds(waiting))
+                .filter(ready)
                 .findFirst()
                 .orElse(null);
     }
@@ -63,10 +67,11 @@ public record ItemChooser(
 
     /** An item that fits whole is preferred to one before it that does not, but never to a more urgent one. */
     private @Nullable WaitingItem filling(Collection<WaitingItem> queue, Instant now, double free, double forNews) {
+        Predicate<WaitingItem> ready = ready(now);
         WaitingItem first = null;
         for (WaitingItem waiting : queue) {
             double room = room(waiting, free, forNews);
-            if (room <= 0 || waiting.staleAt(now) || hold.holds(waiting)) {
+            if (room <= 0 || !ready.test(waiting)) {
                 continue;
             }
             if (waiting.rank() != WaitingItem.Rank.FRESH) {
@@ -84,6 +89,10 @@ public record ItemChooser(
         return first != null && room(first, free, forNews) >= Math.max(WORTH_STARTING, lineSeconds(first))
                 ? first
                 : null;
+    }
+
+    private Predicate<WaitingItem> ready(Instant now) {
+        return rules.allowed(now).and(waiting -> !waiting.staleAt(now) && !hold.holds(waiting));
     }
 
     private static double room(WaitingItem waiting, double free, double forNews) {

@@ -80,12 +80,14 @@ public final class QueueSender {
     }
 
     public void play() throws IOException {
-        WaitingItem open = marker.open();
+        Instant now = time.now();
+        boolean withinHours = chooser.rules().isOpen(now);
+        // A mark is no reason to start the machine at night.
+        WaitingItem open = withinHours || sequencer.keyed() ? marker.open() : null;
         if (open != null && marker.hasEnded(open)) {
             breakOff();
             return;
         }
-        Instant now = time.now();
         WaitingItem overriding = chooser.overriding(now);
         if (overriding != null) {
             send(overriding);
@@ -105,7 +107,9 @@ public final class QueueSender {
             send(filling);
         } else if (open != null && (sequencer.keyed() || fits(chooser.closingSeconds(open), next, until, margin))) {
             breakOff();
-        } else if (identification.dueWithin(guard.reserve() + IDLE_TICK) || shouldIdentifyEarly(next, until, margin)) {
+        } else if (identification.dueWithin(guard.reserve() + IDLE_TICK)
+                || shouldIdentifyEarly(next, until, margin)
+                || (!withinHours && identification.owed())) {
             guard.identify();
         } else {
             double pause = sequencer.keyed() ? 0 : Math.min(IDLE_TICK, until - sequencer.warmUp());
@@ -180,7 +184,7 @@ public final class QueueSender {
             return true;
         }
         sequencer.idle(preRoll(waiting));
-        return journal.begin(waiting.item().id());
+        return chooser.rules().begin(waiting, time.now());
     }
 
     private void sendLine(WaitingItem waiting) throws IOException {

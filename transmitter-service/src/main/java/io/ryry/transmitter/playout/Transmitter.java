@@ -10,6 +10,7 @@ import io.ryry.keying.safety.Watchdog;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.house.HouseRules;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
@@ -66,6 +67,7 @@ public final class Transmitter {
     private final AirTimeGuard guard;
     private final QueueSender queueSender;
     private final ArrivalHold hold;
+    private final HouseRules rules;
     private final OperatorControls controls;
     private final QueueIntake intake;
     private final ScheduleLoader schedule;
@@ -101,8 +103,9 @@ public final class Transmitter {
         var cursor =
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
         hold = new ArrivalHold(time);
+        rules = new HouseRules(config.house(), zone, journal);
         var marker = new StoryMarker(journal, formats);
-        var chooser = new ItemChooser(config.playout(), journal, formats, timing, marker, hold);
+        var chooser = new ItemChooser(config.playout(), journal, formats, timing, marker, hold, rules);
         queueSender =
                 new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);

@@ -26,10 +26,12 @@ public record IdentifyConfig(@Nullable Duration every, boolean atEnd, By by, dou
         AMATEUR
     }
 
-    static IdentifyConfig from(Options options, KeyerConfig keyer, boolean keysRadio, String callsign) {
+    static IdentifyConfig from(
+            Options options, KeyerConfig keyer, boolean keysRadio, boolean printer, String callsign) {
         boolean amateur = options.choice("preset", Preset.HOURLY) == Preset.AMATEUR;
         boolean soundCard = keyer.type() == KeyerConfig.Type.SOUND_CARD;
-        By by = options.choice("by", soundCard ? By.AUDIO : keyer.keysByWire() && keysRadio ? By.FSK : By.TEXT);
+        By forRadio = soundCard ? By.AUDIO : keyer.keysByWire() && keysRadio ? By.FSK : By.TEXT;
+        By by = options.choice("by", printer ? By.TEXT : forRadio);
         boolean possible = switch (by) {
             case FSK -> keyer.keysByWire();
             case AUDIO -> soundCard;
@@ -44,7 +46,8 @@ public record IdentifyConfig(@Nullable Duration every, boolean atEnd, By by, dou
         if (!text.matches("[A-Za-z0-9 /.,?-]{1,40}")) {
             throw options.refuse("text", "must be 1 to 40 letters, digits, spaces and / . , ? -");
         }
-        Duration usual = amateur ? Duration.ofMinutes(10) : Duration.ofHours(1);
+        boolean wanted = !printer || keysRadio || options.has("preset");
+        Duration usual = amateur ? Duration.ofMinutes(10) : wanted ? Duration.ofHours(1) : null;
         return new IdentifyConfig(
                 options.durationOrOff("every", usual, Duration.ofMinutes(1), Duration.ofDays(1)),
                 options.flag("at-end", amateur),

@@ -15,7 +15,10 @@ public record KeyLimits(
         @Nullable Duration maxKeyDown, Duration rest, int dutyCycle, Duration dutyWindow, Duration stallLimit) {
     private static final Duration SHORTEST_STRETCH = Duration.ofSeconds(30);
 
-    static KeyLimits from(Options options, boolean keysRadio) {
+    /** A pause does a printer no harm, but a port that takes nothing for this long has to be opened again. */
+    private static final Duration LONGEST_STALL = Duration.ofMinutes(1);
+
+    static KeyLimits from(Options options, boolean keysRadio, boolean printer) {
         KeyLimits limits = new KeyLimits(
                 options.durationOrOff(
                         "max-key-down",
@@ -26,7 +29,10 @@ public record KeyLimits(
                 options.integer("duty-cycle", 100, 5, 100),
                 options.duration("duty-window", Duration.ofMinutes(20), Duration.ofMinutes(1), Duration.ofHours(6)),
                 options.duration(
-                        "stall-limit", Duration.ofMillis(500), Duration.ofMillis(200), Duration.ofSeconds(30)));
+                        "stall-limit",
+                        printer && !keysRadio ? LONGEST_STALL : Duration.ofMillis(500),
+                        Duration.ofMillis(200),
+                        LONGEST_STALL));
         if (limits.dutyBudget().compareTo(SHORTEST_STRETCH) < 0) {
             throw options.refuse("duty-cycle", "leaves less than 30s of each duty-window, too little for a line");
         }

@@ -58,8 +58,8 @@ public record PttConfig(
         this(by, inverted, rigctldHost, rigctldPort, lead, tail, motor, spinUp, motorHold, RigctldPtt.PLAIN);
     }
 
-    static PttConfig from(Options options, KeyerConfig keyer) {
-        By by = options.choice("ptt", usual(keyer));
+    static PttConfig from(Options options, KeyerConfig keyer, boolean printer) {
+        By by = options.choice("ptt", printer ? By.NONE : usual(keyer));
         boolean inverted = options.choice("ptt-polarity", KeyerConfig.Polarity.NORMAL) == KeyerConfig.Polarity.INVERTED;
         if (inverted && by != By.DTR && by != By.RTS) {
             throw options.refuse("ptt-polarity", "can be inverted only with ptt on dtr or rts");

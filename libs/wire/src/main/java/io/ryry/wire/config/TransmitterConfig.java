@@ -4,6 +4,7 @@ import io.ryry.input.Options;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** One entry under {@code transmitters}. */
 public record TransmitterConfig(
@@ -13,24 +14,61 @@ public record TransmitterConfig(
         PttConfig ptt,
         KeyLimits limits,
         IdentifyConfig identify,
-        PlayoutConfig playout) {
+        PlayoutConfig playout,
+        Machine machine,
+        HouseConfig house) {
+
+    /** What is on the port. It chooses the defaults of PTT, the call sign and the watchdog. */
+    public enum Machine {
+        RADIO,
+        PRINTER
+    }
+
+    public TransmitterConfig(
+            String id,
+            ChannelConfig channel,
+            KeyerConfig keyer,
+            PttConfig ptt,
+            KeyLimits limits,
+            IdentifyConfig identify,
+            PlayoutConfig playout) {
+        this(id, channel, keyer, ptt, limits, identify, playout, Machine.RADIO, HouseConfig.NONE);
+    }
 
     /** Reads one entry; {@code folder} holds station.yaml, and relative paths start there. */
     public static TransmitterConfig from(
             String id, ChannelConfig channel, String callsign, Options options, Path folder) {
         KeyerConfig keyer = KeyerConfig.from(options, folder);
-        PttConfig ptt = PttConfig.from(options, keyer);
-        boolean keysRadio = keyer.keysByWire() ? ptt.by() != PttConfig.By.NONE : keyer.type() != KeyerConfig.Type.PAPER;
+        Machine machine = options.choice("machine", Machine.RADIO);
+        boolean printer = machine == Machine.PRINTER;
+        PttConfig ptt = PttConfig.from(options, keyer, printer);
+        boolean keysRadio = (printer || keyer.keysByWire())
+                ? ptt.by() != PttConfig.By.NONE
+                : keyer.type() != KeyerConfig.Type.PAPER;
         TransmitterConfig config = new TransmitterConfig(
                 id,
                 channel,
                 keyer,
                 ptt,
-                KeyLimits.from(options, keysRadio),
-                IdentifyConfig.from(options.section("identify"), keyer, keysRadio, callsign),
-                PlayoutConfig.from(options, folder, channel.order()));
+                KeyLimits.from(options, keysRadio, printer),
+                IdentifyConfig.from(options.section("identify"), keyer, keysRadio, printer, callsign),
+                PlayoutConfig.from(options, folder, channel.order()),
+                machine,
+                HouseConfig.from(options));
         config.checkWires(options);
+        config.warnOfGuessedRadio(options);
         return config;
+    }
+
+    /** A bare port has always meant a radio, and must go on doing so, since a radio has to identify. */
+    private void warnOfGuessedRadio(Options options) {
+        if (identify.by() == IdentifyConfig.By.FSK
+                && Stream.of("machine", "ptt", "ptt-polarity", "identify").noneMatch(options::has)) {
+            options.warn(
+                    "port",
+                    "is taken for a radio, so the call sign goes out in Morse on the data line;"
+                            + " add machine: printer for a teleprinter, or machine: radio");
+        }
     }
 
     /** Two jobs on one wire would key the radio whenever the other is done. */

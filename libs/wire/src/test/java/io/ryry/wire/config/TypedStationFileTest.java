@@ -103,7 +103,7 @@ class TypedStationFileTest {
             FEEDexclude: #ad                              | 5: sources[0].exclude: from # on
             sources: [{id: a, type: folder, path: 'C:\\news'}] | 1: sources[0].path: is a Windows path
             sources: [{id: a, type: folder, path: "in\\new"}]  | 1: sources[0].path: is a Windows path
-            transmitters: [{id: a, port: COM3}]           | 1: transmitters[0].port: "COM3" is a Windows port
+            transmitters: [{id: a, port: COM3, ptt: dtr}] | 1: transmitters[0].port: "COM3" is a Windows port
             """)
     void whatIsValidButUnlikelyGetsAWarning(String typed, String warning) {
         assertThat(parse(typed).warnings()).singleElement().asString().startsWith("station.yaml:" + warning);

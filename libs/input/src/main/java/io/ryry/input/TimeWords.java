@@ -1,8 +1,5 @@
-package io.ryry.schedule;
+package io.ryry.input;
 
-import io.ryry.input.BadInputException;
-import io.ryry.input.Durations;
-import io.ryry.input.Printable;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.Duration;
@@ -16,9 +13,9 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
-/** Dates, times, days and periods, as people write them in a schedule. */
-final class TimeWords {
-    static final Duration DAY = Duration.ofDays(1);
+/** Dates, times, days and periods, as people write them in a schedule or in station.yaml. */
+public final class TimeWords {
+    public static final Duration DAY = Duration.ofDays(1);
 
     private static final Pattern US_DATE = Pattern.compile("(\\d{1,2})/(\\d{1,2})/(\\d{4})");
     private static final Pattern YEAR_FIRST = Pattern.compile("(\\d{4})[-/.](\\d{1,2})[-/.](\\d{1,2})");
@@ -30,11 +27,11 @@ final class TimeWords {
 
     private TimeWords() {}
 
-    static boolean isLikeATime(String word) {
+    public static boolean isLikeATime(String word) {
         return LIKE_A_TIME.matcher(word).matches();
     }
 
-    static LocalDate date(String text) {
+    public static LocalDate date(String text) {
         Matcher us = US_DATE.matcher(text);
         Matcher yearFirst = YEAR_FIRST.matcher(text);
         String problem = Printable.quote(text) + " is not a date; write mm/dd/yyyy, the month first";
@@ -52,7 +49,7 @@ final class TimeWords {
     }
 
     /** A time in one word: 06:30, 6.30, 0630, 7:00pm, 7pm or noon. */
-    static LocalTime time(String text) {
+    public static LocalTime time(String text) {
         String plain = text.toLowerCase(Locale.ROOT);
         Matcher time = TIME.matcher(plain.equals("noon") ? "12:00" : plain.equals("midnight") ? "00:00" : plain);
         if (time.matches() && number(time, 1) < 24 && number(time, 2) < 60 && number(time, 3) < 60) {
@@ -69,7 +66,7 @@ final class TimeWords {
                         + " is not a time from 00:00:00 to 23:59:59; write one time, such as 06:30, in the station's time zone");
     }
 
-    static Duration pastTheHour(String text) {
+    public static Duration pastTheHour(String text) {
         Matcher time = PAST_THE_HOUR.matcher(text.toLowerCase(Locale.ROOT));
         if (!time.matches()) {
             throw new BadInputException(Printable.quote(text) + " is not a time past the hour, such as :15 or :15:30");
@@ -77,7 +74,7 @@ final class TimeWords {
         return Duration.ofMinutes(number(time, 1)).plusSeconds(number(time, 2));
     }
 
-    static Duration period(String text) {
+    public static Duration period(String text) {
         return Durations.parse(text)
                 .filter(period -> period.toMinutes() > 0 && DAY.toMillis() % period.toMillis() == 0)
                 .orElseThrow(() -> new BadInputException(
@@ -85,7 +82,7 @@ final class TimeWords {
     }
 
     /** Days such as "mon-fri", "Monday to Friday", "sat, sun" or "weekdays"; empty if the text is something else. */
-    static Optional<Set<DayOfWeek>> days(String text) {
+    public static Optional<Set<DayOfWeek>> days(String text) {
         String plain = text.toLowerCase(Locale.ROOT)
                 .replaceAll("^(?:every|on) |[.:]| at$", "")
                 .replaceAll("\\b(?:daily|everyday|day)\\b", "mon-sun")
