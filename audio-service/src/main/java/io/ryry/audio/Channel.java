@@ -29,6 +29,7 @@ import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
 import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.EditionConfig;
+import io.ryry.wire.config.Station;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -47,6 +48,7 @@ public final class Channel {
     private static final Duration LISTING_MARGIN = Duration.ofMinutes(1);
 
     private final ChannelConfig config;
+    private final ZoneId zone;
     private final Clock clock;
     private final ObjectKeys keys;
     private final ChannelRenderer renderer;
@@ -71,6 +73,7 @@ public final class Channel {
             Clock clock,
             MeterRegistry metrics) {
         this.config = config;
+        this.zone = zone;
         this.clock = clock;
         this.changes = changes;
         EditionConfig editions = config.editions();
@@ -180,6 +183,10 @@ public final class Channel {
     public Optional<Edition> cutNow() {
         requireLoaded();
         return cutter.cutNow();
+    }
+
+    boolean isAsIn(Station station) {
+        return station.channels().contains(config) && station.timezone().equals(zone);
     }
 
     void accept(Frame frame, Consumer<Chunk> announce) {

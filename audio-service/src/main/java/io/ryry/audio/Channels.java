@@ -5,8 +5,9 @@ import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.story.ChangeStore;
 import io.ryry.input.Printable;
+import io.ryry.service.Meters;
 import io.ryry.service.ProblemException;
-import io.ryry.wire.config.Station;
+import io.ryry.service.StationWatch;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -15,12 +16,30 @@ import java.util.Optional;
 /** The channels of station.yaml, in its order. */
 @Singleton
 public final class Channels {
-    private final List<Channel> all;
+    private volatile List<Channel> all = List.of();
 
-    Channels(Station station, Bucket bucket, ChangeStore changes, ObjectPins pins, Clock clock, MeterRegistry metrics) {
-        all = station.channels().stream()
-                .map(config -> new Channel(config, station.timezone(), bucket, changes, pins, clock, metrics))
-                .toList();
+    Channels(
+            StationWatch station,
+            Bucket bucket,
+            ChangeStore changes,
+            ObjectPins pins,
+            Clock clock,
+            MeterRegistry metrics) {
+        // A changed channel is read from the bucket afresh, as by an instance that starts beside this one.
+        station.onChange(edited -> {
+            List<Channel> kept =
+                    all.stream().filter(channel -> channel.isAsIn(edited)).toList();
+            all.stream()
+                    .filter(channel -> !kept.contains(channel))
+                    .forEach(channel -> Meters.forget(metrics, "channel", channel.id()));
+            all = edited.channels().stream()
+                    .map(config -> kept.stream()
+                            .filter(channel -> channel.id().equals(config.id()))
+                            .findFirst()
+                            .orElseGet(() ->
+                                    new Channel(config, edited.timezone(), bucket, changes, pins, clock, metrics)))
+                    .toList();
+        });
     }
 
     public List<Channel> all() {

@@ -81,6 +81,10 @@ final class TimedJobs {
 
     /** Why the service is not ready. */
     Optional<String> problem() {
+        // The jobs of a channel that an edit has removed will never succeed.
+        failures.keySet()
+                .removeIf(job -> job.matches("(cutting|tidying) .*")
+                        && channels.find(job.substring(job.indexOf(' ') + 1)).isEmpty());
         return bucket.outage()
                 .or(() -> failures.values().stream().findFirst())
                 .or(() -> channels.all().stream()

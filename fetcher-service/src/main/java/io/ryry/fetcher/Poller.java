@@ -29,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 
@@ -43,26 +44,21 @@ final class Poller {
     private final Clock clock;
     private final PollTimer timer;
     private final SourceStats stats;
-    private final boolean oldestFirst;
+    private final Supplier<Station> station;
     private final String bookmarkName;
     private final AtomicBoolean busy = new AtomicBoolean();
+    private volatile boolean retired;
 
     Poller(
             SourceConfig config,
-            Station station,
+            SourceFactory.Opened opened,
+            Supplier<Station> station,
             SourceFactory sources,
             Deduplicator deduplicator,
-            MeterRegistry metrics)
-            throws FetchException {
+            MeterRegistry metrics) {
         this.config = config;
-        // Whatever sends in the order of arrival should get a poll's news in the order of its happening.
-        oldestFirst = Stream.concat(
-                        station.channels().stream().filter(channel -> channel.order() == NewsOrder.ARRIVAL),
-                        station.transmitters().stream()
-                                .filter(transmitter -> transmitter.playout().order() == NewsOrder.ARRIVAL)
-                                .map(TransmitterConfig::channel))
-                .anyMatch(channel -> channel.carries(config.id()));
-        this.opened = sources.open(config);
+        this.station = station;
+        this.opened = opened;
         this.state = sources.state();
         this.deduplicator = deduplicator;
         this.clock = sources.clock();
@@ -74,6 +70,15 @@ final class Poller {
                         opened.address(),
                         config.filter().toString(),
                         config.details().toString());
+    }
+
+    SourceConfig config() {
+        return config;
+    }
+
+    /** A poll that is under way publishes nothing more, and leaves the bookmark where it was. */
+    void retire() {
+        retired = true;
     }
 
     SourceStatus status() {
@@ -143,6 +148,9 @@ final class Poller {
         int filtered = result.listed();
         boolean held = false;
         for (Offer offer : offers) {
+            if (retired) {
+                return;
+            }
             Outcome outcome = deduplicator.offer(offer, () -> prepare(offer.item()));
             held |= outcome == Outcome.HELD;
             if (outcome != Outcome.UNWANTED) {
@@ -157,7 +165,7 @@ final class Poller {
     }
 
     private Stream<Item> inOrder(List<Item> freshestFirst) {
-        return !oldestFirst
+        return !isWantedOldestFirst(station.get())
                 ? freshestFirst.stream()
                 : freshestFirst.stream()
                         .sorted(Comparator.comparing(
@@ -165,6 +173,16 @@ final class Poller {
                                 .reversed()
                                 .thenComparing(item -> ItemFilter.dateOf(item.article(), clock.instant())
                                         .orElse(Instant.MAX)));
+    }
+
+    /** Whatever sends in the order of arrival should get a poll's news in the order of its happening. */
+    private boolean isWantedOldestFirst(Station now) {
+        return Stream.concat(
+                        now.channels().stream().filter(channel -> channel.order() == NewsOrder.ARRIVAL),
+                        now.transmitters().stream()
+                                .filter(transmitter -> transmitter.playout().order() == NewsOrder.ARRIVAL)
+                                .map(TransmitterConfig::channel))
+                .anyMatch(channel -> channel.carries(config.id()));
     }
 
     private Article prepare(Item item) {

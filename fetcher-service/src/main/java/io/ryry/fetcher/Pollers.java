@@ -10,9 +10,12 @@ import io.ryry.fetch.Web;
 import io.ryry.fetcher.source.SourceFactory;
 import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.versions.Deduplicator;
+import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.service.Meters;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
+import io.ryry.service.StationWatch;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import jakarta.enterprise.event.Observes;
@@ -28,7 +31,10 @@ import java.util.concurrent.Executors;
 @Startup
 @Singleton
 final class Pollers {
-    private final Map<String, Poller> pollers = new LinkedHashMap<>();
+    private final StationWatch station;
+    private final SourceFactory sources;
+    private final Deduplicator deduplicator;
+    private final MeterRegistry metrics;
     private final FetchState state;
     private final Web web;
     private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
@@ -37,8 +43,10 @@ final class Pollers {
         return thread;
     });
 
+    private volatile Map<String, Poller> pollers = Map.of();
+
     Pollers(
-            Station station,
+            StationWatch station,
             ServiceSettings service,
             FetchState state,
             ArticlePublisher articlePublisher,
@@ -46,15 +54,17 @@ final class Pollers {
             MeterRegistry metrics) {
         this.state = state;
         web = new Web(service.version(), service.offline(), clock, System.getenv());
-        SourceFactory sources = new SourceFactory(web, state, clock);
-        Deduplicator deduplicator = new Deduplicator(state, station.channels(), articlePublisher::publish);
-        for (SourceConfig config : station.sources()) {
-            try {
-                pollers.put(config.id(), new Poller(config, station, sources, deduplicator, metrics));
-            } catch (FetchException e) {
-                throw new ConfigurationException("source " + config.id() + ": url or fallback: " + e.reason());
-            }
+        this.station = station;
+        this.metrics = metrics;
+        sources = new SourceFactory(web, state, clock);
+        deduplicator = new Deduplicator(state, () -> station.current().channels(), articlePublisher::publish);
+        try {
+            station.beforeChange(this::check);
+            check(station.current());
+        } catch (BadInputException e) {
+            throw new ConfigurationException(e.reason());
         }
+        station.onChange(this::follow);
     }
 
     @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
@@ -78,6 +88,38 @@ final class Pollers {
         poller.request();
         poller.pollIfDue(threads);
         return poller.status();
+    }
+
+    private void check(Station edited) {
+        edited.sources().forEach(this::open);
+    }
+
+    private SourceFactory.Opened open(SourceConfig config) {
+        try {
+            return sources.open(config);
+        } catch (FetchException e) {
+            throw new BadInputException("source " + config.id() + ": url or fallback: " + e.reason());
+        }
+    }
+
+    /** A source that has not changed keeps its poller, and with it its counts and the time of its next poll. */
+    private void follow(Station edited) {
+        Map<String, Poller> next = new LinkedHashMap<>();
+        pollers.forEach((id, poller) -> {
+            if (!edited.sources().contains(poller.config())) {
+                poller.retire();
+                Meters.forget(metrics, "source", id);
+            }
+        });
+        for (SourceConfig config : edited.sources()) {
+            Poller known = pollers.get(config.id());
+            next.put(
+                    config.id(),
+                    known != null && known.config().equals(config)
+                            ? known
+                            : new Poller(config, open(config), station::current, sources, deduplicator, metrics));
+        }
+        pollers = next;
     }
 
     /** Polls are not interrupted: each ends at its next use of the closed memory. */

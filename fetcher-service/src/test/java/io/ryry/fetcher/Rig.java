@@ -44,18 +44,15 @@ final class Rig implements AutoCloseable {
         private Fetcher(Station station) throws FetchException {
             FetchState state = new FetchState(log, clock);
             withdrawals = new Withdrawals(state, clock, raw::add);
-            Deduplicator deduplicator = new Deduplicator(state, station.channels(), article -> {
+            Deduplicator deduplicator = new Deduplicator(state, station::channels, article -> {
                 log.failIfAway();
                 raw.add(article);
                 afterPublishing.accept(article);
             });
             for (SourceConfig source : station.sources()) {
+                SourceFactory sources = new SourceFactory(web, state, clock);
                 pollers.add(new Poller(
-                        source,
-                        station,
-                        new SourceFactory(web, state, clock),
-                        deduplicator,
-                        new SimpleMeterRegistry()));
+                        source, sources.open(source), () -> station, sources, deduplicator, new SimpleMeterRegistry()));
             }
         }
 

@@ -2,6 +2,7 @@ package io.ryry.formatter;
 
 import io.ryry.service.Publisher;
 import io.ryry.service.Stage;
+import io.ryry.service.StationWatch;
 import io.ryry.wire.Article;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Topics;
@@ -14,7 +15,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 @Singleton
-record ArticleConsumer(Stage stage, PageMaker maker, Publisher publisher) {
+record ArticleConsumer(Stage stage, StationWatch station, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(ArticleConsumer.class);
 
     @Incoming("in")
@@ -24,7 +25,7 @@ record ArticleConsumer(Stage stage, PageMaker maker, Publisher publisher) {
     }
 
     private void format(Article article, Instant received) {
-        List<FormattedPage> pages = maker.pages(article, received);
+        List<FormattedPage> pages = new PageMaker(station.current()).pages(article, received);
         publisher.await(pages.stream()
                 .map(page -> publisher.send(Topics.FORMATTED, article.id(), page))
                 .toList());

@@ -10,13 +10,11 @@ import io.ryry.wire.Ids;
 import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.Station;
-import jakarta.inject.Singleton;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
-@Singleton
 record PageMaker(Station station) {
     List<FormattedPage> pages(Article article, Instant received) {
         Instant date = article.published() != null || article.undated() ? article.published() : received;

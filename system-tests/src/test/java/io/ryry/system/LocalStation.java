@@ -142,6 +142,10 @@ final class LocalStation implements AutoCloseable {
         return port;
     }
 
+    Path config() {
+        return folder.resolve("station.yaml");
+    }
+
     Path data() {
         return folder.resolve("data");
     }

@@ -37,15 +37,10 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
     }
 
     private void accept(Frame frame) throws IOException {
-        for (Transmitter transmitter : transmitters.all()) {
-            transmitter.hold().arriving(frame.article(), transmitter.journal().size() == 0);
-            transmitter.intake().accept(frame);
-        }
+        transmitters.forEach(transmitter -> transmitter.accept(frame));
     }
 
     private void sync() throws IOException {
-        for (Transmitter transmitter : transmitters.all()) {
-            transmitter.journal().sync();
-        }
+        transmitters.forEach(transmitter -> transmitter.journal().sync());
     }
 }

@@ -5,13 +5,16 @@ import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.ryry.service.HealthChecks;
+import io.ryry.service.Meters;
 import io.ryry.transmitter.playout.Transmitter;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.ToDoubleFunction;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.Liveness;
@@ -32,7 +35,7 @@ record TransmitterHealth(Transmitters transmitters) {
                 () -> transmitters.all().stream()
                         .flatMap(one -> Optional.ofNullable(one.outage()).map(why -> one.id() + ": " + why).stream())
                         .reduce((first, second) -> first + "; " + second)
-                        .or(transmitters::guardProblem));
+                        .or(transmitters::problem));
     }
 
     @Produces
@@ -75,12 +78,18 @@ record TransmitterHealth(Transmitters transmitters) {
                 "keyed.seconds", Transmitter::keyedSeconds,
                 "sent.bytes", one -> (double) one.sent().codes(),
                 "received.bytes", one -> (double) one.received().codes());
-        for (Transmitter one : transmitters.all()) {
-            gauges.forEach((name, value) ->
-                    Gauge.builder(PREFIX + name, one, value).tag(TAG, one.id()).register(registry));
-            counters.forEach((name, value) -> FunctionCounter.builder(PREFIX + name, one, value)
-                    .tag(TAG, one.id())
-                    .register(registry));
-        }
+        Set<Transmitter> measured = new HashSet<>();
+        transmitters.onChange(now -> {
+            measured.stream().filter(one -> !now.contains(one)).forEach(one -> Meters.forget(registry, TAG, one.id()));
+            measured.retainAll(now);
+            now.stream().filter(measured::add).forEach(one -> {
+                gauges.forEach((name, value) -> Gauge.builder(PREFIX + name, one, value)
+                        .tag(TAG, one.id())
+                        .register(registry));
+                counters.forEach((name, value) -> FunctionCounter.builder(PREFIX + name, one, value)
+                        .tag(TAG, one.id())
+                        .register(registry));
+            });
+        });
     }
 }

@@ -8,11 +8,13 @@ import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
 import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
+import io.ryry.service.StationWatch;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.config.KeyerConfig;
@@ -20,92 +22,238 @@ import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.TransmitterConfig;
 import jakarta.enterprise.event.Observes;
+import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Clock;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
-/** The transmitters that run on this machine. */
+/**
+ * The transmitters that run on this machine. After an edit of station.yaml, one whose settings have changed finishes its
+ * line, unkeys, and is built anew on its journal. The others notice nothing.
+ */
 @Singleton
 @Startup
 public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
-    private final List<Transmitter> all;
-    private final CrashGuard guard;
+    private final StationWatch station;
+    private final Optional<String> ids;
+    private final Path data;
+    private final Time time;
+    private final CrashGuard guard = new CrashGuard(List.of());
+    private final Map<String, TransmitterThreads> running = new LinkedHashMap<>();
+    private final List<Consumer<List<Transmitter>>> followers = new CopyOnWriteArrayList<>();
+    private final ExecutorService changes = Executors.newSingleThreadExecutor(work -> {
+        Thread thread = new Thread(work, "settings");
+        thread.setDaemon(true);
+        return thread;
+    });
+    private volatile List<TransmitterThreads> all = List.of();
     private volatile @Nullable String guardProblem;
-    private final List<TransmitterThreads> threads;
+    private volatile @Nullable String startProblem;
+    private boolean stopped;
 
+    @Inject
     Transmitters(
-            Station station,
+            StationWatch station,
             ServiceSettings service,
             Clock clock,
             @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
-        List<Transmitter> opened = new ArrayList<>();
-        Time time = Time.real(clock);
+        this(station, service.data(), Time.real(clock), ids);
+    }
+
+    Transmitters(StationWatch station, Path data, Time time, Optional<String> ids) {
+        this.station = station;
+        this.data = data;
+        this.time = time;
+        this.ids = ids;
         // A station that starts as a whole may have news before this service is up, and that is no backlog.
         Instant started =
-                clock.instant().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
-        List<TransmitterConfig> configs = chosen(station, ids);
-        check(configs);
-        for (TransmitterConfig config : configs) {
-            Path folder = service.data().resolve(config.id());
-            try {
-                opened.add(new Transmitter(config, station.timezone(), folder, time, PortOpener.REAL, started));
-            } catch (BadInputException e) {
-                throw new ConfigurationException(e.reason());
-            } catch (IOException e) {
-                throw new ConfigurationException("cannot keep a journal in " + folder + ": " + e);
-            }
-            warn(config);
+                time.now().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
+        Station first = station.current();
+        try {
+            check(chosen(first, ids));
+            List<Transmitter> opened = chosen(first, ids).stream()
+                    .map(config -> open(config, first.timezone(), started))
+                    .toList();
+            opened.forEach(transmitter -> transmitter.hold().awaitKafka());
+            start(opened, first);
+        } catch (BadInputException e) {
+            throw new ConfigurationException(e.reason());
         }
-        all = List.copyOf(opened);
-        guard = new CrashGuard(configs);
-        keepGuard();
-        all.forEach(transmitter -> transmitter.hold().awaitKafka());
-        threads = all.stream()
-                .map(transmitter -> new TransmitterThreads(transmitter, time).start())
-                .toList();
+        station.beforeChange(edited -> check(chosen(edited, ids)));
+        station.onChange(edited -> followSoon());
     }
 
     public List<Transmitter> all() {
-        return all;
+        return all.stream().map(TransmitterThreads::transmitter).toList();
+    }
+
+    /** The follower is called now, and whenever a transmitter has come, gone or been built anew. */
+    public synchronized void onChange(Consumer<List<Transmitter>> follower) {
+        follower.accept(all());
+        followers.add(follower);
+    }
+
+    /** Does some work on each, during which none comes or goes. */
+    public synchronized void forEach(Work work) throws IOException {
+        for (Transmitter transmitter : all()) {
+            work.on(transmitter);
+        }
+    }
+
+    @FunctionalInterface
+    public interface Work {
+        void on(Transmitter transmitter) throws IOException;
     }
 
     public Transmitter get(String id) {
-        return all.stream()
+        return all().stream()
                 .filter(transmitter -> transmitter.id().equals(id))
                 .findFirst()
                 .orElseThrow(() -> new ProblemException(404, "no transmitter " + Printable.quote(id) + " runs here"));
     }
 
-    /** Why a radio would stay keyed if this process were killed now. */
-    Optional<String> guardProblem() {
-        return Optional.ofNullable(guardProblem);
+    /** Why an added transmitter cannot start, or a radio would stay keyed if this process were killed now. */
+    Optional<String> problem() {
+        return Optional.ofNullable(startProblem).or(() -> Optional.ofNullable(guardProblem));
     }
 
     boolean isBroken() {
-        return threads.stream().anyMatch(TransmitterThreads::isBroken);
+        return all.stream().anyMatch(TransmitterThreads::isBroken);
     }
 
-    void stop(@Observes ShutdownEvent event) {
-        threads.forEach(TransmitterThreads::close);
-        guard.dismiss(all.stream().noneMatch(one -> one.status().keyed()));
+    synchronized void stop(@Observes ShutdownEvent event) {
+        stopped = true;
+        all.forEach(TransmitterThreads::close);
+        guard.dismiss(all().stream().noneMatch(one -> one.status().keyed()));
     }
 
     @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
-    void keepGuard() {
+    void retry() {
+        keepGuard();
+        if (startProblem != null) {
+            followSoon();
+        }
+    }
+
+    private void followSoon() {
+        changes.execute(this::follow);
+    }
+
+    /** Runs after an edit, and again each time that a transmitter has retired. */
+    private synchronized void follow() {
+        if (stopped) {
+            return;
+        }
+        Station edited = station.current();
+        List<TransmitterConfig> wanted = chosen(edited, ids);
+        for (TransmitterThreads threads : running.values()) {
+            if (!wanted.contains(threads.transmitter().config())
+                    || !threads.transmitter().zone().equals(edited.timezone())) {
+                threads.retire(this::followSoon);
+            }
+        }
+        List<TransmitterThreads> gone = running.values().stream()
+                .filter(threads -> threads.hasRetired()
+                        && wanted.stream()
+                                .noneMatch(config ->
+                                        config.id().equals(threads.transmitter().id())))
+                .toList();
+        gone.forEach(threads -> {
+            running.remove(threads.transmitter().id());
+            threads.close();
+            LOG.infof(
+                    "%s has been removed; its queue is kept for its return",
+                    threads.transmitter().id());
+        });
+        List<Transmitter> fresh = new ArrayList<>();
+        String problem = null;
+        for (TransmitterConfig config : wanted) {
+            TransmitterThreads former = running.get(config.id());
+            try {
+                if (former == null && hasFreePorts(config)) {
+                    fresh.add(open(config, edited.timezone(), time.now()));
+                } else if (former != null && former.hasRetired() && hasFreePorts(config)) {
+                    former.end();
+                    fresh.add(open(config, edited.timezone(), time.now()));
+                    LOG.infof("%s runs with its new settings", config.id());
+                }
+            } catch (BadInputException e) {
+                problem = config.id() + ": " + e.reason();
+            }
+        }
+        startProblem = problem;
+        start(fresh, edited);
+    }
+
+    /** An edit may hand a port from one transmitter to another, and the first may still be finishing its line. */
+    private boolean hasFreePorts(TransmitterConfig config) {
+        try {
+            check(Stream.concat(
+                            Stream.of(config),
+                            running.values().stream()
+                                    .filter(threads -> !threads.hasRetired())
+                                    .map(threads -> threads.transmitter().config()))
+                    .toList());
+            return true;
+        } catch (BadInputException taken) {
+            return false;
+        }
+    }
+
+    private Transmitter open(TransmitterConfig config, ZoneId zone, Instant added) {
+        Path folder = data.resolve(config.id());
+        TransmitterThreads former = running.get(config.id());
+        try {
+            return former == null
+                    ? new Transmitter(config, zone, folder, time, PortOpener.REAL, added)
+                    : former.transmitter().successor(config, zone, folder, PortOpener.REAL);
+        } catch (IOException e) {
+            throw new BadInputException("cannot keep a journal in " + folder + ": " + e);
+        }
+    }
+
+    /** The crash guard and the emergency stop know of each before it can key. */
+    private void start(List<Transmitter> fresh, Station settings) {
+        List<TransmitterThreads> threads =
+                fresh.stream().map(one -> new TransmitterThreads(one, time)).toList();
+        threads.forEach(one -> running.put(one.transmitter().id(), one));
+        List<String> order =
+                settings.transmitters().stream().map(TransmitterConfig::id).toList();
+        all = running.values().stream()
+                .sorted(Comparator.comparingInt(
+                        one -> order.indexOf(one.transmitter().id())))
+                .toList();
+        Attempts.quietly(
+                () -> guard.follow(all().stream().map(Transmitter::config).toList()));
+        keepGuard();
+        fresh.forEach(one -> warn(one.config()));
+        threads.forEach(TransmitterThreads::start);
+        followers.forEach(follower -> follower.accept(all()));
+    }
+
+    private void keepGuard() {
         try {
             guardProblem = guard.keepRunning() ? null : "the crash guard has died, and is being started again";
         } catch (IOException e) {
@@ -125,7 +273,7 @@ public final class Transmitters {
                 .orElse(known);
         for (String id : wanted) {
             if (!known.contains(id)) {
-                throw new ConfigurationException(
+                throw new BadInputException(
                         "RYRY_TRANSMITTERS: " + Printable.quote(id) + " is not one of " + String.join(", ", known));
             }
         }
@@ -140,7 +288,7 @@ public final class Transmitters {
         for (TransmitterConfig config : configs) {
             LineFormat channel = config.channel().format();
             new KeyerTiming(config, channel).refusal(channel).ifPresent(reason -> {
-                throw new ConfigurationException(config.id() + " cannot carry channel "
+                throw new BadInputException(config.id() + " cannot carry channel "
                         + config.channel().id() + ": " + reason);
             });
             for (String port : config.keyer().ports()) {
@@ -157,7 +305,7 @@ public final class Transmitters {
     private static void claim(Map<String, String> owners, String device, String shown, TransmitterConfig config) {
         String owner = owners.putIfAbsent(device, config.id());
         if (owner != null) {
-            throw new ConfigurationException(owner + " and " + config.id() + " both use " + shown);
+            throw new BadInputException(owner + " and " + config.id() + " both use " + shown);
         }
     }
 

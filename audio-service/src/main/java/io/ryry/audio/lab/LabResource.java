@@ -12,7 +12,7 @@ import io.ryry.modem.receive.Signal;
 import io.ryry.service.Problem;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
-import io.ryry.wire.config.Station;
+import io.ryry.service.StationWatch;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/lab")
 @Produces(MediaType.APPLICATION_JSON)
 public final class LabResource {
-    private final Station station;
+    private final StationWatch station;
     private final LabAdmission admission;
     private @Nullable OscillatorTrial trial;
 
@@ -60,7 +60,7 @@ public final class LabResource {
         }
     }
 
-    LabResource(Station station, LabAdmission admission) {
+    LabResource(StationWatch station, LabAdmission admission) {
         this.station = station;
         this.admission = admission;
     }
@@ -136,7 +136,8 @@ public final class LabResource {
     @NonBlocking
     @Operation(summary = "What each line code prints on a channel")
     public CodeTable getCodeTable(@RestPath String id) {
-        return station.channel(id)
+        return station.current()
+                .channel(id)
                 .map(channel -> CodeTable.of(channel.format()))
                 .orElseThrow(() -> new ProblemException(404, "there is no channel " + Printable.quote(id)));
     }

@@ -2,6 +2,7 @@ package io.ryry.audio.live;
 
 import io.ryry.audio.chunk.ChannelRenderer;
 import io.ryry.audio.chunk.CodedPage;
+import io.ryry.modem.LineFormat;
 import io.ryry.order.StoryMarks;
 import io.ryry.order.StoryVersions.Fact;
 import io.ryry.service.OutageException;
@@ -62,20 +63,10 @@ final class LiveLines {
         /** A mark has said that more comes later. */
         boolean interrupted;
 
-        Playing(Chunk chunk, CodedPage script) {
+        Playing(Chunk chunk, Priority priority, List<byte[]> page) {
             this.chunk = chunk;
+            this.priority = priority;
             marks = renderer.marks(chunk.article());
-            priority =
-                    order.isRepeat(chunk) ? Priority.ROUTINE : chunk.article().priority();
-            List<byte[]> page = new ArrayList<>(script.lines());
-            if (order.isRepeat(chunk)) {
-                page.replaceAll(renderer::withoutBells);
-            }
-            if (order.isUnplayed(chunk) && order.versions().isUpdate(chunk.article())) {
-                page.addAll(marks.headline(page), marks.update());
-            } else if (order.isRepeat(chunk)) {
-                page.addAll(marks.headline(page), marks.repeat());
-            }
             lines = new ArrayDeque<>(page);
             secondsLeft = page.stream().mapToDouble(renderer.signal()::seconds).sum();
         }
@@ -140,6 +131,21 @@ final class LiveLines {
         return Optional.of(current.nextLine());
     }
 
+    void takeOver(LiveLines former) {
+        former.stories.descendingIterator().forEachRemaining(left -> {
+            List<byte[]> rest = List.copyOf(left.lines);
+            String text = String.join("", former.renderer.receiver().decodeEach(LineFormat.join(rest)))
+                    .replace("\r", "");
+            stories.push(new Playing(
+                    left.chunk,
+                    left.priority,
+                    renderer.adapt(new CodedPage(text, rest), former.renderer.settings())
+                            .lines()));
+            stories.element().interrupted = left.interrupted;
+            order.began(left.chunk);
+        });
+    }
+
     /** Starts to fetch what should go out at the next line end, if that is not the story on the air. */
     void lookAhead() {
         Playing current = stories.peek();
@@ -186,7 +192,7 @@ final class LiveLines {
                 return null;
             }
             if (script != null && !script.lines().isEmpty()) {
-                return new Playing(fetched.chunk(), script);
+                return begin(fetched.chunk(), script);
             }
             order.began(fetched.chunk());
         } catch (CompletionException e) {
@@ -196,6 +202,23 @@ final class LiveLines {
         }
         wanted = null;
         return null;
+    }
+
+    private Playing begin(Chunk chunk, CodedPage script) {
+        StoryMarks marks = renderer.marks(chunk.article());
+        List<byte[]> page = new ArrayList<>(script.lines());
+        if (order.isRepeat(chunk)) {
+            page.replaceAll(renderer::withoutBells);
+        }
+        if (order.isUnplayed(chunk) && order.versions().isUpdate(chunk.article())) {
+            page.addAll(marks.headline(page), marks.update());
+        } else if (order.isRepeat(chunk)) {
+            page.addAll(marks.headline(page), marks.repeat());
+        }
+        return new Playing(
+                chunk,
+                order.isRepeat(chunk) ? Priority.ROUTINE : chunk.article().priority(),
+                page);
     }
 
     private boolean breaksInto(Playing current, Chunk fresh, Instant now) {

@@ -2,6 +2,7 @@ package io.ryry.audio.live;
 
 import io.ryry.audio.chunk.ChannelRenderer;
 import java.util.ArrayDeque;
+import java.util.Arrays;
 import java.util.Deque;
 import java.util.List;
 
@@ -20,6 +21,7 @@ final class LivePlayer {
 
     private byte[] piece;
     private int position;
+    private boolean ending;
 
     LivePlayer(ChannelRenderer renderer, LiveLines lines) {
         this.renderer = renderer;
@@ -28,12 +30,25 @@ final class LivePlayer {
         lines.lookAhead();
     }
 
+    /** Makes {@link #read} come up short at the end of this line. */
+    void endAtLineEnd() {
+        ending = true;
+    }
+
+    /** Goes on with the stories that a player with other settings has left unfinished. */
+    void takeOver(LivePlayer former) {
+        lines.takeOver(former.lines);
+    }
+
     /** The next so many bytes of PCM. */
     byte[] read(int bytes) {
         byte[] block = new byte[bytes];
         int filled = 0;
         while (filled < bytes) {
             if (position == piece.length) {
+                if (ending && restOfLine.isEmpty()) {
+                    return Arrays.copyOf(block, filled);
+                }
                 piece = nextPiece();
                 position = 0;
             }

@@ -2,9 +2,12 @@ package io.ryry.audio.live;
 
 import io.ryry.audio.chunk.ChannelRenderer;
 import io.ryry.audio.mp3.Mp3Encoder;
+import io.ryry.modem.SignalSettings;
+import java.nio.ByteBuffer;
 import java.util.ArrayDeque;
 import java.util.Arrays;
 import java.util.Deque;
+import java.util.Objects;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
@@ -20,11 +23,11 @@ final class LiveStream {
     /** Browsers and VLC connect, hang up and connect again, which should not cost them the article. */
     private static final int LINGER_BLOCKS = BLOCKS_PER_SECOND;
 
-    private final ChannelRenderer renderer;
-    private final Supplier<LivePlayer> players;
     private final StreamBuffer wav = new StreamBuffer(WAV_HEAD_START);
     private final StreamBuffer mp3 = new StreamBuffer(MP3_HEAD_START);
     private final Deque<byte[]> recent = new ArrayDeque<>();
+    private volatile ChannelRenderer renderer;
+    private Supplier<LivePlayer> players;
     private @Nullable LivePlayer player;
     private @Nullable Mp3Encoder encoder;
     private long dueNanos;
@@ -37,6 +40,23 @@ final class LiveStream {
         this.players = players;
     }
 
+    SignalSettings signal() {
+        return renderer.signal();
+    }
+
+    /** Changes to edited settings at the end of the line. Listeners stay, unless the sample format is another. */
+    void follow(ChannelRenderer edited, Supplier<LivePlayer> editedPlayers) {
+        boolean joins =
+                edited.signal().rate() == signal().rate() && edited.signal().bits() == signal().bits();
+        renderer = edited;
+        players = editedPlayers;
+        if (!joins) {
+            abort();
+        } else if (player != null) {
+            player.endAtLineEnd();
+        }
+    }
+
     StreamBuffer buffer(StreamEncoding encoding) {
         return encoding == StreamEncoding.MP3 ? mp3 : wav;
     }
@@ -47,13 +67,11 @@ final class LiveStream {
 
     /** Makes the blocks that are due by this reading of a monotonic clock. One thread calls it, several times a block. */
     void tick(long nanos) {
-        LivePlayer playing = player;
-        if (playing == null) {
+        if (player == null) {
             if (listeners() == 0) {
                 return;
             }
-            playing = players.get();
-            player = playing;
+            player = players.get();
             dueNanos = nanos - (wav.listeners() > 0 ? WAV_HEAD_START : MP3_HEAD_START) * BLOCK_NANOS;
         }
         // After a longer standstill, such as a suspended machine, the stream goes on from where it was.
@@ -63,7 +81,7 @@ final class LiveStream {
         }
         // A long head start takes a few ticks, so that the first article has been read before most of it is made.
         for (int made = 0; made <= WAV_HEAD_START && dueNanos <= nanos; made++, dueNanos += BLOCK_NANOS) {
-            publish(playing.read(nextBlockBytes()));
+            publish(read(nextBlockBytes()));
             unheardBlocks = listeners() == 0 ? unheardBlocks + 1 : 0;
         }
         wav.wakeListeners();
@@ -78,6 +96,21 @@ final class LiveStream {
         wav.dropListeners();
         mp3.dropListeners();
         stop();
+    }
+
+    private byte[] read(int bytes) {
+        LivePlayer playing = Objects.requireNonNull(player);
+        byte[] block = playing.read(bytes);
+        if (block.length == bytes) {
+            return block;
+        }
+        LivePlayer next = players.get();
+        next.takeOver(playing);
+        player = next;
+        return ByteBuffer.allocate(bytes)
+                .put(block)
+                .put(next.read(bytes - block.length))
+                .array();
     }
 
     private void stop() {

@@ -11,6 +11,7 @@ import io.ryry.audio.chunk.CodedPage;
 import io.ryry.modem.SignalSettings;
 import io.ryry.modem.Wav;
 import io.ryry.service.ProblemException;
+import io.ryry.service.StationWatch;
 import io.ryry.wire.config.Station;
 import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
@@ -18,10 +19,9 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.util.HashMap;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -38,7 +38,14 @@ public final class LiveStreams {
     private static final Logger LOG = Logger.getLogger(LiveStreams.class);
     private static final long TICK_MILLIS = 100;
 
-    private final Map<String, LiveStream> streams = new HashMap<>();
+    /** A stream, and the settings that it was last given. */
+    private record Running(LiveStream stream, Channel channel, String callsign) {}
+
+    private final Map<String, Running> streams = new ConcurrentHashMap<>();
+    private final Channels channels;
+    private final StationWatch station;
+    private final Clock clock;
+    private final MeterRegistry metrics;
     private final ScheduledExecutorService ticker =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "live"));
     private final ExecutorService readers = Executors.newFixedThreadPool(2, work -> new Thread(work, "live-reader"));
@@ -48,21 +55,18 @@ public final class LiveStreams {
 
     LiveStreams(
             Channels channels,
-            Station station,
+            StationWatch station,
             Clock clock,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.max-listeners", defaultValue = "2000") int maxListeners) {
         places = new Semaphore(maxListeners);
         dropped = metrics.counter("ryry.live.dropped");
-        for (Channel channel : channels.all()) {
-            LiveStream stream = new LiveStream(channel.renderer(), () -> broadcast(channel, station, clock));
-            streams.put(channel.id(), stream);
-            Gauge.builder("ryry.live.listeners", stream::listeners)
-                    .tag("channel", channel.id())
-                    .register(metrics);
-        }
-        ticking = ticker.scheduleWithFixedDelay(
-                () -> streams.forEach(LiveStreams::tick), TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        this.channels = channels;
+        this.station = station;
+        this.clock = clock;
+        this.metrics = metrics;
+        channels.all().forEach(this::running);
+        ticking = ticker.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     /** Streams to the response until either side hangs up. Call it on the connection's event loop. */
@@ -78,7 +82,7 @@ public final class LiveStreams {
                 dropped.increment();
             }
         });
-        SignalSettings signal = channel.renderer().signal();
+        SignalSettings signal = stream(channel).signal();
         response.setChunked(true);
         listener.start(
                 buffer.join(listener),
@@ -98,17 +102,29 @@ public final class LiveStreams {
     }
 
     private LiveStream stream(Channel channel) {
-        return Objects.requireNonNull(streams.get(channel.id()));
+        return running(channel).stream();
     }
 
-    private LivePlayer broadcast(Channel channel, Station station, Clock clock) {
+    private Running running(Channel channel) {
+        return streams.computeIfAbsent(
+                channel.id(), id -> measured(new LiveStream(channel.renderer(), () -> broadcast(channel)), channel));
+    }
+
+    private Running measured(LiveStream stream, Channel channel) {
+        Gauge.builder("ryry.live.listeners", stream::listeners)
+                .tag("channel", channel.id())
+                .register(metrics);
+        return new Running(stream, channel, station.current().callsign());
+    }
+
+    private LivePlayer broadcast(Channel channel) {
         LiveOrder order =
                 new LiveOrder(channel.catalog(), channel.order(), channel.changes(), channel.played(), clock.instant());
         return new LivePlayer(
                 channel.renderer(),
                 new LiveLines(
                         channel.renderer(),
-                        ident(channel, station),
+                        ident(channel, station.current()),
                         order,
                         chunk -> CompletableFuture.supplyAsync(() -> channel.script(chunk), readers),
                         clock));
@@ -120,11 +136,30 @@ public final class LiveStreams {
                 .typeset((channel.renderer().signal().mode().isFsk() ? "RYRYRYRYRYRYRYRYRYRY" : "VVV VVV") + from);
     }
 
-    private static void tick(String channel, LiveStream stream) {
+    private void tick() {
+        streams.forEach((id, running) -> {
+            if (channels.find(id).isEmpty()) {
+                streams.remove(id);
+                running.stream().abort();
+            }
+        });
+        channels.all().forEach(this::tick);
+    }
+
+    /** An edited channel takes over once it has read the bucket, and so knows what has been played. */
+    private void tick(Channel channel) {
+        Running running = running(channel);
+        LiveStream stream = running.stream();
         try {
+            if (channel.isLoaded()
+                    && !running.equals(
+                            new Running(stream, channel, station.current().callsign()))) {
+                streams.put(channel.id(), measured(stream, channel));
+                stream.follow(channel.renderer(), () -> broadcast(channel));
+            }
             stream.tick(System.nanoTime());
         } catch (RuntimeException e) {
-            LOG.error("the live stream of " + channel + " failed", e);
+            LOG.error("the live stream of " + channel.id() + " failed", e);
             stream.abort();
         }
     }

@@ -11,7 +11,7 @@ import io.ryry.audio.web.Views.EditionView;
 import io.ryry.audio.web.Views.StationView;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
-import io.ryry.wire.config.Station;
+import io.ryry.service.StationWatch;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -38,13 +38,13 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Produces(MediaType.APPLICATION_JSON)
 public final class ChannelResource {
 
-    private final Station station;
+    private final StationWatch station;
     private final Channels channels;
     private final EditionFinder editions;
     private final LiveStreams live;
     private final ChunkLists chunkLists = new ChunkLists();
 
-    ChannelResource(Station station, Channels channels, EditionFinder editions, LiveStreams live) {
+    ChannelResource(StationWatch station, Channels channels, EditionFinder editions, LiveStreams live) {
         this.station = station;
         this.channels = channels;
         this.editions = editions;
@@ -56,7 +56,8 @@ public final class ChannelResource {
     @NonBlocking
     @Operation(summary = "The station's call sign and time zone")
     public StationView getStation() {
-        return new StationView(station.callsign(), station.timezone().getId());
+        return new StationView(
+                station.current().callsign(), station.current().timezone().getId());
     }
 
     @POST

@@ -9,8 +9,8 @@ import io.ryry.audio.live.StreamEncoding;
 import io.ryry.audio.store.ObjectSpan;
 import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
+import io.ryry.service.StationWatch;
 import io.ryry.wire.Chunk;
-import io.ryry.wire.config.Station;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -38,7 +38,7 @@ final class ListenerRoutes {
     private final EditionFinder editions;
     private final Downloads downloads;
     private final LiveStreams live;
-    private final String callsign;
+    private final StationWatch station;
     private final Optional<String> publicUrl;
 
     ListenerRoutes(
@@ -46,13 +46,13 @@ final class ListenerRoutes {
             EditionFinder editions,
             Downloads downloads,
             LiveStreams live,
-            Station station,
+            StationWatch station,
             @ConfigProperty(name = "ryry.public-url") Optional<String> publicUrl) {
         this.channels = channels;
         this.editions = editions;
         this.downloads = downloads;
         this.live = live;
-        this.callsign = Printable.line(station.callsign());
+        this.station = station;
         this.publicUrl = publicUrl.map(url -> url.replaceFirst("/$", ""));
         if (!this.publicUrl.map(url -> url.matches("https?://" + HOST)).orElse(true)) {
             throw new ConfigurationException(
@@ -170,7 +170,7 @@ final class ListenerRoutes {
                 "application/rss+xml; charset=utf-8",
                 Podcast.xml(
                         title(channel),
-                        callsign,
+                        station.current().callsign(),
                         origin(context),
                         new ChannelPaths(channel.id()),
                         EditionFinder.kept(channel)));
@@ -185,7 +185,7 @@ final class ListenerRoutes {
     }
 
     private String title(Channel channel) {
-        return callsign + " " + channel.id();
+        return station.current().callsign() + " " + channel.id();
     }
 
     /** A playlist and a feed are read away from where they came from, so their links must be whole. */

@@ -24,6 +24,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -169,16 +170,33 @@ class LiveStreamTest {
         assertThat(new Recorder(StreamEncoding.WAV).next).isLessThan(10 * LiveStream.BLOCKS_PER_SECOND);
     }
 
+    @Test
+    void anEditedChannelTakesOverAtALineEndAndFinishesTheStory() throws IOException {
+        open(Map.of());
+        add("A", Priority.ROUTINE, 3);
+        Recorder listener = new Recorder(StreamEncoding.WAV);
+        run(3);
+        renderer = new ChannelRenderer(Samples.channel(Map.of("width", 68)).format());
+        stream.follow(renderer, players(new PlayedStories()));
+        run(40);
+
+        assertThat(printed(listener, 45.45)).startsWith(Samples.lines("A", 3));
+        assertThat(stream.listeners()).isEqualTo(1);
+    }
+
     private void open(Map<String, ?> options) {
         renderer = new ChannelRenderer(Samples.channel(options).format());
         catalog = new ChunkCatalog(renderer);
-        PlayedStories played = new PlayedStories();
-        stream = new LiveStream(renderer, () -> {
+        stream = new LiveStream(renderer, players(new PlayedStories()));
+    }
+
+    private Supplier<LivePlayer> players(PlayedStories played) {
+        return () -> {
             LiveOrder order = new LiveOrder(
                     catalog, new ChunkOrder(NewsOrder.ARRIVAL), new KnownChanges(), played, clock.instant());
             return new LivePlayer(
                     renderer, new LiveLines(renderer, renderer.typeset("RYRY DE N0CALL"), order, this::read, clock));
-        });
+        };
     }
 
     private CompletableFuture<Optional<CodedPage>> read(Chunk chunk) {

@@ -15,7 +15,7 @@ public final class Deduplicator {
     private final AlertJudge alerts;
     private final Consumer<Article> articlePublisher;
 
-    public Deduplicator(FetchState state, List<ChannelConfig> channels, Consumer<Article> articlePublisher) {
+    public Deduplicator(FetchState state, Supplier<List<ChannelConfig>> channels, Consumer<Article> articlePublisher) {
         this.state = state;
         this.articlePublisher = articlePublisher;
         Audience audience = new Audience(channels);

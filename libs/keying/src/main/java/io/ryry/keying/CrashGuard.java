@@ -30,12 +30,31 @@ public final class CrashGuard {
     private static final List<String> SMALL_JVM =
             List.of("-Xint", "-Xrs", "-Xms2m", "-Xmx12m", "-Xss256k", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
-    private final List<String> radios;
+    private List<String> radios;
     private @Nullable Process process;
     private boolean dismissed;
 
     public CrashGuard(List<TransmitterConfig> transmitters) {
-        radios = transmitters.stream()
+        radios = radios(transmitters);
+    }
+
+    /** Changes the radios that are guarded. One that stays in the list is never without a guard. */
+    public synchronized void follow(List<TransmitterConfig> transmitters) throws IOException {
+        List<String> wanted = radios(transmitters);
+        if (!wanted.equals(radios)) {
+            Process former = process;
+            radios = wanted;
+            process = null;
+            try {
+                keepRunning();
+            } finally {
+                sendAway(former);
+            }
+        }
+    }
+
+    private static List<String> radios(List<TransmitterConfig> transmitters) {
+        return transmitters.stream()
                 .filter(Wiring::staysKeyedInACrash)
                 .flatMap(config -> CrashUnkeyer.arguments(config).stream())
                 .toList();
@@ -67,8 +86,13 @@ public final class CrashGuard {
     /** At an orderly end. Unless every radio is known to be unkeyed, the guard still has its turn. */
     public synchronized void dismiss(boolean allUnkeyed) {
         dismissed = true;
-        Process running = process;
-        if (running != null && allUnkeyed) {
+        if (allUnkeyed) {
+            sendAway(process);
+        }
+    }
+
+    private static void sendAway(@Nullable Process running) {
+        if (running != null) {
             Attempts.quietly(() -> {
                 running.getOutputStream().write('.');
                 running.getOutputStream().close();

@@ -3,6 +3,7 @@ package io.ryry.service;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.ryry.input.DiskSpace;
+import io.smallrye.health.api.HealthGroup;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -49,6 +50,17 @@ public final class HealthChecks {
                 "disk",
                 () -> Optional.of(disk.get()).filter(DiskSpace::isFull).flatMap(DiskSpace::shortage),
                 () -> disk.get().shortage());
+    }
+
+    /** A refused edit takes nothing off the air, so it only warns. The pages ask for this group alone. */
+    @Produces
+    @Readiness
+    @HealthGroup("config")
+    @Singleton
+    HealthCheck config(StationWatch station, MeterRegistry metrics) {
+        Gauge.builder("ryry.config.refused", () -> station.problem().isPresent() ? 1 : 0)
+                .register(metrics);
+        return check("config", Optional::empty, station::problem);
     }
 
     @Produces

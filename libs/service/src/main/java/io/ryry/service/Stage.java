@@ -36,6 +36,7 @@ public final class Stage {
     private static final int REASON_CHARS = 1_000;
 
     private final Publisher publisher;
+    private final StationWatch station;
     private final String service;
     private final Delivery delivery;
     private final int workers;
@@ -55,11 +56,13 @@ public final class Stage {
 
     Stage(
             Publisher publisher,
+            StationWatch station,
             ServiceSettings service,
             Clock clock,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
+        this.station = station;
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
         this.workers = workers;
@@ -71,6 +74,8 @@ public final class Stage {
     }
 
     public <T> void process(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
+        // The stage before may have acted on an edit that this service has not seen yet.
+        station.look();
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));

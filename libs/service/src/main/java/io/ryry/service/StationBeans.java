@@ -8,7 +8,7 @@ import java.time.Clock;
 
 @Singleton
 final class StationBeans {
-    /** The settings at the start, for what does not follow {@link StationWatch}. */
+    /** The settings at the start. What should follow an edit takes the {@link StationWatch} instead. */
     @Produces
     @Singleton
     Station station(StationWatch watch) {

@@ -42,24 +42,37 @@ public final class StationWatch {
     private final List<Consumer<Station>> checks = new CopyOnWriteArrayList<>();
     private final List<Consumer<Station>> followers = new CopyOnWriteArrayList<>();
     private volatile Station current;
+    private volatile boolean bundled;
     private volatile @Nullable String problem;
     private Map<String, Object> read;
     private Map<String, Object> seen = Map.of();
     private Instant writtenAt = Instant.EPOCH;
 
     @Inject
-    StationWatch(@ConfigProperty(name = "ryry.config") Optional<String> file, ServiceSettings service, Clock clock) {
-        this(file.map(Path::of).orElse(null), System.getenv(), service.name().equals("fetcher"), clock);
+    StationWatch(
+            @ConfigProperty(name = "ryry.config") Optional<String> file,
+            @ConfigProperty(name = "ryry.config-optional", defaultValue = "false") boolean optional,
+            ServiceSettings service,
+            Clock clock) {
+        this(
+                file.map(Path::of).orElse(null),
+                optional,
+                System.getenv(),
+                service.name().equals("fetcher"),
+                clock);
     }
 
-    public StationWatch(@Nullable Path file, Map<String, String> environment, boolean withSources, Clock clock) {
+    /** @param optional whether the bundled station runs until the file is made */
+    public StationWatch(
+            @Nullable Path file, boolean optional, Map<String, String> environment, boolean withSources, Clock clock) {
         this.file = file;
         this.clock = clock;
         StationFile whole = new StationFile(environment);
         reader = withSources ? whole : whole.withoutSources();
         read = attributes();
         try {
-            current = reader.read(file);
+            bundled = file == null || (optional && Files.notExists(file));
+            current = reader.read(bundled ? null : file);
         } catch (BadInputException e) {
             // Quarkus reports this kind without a stack trace.
             throw new ConfigurationException(e.reason());
@@ -74,7 +87,7 @@ public final class StationWatch {
 
     /** Empty for the bundled station. */
     public Optional<Path> file() {
-        return Optional.ofNullable(file);
+        return Optional.ofNullable(bundled ? null : file);
     }
 
     /** Why the file, as it is now, is not in force. */
@@ -136,7 +149,8 @@ public final class StationWatch {
             return;
         }
         problem = null;
-        LOG.infof("%s has been read again", path);
+        bundled = false;
+        LOG.infof("%s is in force", path);
         edited.warnings().forEach(LOG::warn);
         if (!edited.equals(current)) {
             current = edited;

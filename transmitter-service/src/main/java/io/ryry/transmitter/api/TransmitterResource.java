@@ -6,12 +6,12 @@ import io.ryry.keying.safety.Attempts;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.service.ServiceSettings;
+import io.ryry.service.StationWatch;
 import io.ryry.transmitter.TelnetPorts;
 import io.ryry.transmitter.Transmitters;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterStatus;
 import io.ryry.transmitter.text.MonitorText;
-import io.ryry.wire.config.Station;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -48,12 +48,12 @@ public class TransmitterResource {
 
     private final Transmitters transmitters;
     private final TelnetPorts telnet;
-    private final Station station;
+    private final StationWatch station;
     private final ServiceSettings service;
     private final Clock clock;
 
     TransmitterResource(
-            Transmitters transmitters, TelnetPorts telnet, Station station, ServiceSettings service, Clock clock) {
+            Transmitters transmitters, TelnetPorts telnet, StationWatch station, ServiceSettings service, Clock clock) {
         this.transmitters = transmitters;
         this.telnet = telnet;
         this.station = station;
@@ -65,7 +65,10 @@ public class TransmitterResource {
     @Path("station")
     public StationInfo getStation() {
         return new StationInfo(
-                service.version(), station.callsign(), station.timezone().getId(), clock.instant());
+                service.version(),
+                station.current().callsign(),
+                station.current().timezone().getId(),
+                clock.instant());
     }
 
     /** Changes nothing; it lets a client find out whether its token is right. */

@@ -33,12 +33,12 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
     private static final Logger LOG = Logger.getLogger(Journal.class);
 
     private final String transmitter;
-    private final Duration maxQueue;
-    private final double maxSeconds;
+
     private final InstantSource time;
     private final JournalStore store;
     private final JournalState state;
     private final LogRows rows;
+    private volatile Duration maxQueue;
 
     public Journal(String transmitter, Path folder, PlayoutConfig config, InstantSource time) throws IOException {
         this(transmitter, new JournalStore(folder, JournalFile.Disk.REAL, config.order()), config.maxQueue(), time);
@@ -47,11 +47,19 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
     Journal(String transmitter, JournalStore store, Duration maxQueue, InstantSource time) {
         this.transmitter = transmitter;
         this.maxQueue = maxQueue;
-        this.maxSeconds = maxQueue.toMillis() / 1000.0;
+
         this.time = time;
         this.store = store;
         this.state = store.state;
         this.rows = new LogRows(transmitter, state::nextSequence, this::now);
+    }
+
+    /** Takes an edited order and bound. What is then surplus goes when the next item comes. */
+    public void follow(PlayoutConfig config) {
+        maxQueue = config.maxQueue();
+        synchronized (state) {
+            state.queue.reorder(config.order());
+        }
     }
 
     /** Queues news or a bulletin, dropping what is then surplus. False if the id is already known. */
@@ -69,6 +77,7 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
             }
         }
         LOG.infof("%s queued %s", transmitter, name(item));
+        double maxSeconds = maxQueue.toMillis() / 1000.0;
         String bound = "max-queue (" + Durations.format(maxQueue) + ")";
         WaitingItem added = get(item.id());
         if (added != null && added.staleAt(time.instant())) {

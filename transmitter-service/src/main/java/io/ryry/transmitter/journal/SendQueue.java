@@ -34,7 +34,7 @@ final class SendQueue {
             .thenComparing(waiting -> waiting.item().received())
             .thenComparingLong(WaitingItem::arrival));
 
-    private final RunningOrder<WaitingItem> order;
+    private RunningOrder<WaitingItem> order;
     private final Map<Map<String, Object>, Shared> formats = new HashMap<>();
     /** Kept from line to line, since the sending thread asks at every line end. */
     private @Nullable List<WaitingItem> arranged;
@@ -44,7 +44,16 @@ final class SendQueue {
     private long bytes;
 
     SendQueue(NewsOrder kind) {
-        order = new RunningOrder<>(
+        order = order(kind);
+    }
+
+    void reorder(NewsOrder kind) {
+        order = order(kind);
+        arranged = null;
+    }
+
+    private static RunningOrder<WaitingItem> order(NewsOrder kind) {
+        return new RunningOrder<>(
                 kind, waiting -> waiting.item().heading(), Comparator.comparingLong(WaitingItem::arrival));
     }
 

@@ -8,6 +8,7 @@ import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.nio.file.Path;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The operator's switches. Going off the air takes effect before it is stored, and going on only after. */
 public final class OperatorControls {
@@ -21,6 +22,7 @@ public final class OperatorControls {
     private final DurableFlag stopped;
     private final DurableFlag disabled;
     private volatile boolean enabled;
+    private @Nullable OperatorControls successor;
 
     OperatorControls(
             String id,
@@ -55,6 +57,9 @@ public final class OperatorControls {
                 stopped.set();
             } finally {
                 note("emergency stop");
+                if (successor != null) {
+                    successor.stop();
+                }
             }
         }
     }
@@ -76,6 +81,10 @@ public final class OperatorControls {
 
     /** Goes off the air at the end of the line. */
     public synchronized void disable() throws IOException {
+        if (successor != null) {
+            successor.disable();
+            return;
+        }
         if (enabled) {
             enabled = false;
             note("disabled");
@@ -95,6 +104,10 @@ public final class OperatorControls {
     public void identify() {
         identification.request();
         wake.run();
+    }
+
+    synchronized void handOver(OperatorControls next) {
+        successor = next;
     }
 
     boolean enabled() {

@@ -32,6 +32,8 @@ import io.ryry.transmitter.terminal.TerminalInput;
 import io.ryry.transmitter.terminal.TerminalSender;
 import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TrafficDecoder;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Frame;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -53,6 +55,7 @@ public final class Transmitter {
     private static final Logger LOG = Logger.getLogger(Transmitter.class);
 
     private final TransmitterConfig config;
+    private final ZoneId zone;
     private final Time time;
     private final Journal journal;
     private final Interlock interlock;
@@ -75,16 +78,38 @@ public final class Transmitter {
     private final Watchdog watchdog;
     private volatile Runnable wake = () -> {};
     private volatile @Nullable String diskProblem;
+    private volatile boolean retiring;
+    private volatile boolean closed;
 
     public Transmitter(
             TransmitterConfig config, ZoneId zone, Path folder, Time time, PortOpener devices, Instant serviceStarted)
             throws IOException {
+        this(
+                config,
+                zone,
+                folder,
+                time,
+                devices,
+                serviceStarted,
+                new Journal(config.id(), folder, config.playout(), time::now));
+    }
+
+    private Transmitter(
+            TransmitterConfig config,
+            ZoneId zone,
+            Path folder,
+            Time time,
+            PortOpener devices,
+            Instant serviceStarted,
+            Journal journal)
+            throws IOException {
         this.config = config;
+        this.journal = journal;
+        this.zone = zone;
         this.time = time;
         Runnable wakeSender = () -> wake.run();
         LineFormat channel = config.channel().format();
         KeyerTiming timing = new KeyerTiming(config, channel);
-        journal = new Journal(config.id(), folder, config.playout(), time::now);
         Backlog backlog = new Backlog(journal, serviceStarted);
         interlock = new Interlock(time, config.limits());
         watchdog = new Watchdog(interlock, config);
@@ -123,8 +148,26 @@ public final class Transmitter {
                 time);
     }
 
+    /** Once this one has retired: the same transmitter with other settings. It keeps the journal, and so the queue. */
+    public Transmitter successor(TransmitterConfig edited, ZoneId editedZone, Path folder, PortOpener devices)
+            throws IOException {
+        Transmitter next;
+        // A stop that comes meanwhile waits for this lock, and then reaches the new transmitter too.
+        synchronized (controls) {
+            next = new Transmitter(edited, editedZone, folder, time, devices, time.now(), journal);
+            controls.handOver(next.controls);
+        }
+        journal.follow(edited.playout());
+        journal.log(AsRun.Kind.EVENT, "settings changed", null, null);
+        return next;
+    }
+
     public TransmitterConfig config() {
         return config;
+    }
+
+    public ZoneId zone() {
+        return zone;
     }
 
     public String id() {
@@ -137,6 +180,12 @@ public final class Transmitter {
 
     public QueueIntake intake() {
         return intake;
+    }
+
+    /** For every frame that Kafka brings, of whatever channel. */
+    public void accept(Frame frame) throws IOException {
+        hold.arriving(frame.article(), journal.size() == 0);
+        intake.accept(frame);
     }
 
     public ArrivalHold hold() {
@@ -249,12 +298,23 @@ public final class Transmitter {
     /** Sends at most one line, or waits a moment. */
     void send() {
         watchdog.senderStepped();
-        sender.step(controls::enabled);
+        sender.step(() -> controls.enabled() && !retiring);
         history.save();
     }
 
     boolean isHung() {
-        return watchdog.senderHung();
+        return !closed && watchdog.senderHung();
+    }
+
+    /** Goes off the air at the end of the line, as when disabled. */
+    void retire() {
+        retiring = true;
+        wake.run();
+    }
+
+    /** Not while an unkey is unconfirmed, since only this transmitter would go on trying. */
+    boolean mayRetire() {
+        return retiring && !interlock.limiter().keyed();
     }
 
     void watch() {
@@ -288,6 +348,7 @@ public final class Transmitter {
     void closePorts() {
         sequencer.close();
         history.save();
+        closed = true;
     }
 
     void wakeWith(Runnable unpark) {

@@ -22,6 +22,8 @@ public final class TransmitterThreads implements AutoCloseable {
     private final Thread hook;
     private volatile boolean closed;
     private volatile boolean died;
+    private volatile boolean retired;
+    private volatile Runnable afterRetiring = () -> {};
 
     public TransmitterThreads(Transmitter transmitter, Time time) {
         this.transmitter = transmitter;
@@ -48,25 +50,46 @@ public final class TransmitterThreads implements AutoCloseable {
         return died || transmitter.isHung();
     }
 
-    @Override
-    public void close() {
+    public Transmitter transmitter() {
+        return transmitter;
+    }
+
+    /** Asks the sender to finish its line, unkey and close its ports. The journal goes on taking news. */
+    public void retire(Runnable then) {
+        afterRetiring = then;
+        transmitter.retire();
+    }
+
+    public boolean hasRetired() {
+        return retired;
+    }
+
+    /** Ends the threads, and leaves the journal open. */
+    public void end() {
         interlock.end();
         join(sender);
         closed = true;
         join(housekeeper);
-        Attempts.quietly(transmitter.journal()::close);
         // Refused if the process is already ending.
         Attempts.quietly(() -> Runtime.getRuntime().removeShutdownHook(hook));
     }
 
+    @Override
+    public void close() {
+        end();
+        Attempts.quietly(transmitter.journal()::close);
+    }
+
     private void send() {
         try {
-            while (!interlock.ended()) {
+            while (!interlock.ended() && !transmitter.mayRetire()) {
                 transmitter.send();
             }
         } finally {
             transmitter.closePorts();
         }
+        retired = true;
+        afterRetiring.run();
     }
 
     private void repeat(Runnable work, double period) {

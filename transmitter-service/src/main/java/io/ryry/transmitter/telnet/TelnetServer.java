@@ -29,6 +29,7 @@ public final class TelnetServer implements AutoCloseable {
     private final Selector selector = Selector.open();
     private final List<Client> clients = new ArrayList<>();
     private final ByteBuffer input = ByteBuffer.allocate(4096);
+    private final Thread thread = new Thread(this::serve);
     private volatile boolean closed;
     private volatile int connected;
 
@@ -46,10 +47,14 @@ public final class TelnetServer implements AutoCloseable {
     }
 
     public TelnetServer start() {
-        Thread thread = new Thread(this::serve, "telnet-" + seat.transmitter().id());
+        thread.setName("telnet-" + transmitter().id());
         thread.setDaemon(true);
         thread.start();
         return this;
+    }
+
+    public Transmitter transmitter() {
+        return seat.transmitter();
     }
 
     public int port() {
@@ -60,10 +65,16 @@ public final class TelnetServer implements AutoCloseable {
         return connected;
     }
 
+    /** Returns once the port is free. */
     @Override
     public void close() {
         closed = true;
         selector.wakeup();
+        try {
+            thread.join(QUIET_MILLIS);
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+        }
     }
 
     /** Work is done once a tick, so that no flood of input can take more than a share of the processor. */

@@ -29,12 +29,14 @@ public final class FormatChoice {
     private record Choice(Map<String, String> options) {}
 
     private final LineFormat channel;
+    private final FormerFormats former;
     private final KeyerTiming timing;
     private final Journal journal;
     private volatile @Nullable LineFormat chosen;
 
     public FormatChoice(LineFormat channel, KeyerTiming timing, Journal journal) {
         this.channel = channel;
+        former = new FormerFormats(channel, journal);
         this.timing = timing;
         this.journal = journal;
         String saved = journal.note(NOTE);
@@ -71,14 +73,14 @@ public final class FormatChoice {
     }
 
     public LineFormat of(WaitingItem waiting) {
-        LineFormat format = chosen;
-        return format == null || waiting.rank() == WaitingItem.Rank.SCHEDULED ? waiting.format() : format;
+        boolean follows = chosen != null || former.contains(waiting.format());
+        return follows && waiting.rank() != WaitingItem.Rank.SCHEDULED ? current() : waiting.format();
     }
 
-    /** The item's next line, coded again if the alphabet has changed since it was queued. */
+    /** The item's next line, coded again if the alphabet or the paper has changed since it was queued. */
     public byte[] nextLine(WaitingItem waiting, LineFormat format) {
         LineFormat own = waiting.format();
-        if (own.page().alphabet() == format.page().alphabet()) {
+        if (own.page().equals(format.page())) {
             return waiting.nextLine();
         }
         String text = String.join("", new Decoder(own.page()).decodeEach(waiting.nextLine()))

@@ -1,5 +1,7 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.serial.SerialPort;
+import io.ryry.keying.serial.Wiring;
 import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.Frames;
 import io.ryry.wire.Article;
@@ -32,7 +34,7 @@ public final class Bench implements AutoCloseable {
     double housekeepingPeriod = 1;
 
     private final Path folder;
-    private final Station station;
+    private Station station;
     private double houseKept;
 
     public Bench(Path folder, String settings) {
@@ -47,10 +49,31 @@ public final class Bench implements AutoCloseable {
         LOG.setLevel(Level.SEVERE);
         this.folder = folder;
         time = new SimulatedTime(start);
+        station = station(settings, channel);
+        restart();
+    }
+
+    private Station station(String settings, String channel) {
         String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, port: a, "
                 + settings + "}\nchannels:\n  - {id: line, " + channel + "}";
-        station = new StationFile(Map.of()).parse(yaml, "station.yaml", folder);
-        restart();
+        return new StationFile(Map.of()).parse(yaml, "station.yaml", folder);
+    }
+
+    /** Does what the service does after an edit of station.yaml. */
+    void edit(String settings, String channel) {
+        station = station(settings, channel);
+        transmitter.retire();
+        while (!transmitter.mayRetire()) {
+            transmitter.send();
+        }
+        transmitter.closePorts();
+        io(() -> transmitter =
+                transmitter.successor(station.transmitters().get(0), station.timezone(), folder, this::open));
+        time.afterEachWait(transmitter::watch);
+    }
+
+    private SerialPort open(String path, Wiring wiring) throws IOException {
+        return port(Path.of(path).getFileName().toString()).open();
     }
 
     /** Starts again from what is on the disk. */
@@ -58,12 +81,7 @@ public final class Bench implements AutoCloseable {
         close();
         LOG.setLevel(Level.SEVERE);
         io(() -> transmitter = new Transmitter(
-                station.transmitters().get(0),
-                station.timezone(),
-                folder,
-                time,
-                (path, wiring) -> port(Path.of(path).getFileName().toString()).open(),
-                time.now()));
+                station.transmitters().get(0), station.timezone(), folder, time, this::open, time.now()));
         time.afterEachWait(transmitter::watch);
     }
 

@@ -1,0 +1,129 @@
+package io.ryry.service;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import io.ryry.input.BadInputException;
+import io.ryry.testkit.MovableClock;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class StationWatchTest {
+    @TempDir
+    Path folder;
+
+    private final MovableClock clock = new MovableClock(Instant.EPOCH);
+    private final List<String> callsigns = new ArrayList<>();
+    private StationWatch watch;
+
+    @Test
+    void anEditIsTakenOnceItHasSettled() throws IOException {
+        start("station: {callsign: N0ONE}");
+        write("station: {callsign: N0HALF}");
+        watch.look();
+        write("station: {callsign: N0TWO}\n");
+        watch.look();
+        assertThat(callsigns).containsExactly("N0ONE");
+
+        settle();
+        assertThat(callsigns).containsExactly("N0ONE", "N0TWO");
+    }
+
+    @Test
+    void aFileThatIsRenamedIntoPlaceIsTakenThoughItsDateAndSizeAreTheSame() throws IOException {
+        start("station: {callsign: N0ONE}");
+        Path draft = Files.writeString(folder.resolve("draft"), "station: {callsign: N0TWO}");
+        Files.setLastModifiedTime(draft, Files.getLastModifiedTime(file()));
+        Files.move(draft, file(), StandardCopyOption.ATOMIC_MOVE);
+        settle();
+
+        assertThat(watch.current().callsign()).isEqualTo("N0TWO");
+    }
+
+    @Test
+    void anEditThatChangesNoSettingDisturbsNobody() throws IOException {
+        String yaml = "channels: [{id: a}, {id: b, mode: cw}]\ntransmitters: [{id: t, port: p, ptt: rts}]\n";
+        start(yaml);
+        write(yaml + "# a remark");
+        settle();
+
+        assertThat(callsigns).hasSize(1);
+    }
+
+    @Test
+    void aFaultyAnEmptyOrAMissingFileLeavesTheOldSettingsUntilItIsMended() throws IOException {
+        start("station: {callsign: N0ONE}");
+        write("station: {callsign: N0TWO}\nchannels: [{id: a, bawd: 50}]");
+        settle();
+        assertThat(watch.problem().orElseThrow()).contains("old settings", "station.yaml:2", "bawd");
+        write("");
+        settle();
+        assertThat(watch.problem().orElseThrow()).contains("is empty");
+        Files.delete(file());
+        settle();
+        assertThat(watch.problem()).isPresent();
+        assertThat(callsigns).containsExactly("N0ONE");
+
+        write("station: {callsign: N0TWO}");
+        settle();
+        assertThat(watch.problem()).isEmpty();
+        assertThat(callsigns).containsExactly("N0ONE", "N0TWO");
+    }
+
+    @Test
+    void aServiceCanRefuseAnEditBeforeAnythingFollowsIt() throws IOException {
+        start("station: {callsign: N0ONE}");
+        watch.beforeChange(edited -> {
+            throw new BadInputException("not here");
+        });
+        write("station: {callsign: N0TWO} ");
+        watch.check();
+
+        assertThat(watch.problem().orElseThrow()).endsWith("not here");
+        assertThat(callsigns).containsExactly("N0ONE");
+    }
+
+    @Test
+    void theBundledStationRunsUntilAnOptionalFileIsMade() throws IOException {
+        assertThatThrownBy(() -> new StationWatch(file(), false, Map.of(), true, clock))
+                .hasMessageContaining("station.yaml");
+        watch = new StationWatch(file(), true, Map.of(), true, clock);
+        settle();
+        assertThat(watch.file()).isEmpty();
+        assertThat(watch.problem()).isEmpty();
+
+        write("station: {callsign: N0ONE}");
+        settle();
+        assertThat(watch.file()).contains(file());
+        assertThat(watch.current().callsign()).isEqualTo("N0ONE");
+    }
+
+    private void start(String yaml) throws IOException {
+        write(yaml);
+        watch = new StationWatch(file(), false, Map.of(), false, clock);
+        watch.onChange(station -> callsigns.add(station.callsign()));
+    }
+
+    private void settle() {
+        watch.look();
+        clock.advance(Duration.ofSeconds(1));
+        watch.look();
+    }
+
+    private void write(String yaml) throws IOException {
+        Files.writeString(file(), yaml);
+    }
+
+    private Path file() {
+        return folder.resolve("station.yaml");
+    }
+}

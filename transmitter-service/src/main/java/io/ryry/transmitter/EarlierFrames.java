@@ -1,0 +1,81 @@
+package io.ryry.transmitter;
+
+import io.quarkus.runtime.StartupEvent;
+import io.ryry.input.BadInputException;
+import io.ryry.service.KafkaWatch;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.Frame;
+import io.ryry.wire.Json;
+import io.ryry.wire.Topics;
+import jakarta.enterprise.event.Observes;
+import jakarta.inject.Singleton;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.TopicPartition;
+import org.jboss.logging.Logger;
+
+/**
+ * Gives a transmitter that an edit has added the frames that the service had already read, so that it begins as it would
+ * after a restart. It has a reader of its own, so that the others wait for nothing.
+ */
+@Singleton
+record EarlierFrames(Transmitters transmitters, KafkaWatch kafka) {
+    private static final Logger LOG = Logger.getLogger(EarlierFrames.class);
+    private static final Duration POLL = Duration.ofMillis(500);
+
+    void follow(@Observes StartupEvent event) {
+        Set<String> known = new HashSet<>(ids(transmitters.all()));
+        transmitters.onChange(running -> {
+            Set<String> added = new HashSet<>(ids(running));
+            added.removeAll(known);
+            known.clear();
+            known.addAll(ids(running));
+            if (!added.isEmpty() && kafka.outage().isEmpty()) {
+                Thread thread = new Thread(() -> read(added), "earlier-frames");
+                thread.setDaemon(true);
+                thread.start();
+            }
+        });
+    }
+
+    private void read(Set<String> added) {
+        try (var reader = kafka.reader(Map.of("max.partition.fetch.bytes", 256 * 1024))) {
+            Map<TopicPartition, Long> ends = reader.endOffsets(reader.partitionsFor(Topics.FRAMES).stream()
+                    .map(info -> new TopicPartition(info.topic(), info.partition()))
+                    .toList());
+            reader.assign(ends.keySet());
+            while (kafka.outage().isEmpty()
+                    && ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
+                for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
+                    offer(Objects.requireNonNullElse(record.value(), new byte[0]), added);
+                }
+            }
+        } catch (KafkaException | IOException e) {
+            LOG.warnf("%s will get only the news from now on: %s", String.join(", ", added), e.getMessage());
+        }
+    }
+
+    private void offer(byte[] message, Set<String> added) throws IOException {
+        try {
+            Frame frame = Json.read(message, Frame.class);
+            transmitters.forEach(transmitter -> {
+                if (added.contains(transmitter.id())) {
+                    transmitter.accept(frame);
+                }
+            });
+        } catch (BadInputException e) {
+            LOG.debug("skipping a record that is no frame", e);
+        }
+    }
+
+    private static List<String> ids(List<Transmitter> transmitters) {
+        return transmitters.stream().map(Transmitter::id).toList();
+    }
+}
