@@ -7,18 +7,16 @@ import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.TransmitterFaults;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.PortOpener;
-import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.config.KeyerConfig;
-import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.TransmitterConfig;
 import jakarta.enterprise.event.Observes;
@@ -33,7 +31,6 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -284,37 +281,9 @@ public final class Transmitters {
 
     /** Before any port is opened: a second opening of one would key the radio on it. */
     static void check(List<TransmitterConfig> configs) {
-        Map<String, String> owners = new HashMap<>();
-        for (TransmitterConfig config : configs) {
-            LineFormat channel = config.channel().format();
-            new KeyerTiming(config, channel).refusal(channel).ifPresent(reason -> {
-                throw new BadInputException(config.id() + " cannot carry channel "
-                        + config.channel().id() + ": " + reason);
-            });
-            for (String port : config.keyer().ports()) {
-                claim(owners, device(port).toString(), port, config);
-            }
-            PttConfig ptt = config.ptt();
-            if (ptt.by() == PttConfig.By.RIGCTLD && config.keyer().type() != KeyerConfig.Type.PAPER) {
-                String daemon = "rigctld at " + ptt.rigctldHost() + ":" + ptt.rigctldPort();
-                claim(owners, daemon, daemon, config);
-            }
-        }
-    }
-
-    private static void claim(Map<String, String> owners, String device, String shown, TransmitterConfig config) {
-        String owner = owners.putIfAbsent(device, config.id());
-        if (owner != null) {
-            throw new BadInputException(owner + " and " + config.id() + " both use " + shown);
-        }
-    }
-
-    private static Path device(String port) {
-        try {
-            return Path.of(port).toRealPath();
-        } catch (IOException unplugged) {
-            return Path.of(port);
-        }
+        TransmitterFaults.of(configs).stream().findFirst().ifPresent(fault -> {
+            throw new BadInputException(fault.reason());
+        });
     }
 
     private static void warn(TransmitterConfig config) {
