@@ -46,7 +46,8 @@ const roll = new Roll(part("roll"));
 const statusPanel = new StatusPanel(context);
 const schedule = new ScheduleEditor(context);
 const texts = new TextEditor(context);
-const links = new Map(transmitters.map((each) => [each.id, make("a", { ariaCurrent: each.id === id ? "true" : null })]));
+/** @type {Map<string, HTMLAnchorElement>} */
+let links = new Map();
 let view = "air";
 let printed = 0;
 
@@ -55,6 +56,7 @@ async function followState() {
   try {
     /** @type {State[]} */
     const states = await json("/api/transmitters", { signal: AbortSignal.timeout(CONTACT_MILLIS) });
+    listTransmitters(states);
     state = states.find((each) => each.id === id);
     if (!state) throw new Error("this transmitter is no longer on this service; load the page again");
     statusPanel.show(state);
@@ -69,6 +71,20 @@ async function followState() {
     statusPanel.showUnknown();
     say(part("fault"), `${reason(failure)} The transmitter may still be on the air.`);
   }
+}
+
+/**
+ * An edit of station.yaml may add one or take one away.
+ * @param {State[]} states
+ */
+function listTransmitters(states) {
+  if (states.map((each) => each.id).join() === [...links.keys()].join()) return;
+  if (!id) location.reload();
+  links = new Map(states.map((each) => [each.id, make("a", { ariaCurrent: each.id === id ? "true" : null })]));
+  part("transmitters").replaceChildren(...links.values());
+  part("transmitters").hidden = links.size < 2 && links.has(id);
+  say(part("stop"), links.size > 1 ? "Emergency stop, all" : "Emergency stop");
+  showView();
 }
 
 /** @param {State} other */
@@ -105,9 +121,7 @@ document.title = `${station.callsign} console: ${id}`;
 say(part("callsign"), station.callsign);
 say(part("version"), `ryry ${station.version}. Times are in ${station.timezone}.`);
 Object.assign(part("csv"), { href: `/api/log.csv?transmitter=${encodeURIComponent(id)}`, download: `${id}-as-run.csv` });
-part("transmitters").replaceChildren(...links.values());
-part("transmitters").hidden = links.size < 2;
-if (links.size > 1) say(part("stop"), "Emergency stop, all");
+listTransmitters(transmitters);
 takeBulletins(context);
 addEventListener("hashchange", showView);
 showView();

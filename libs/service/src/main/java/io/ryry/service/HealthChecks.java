@@ -57,10 +57,11 @@ public final class HealthChecks {
     @Readiness
     @HealthGroup("config")
     @Singleton
-    HealthCheck config(StationWatch station, MeterRegistry metrics) {
+    HealthCheck config(StationWatch station, ServiceSettings service, MeterRegistry metrics) {
         Gauge.builder("ryry.config.refused", () -> station.problem().isPresent() ? 1 : 0)
                 .register(metrics);
-        return check("config", Optional::empty, station::problem);
+        // The audio service may face the public, and the reason may quote the file.
+return check("config", Optional::empty, () -> station.problem().map(why -> service.name().equals("audio") ? "the old settings stay in force" : why));
     }
 
     @Produces
