@@ -22,6 +22,7 @@ tests:
       - {series: 'up{job="ryry", service="encoder"}', values: 1x3 stale}
       - {series: 'ryry_ready{service="audio", check="s3"}', values: 1x3 0x27}
       - {series: 'ryry_disk_short{service="transmitter"}', values: 1x30}
+      - {series: 'ryry_config_refused{service="fetcher"}', values: 1x30}
       - {series: 'ryry_consumer_lag{service="audio"}', values: 3x30}
       - {series: 'ryry_stage_records_total{service="audio"}', values: 9x30}
       - {series: 'ryry_stage_dead_letters_total{service="formatter"}', values: 0x9 1x21}
@@ -40,6 +41,7 @@ tests:
           - {labels: '{alertname="ServiceDown"}', value: 1}
           - {labels: '{alertname="ServiceNotReady"}', value: 1}
           - {labels: '{alertname="DiskNearlyFull"}', value: 1}
+          - {labels: '{alertname="SettingsRefused"}', value: 1}
           - {labels: '{alertname="ConsumerBehind"}', value: 1}
           - {labels: '{alertname="DeadLetters"}', value: 1}
           - {labels: '{alertname="SourceDead"}', value: 1}

@@ -19,6 +19,11 @@ groups:
         for: 2m
         labels: {severity: warning}
         annotations: {summary: "The disk of {{ $labels.service }} is full or nearly full."}
+      - alert: SettingsRefused
+        expr: max(ryry_config_refused) == 1
+        for: 10m
+        labels: {severity: warning}
+        annotations: {summary: "station.yaml has a fault. The old settings are in force, but a restart would fail."}
       - alert: ConsumerBehind
         expr: max by (service) (ryry_consumer_lag) > 0 and sum by (service) (increase(ryry_stage_records_total[5m])) == 0
         for: 5m

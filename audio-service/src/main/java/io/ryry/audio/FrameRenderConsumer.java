@@ -18,7 +18,7 @@ record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, 
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
-        stage.process(batch, Frame.class, (frame, written) -> accept(frame));
+        stage.processUrgentFirst(batch, Frame.class, (frame, written) -> accept(frame));
     }
 
     private void accept(Frame frame) {

@@ -22,7 +22,7 @@ record PageConsumer(Stage stage, Publisher publisher) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
-        stage.process(batch, FormattedPage.class, (page, written) -> encode(page));
+        stage.processUrgentFirst(batch, FormattedPage.class, (page, written) -> encode(page));
     }
 
     /** Uses the page's own settings, not station.yaml's, which may have changed since it was typeset. */

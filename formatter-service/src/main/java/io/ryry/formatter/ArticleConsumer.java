@@ -21,7 +21,7 @@ record ArticleConsumer(Stage stage, StationWatch station, Publisher publisher) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
-        stage.process(batch, Article.class, this::format);
+        stage.processUrgentFirst(batch, Article.class, this::format);
     }
 
     private void format(Article article, Instant received) {

@@ -29,7 +29,7 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
-        stage.process(batch, Frame.class, (frame, written) -> accept(frame));
+        stage.processUrgentFirst(batch, Frame.class, (frame, written) -> accept(frame));
         // One sync serves the batch. If it fails, going through the batch again waits for the disk as for any outage.
         if (!Attempts.quietly(this::sync)) {
             stage.process(batch, Frame.class, (frame, written) -> sync());

@@ -61,7 +61,11 @@ public final class HealthChecks {
         Gauge.builder("ryry.config.refused", () -> station.problem().isPresent() ? 1 : 0)
                 .register(metrics);
         // The audio service may face the public, and the reason may quote the file.
-return check("config", Optional::empty, () -> station.problem().map(why -> service.name().equals("audio") ? "the old settings stay in force" : why));
+        return check(
+                "config",
+                Optional::empty,
+                () -> station.problem()
+                        .map(why -> service.name().equals("audio") ? "the old settings stay in force" : why));
     }
 
     @Produces

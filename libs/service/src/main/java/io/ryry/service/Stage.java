@@ -19,6 +19,7 @@ import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
@@ -39,6 +40,8 @@ public final class Stage {
     private final StationWatch station;
     private final String service;
     private final Delivery delivery;
+    private final DeliveredRecords delivered;
+    private final Overtaking overtaking;
     private final int workers;
     private final ExecutorService pool;
 
@@ -57,6 +60,8 @@ public final class Stage {
     Stage(
             Publisher publisher,
             StationWatch station,
+            KafkaWatch kafka,
+            ConsumerControl consumer,
             ServiceSettings service,
             Clock clock,
             MeterRegistry metrics,
@@ -65,6 +70,8 @@ public final class Stage {
         this.station = station;
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
+        this.delivered = new DeliveredRecords(workers);
+        this.overtaking = new Overtaking(kafka, consumer, delivered);
         this.workers = workers;
         this.pool = Executors.newFixedThreadPool(workers, work -> {
             Thread thread = new Thread(work, "stage");
@@ -74,14 +81,28 @@ public final class Stage {
     }
 
     public <T> void process(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
+        inLanes(batch, record -> delivery.deliver(record, type, handler));
+    }
+
+    /**
+     * As {@link #process}, but flashes, bulletins and withdrawals overtake a backlog. So the handler also gets records of
+     * later batches, which are then left out of their own.
+     */
+    public <T> void processUrgentFirst(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
+        Consumer<ConsumerRecord<byte[], byte[]>> deliver = record -> delivery.deliver(record, type, handler);
+        overtaking.during(
+                () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record))), deliver);
+        delivered.finish(batch);
+    }
+
+    private void inLanes(ConsumerRecords<byte[], byte[]> batch, Consumer<ConsumerRecord<byte[], byte[]>> deliver) {
         // The stage before may have acted on an edit that this service has not seen yet.
         station.look();
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));
         CompletableFuture.allOf(lanes.values().stream()
-                        .map(lane -> CompletableFuture.runAsync(
-                                () -> lane.forEach(record -> delivery.deliver(record, type, handler)), pool))
+                        .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(deliver), pool))
                         .toArray(CompletableFuture<?>[]::new))
                 .join();
     }
