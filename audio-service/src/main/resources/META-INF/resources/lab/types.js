@@ -1,5 +1,5 @@
 /**
- * The replies of the lab's routes, as docs/reference/pages.md describes them.
+ * The replies of the lab's routes, as docs/reference/audio-api.md describes them.
  *
  * @typedef {object} LabModes
  * @property {(import("../shared/words.js").Settings & Record<string, unknown>)[]} modes

@@ -1,5 +1,5 @@
 /**
- * The replies of the audio service, as docs/reference/listening.md describes them.
+ * The replies of the audio service, as docs/reference/audio-api.md describes them.
  *
  * @typedef {object} Channel
  * @property {string} id

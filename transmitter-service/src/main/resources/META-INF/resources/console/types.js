@@ -1,5 +1,5 @@
 /**
- * The replies of the transmitter service, as docs/reference/transmitter.md describes them.
+ * The replies of the transmitter service, as docs/reference/transmitter-api.md describes them.
  *
  * @typedef {object} State
  * @property {string} id
