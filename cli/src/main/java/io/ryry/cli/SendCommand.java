@@ -47,6 +47,9 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
     @Nullable
     String language;
 
+    @Option(names = "--again", description = "Send it even if the same text has gone out before.")
+    boolean again;
+
     @Mixin
     DataOption data = new DataOption();
 
@@ -64,6 +67,9 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
             query.add("language=" + language);
         }
         replaces.forEach(id -> query.add("replaces=" + URLEncoder.encode(id, UTF_8)));
+        if (again) {
+            query.add("again=true");
+        }
         String text = Inputs.text(file, Article.MAX_BYTES);
         boolean json = JSON_OBJECT.matcher(text).lookingAt();
         byte[] body = text.getBytes(UTF_8);
@@ -76,7 +82,12 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
             query.add("preformatted=" + preformatted);
         }
         String type = json ? "application/json" : "text/plain; charset=utf-8";
-        out().println(ArticlePost.send(data.folder, query.toString(), type, body, "not sent"));
+        ArticlePost.Accepted accepted = ArticlePost.send(data.folder, query.toString(), type, body, "not sent");
+        out().println(accepted.id());
+        if (accepted.repeat()) {
+            err().println(
+                            "ryry: this is a repeat of an article that the station already has, so it will not go out again; to send it all the same, add --again");
+        }
         return ExitCode.OK;
     }
 }

@@ -61,6 +61,20 @@ class StationCommandsTest {
     }
 
     @Test
+    void sendSaysWhenATextIsARepeat() throws IOException {
+        String text = Files.writeString(data.resolve("a.txt"), "Sample").toString();
+
+        assertThat(ryry("send", text, "--again")).isZero();
+        assertThat(fetcher.requests().get(0).uri().getRawQuery()).contains("again=true");
+        assertThat(err.toString()).isEmpty();
+
+        fetcher.on("/api/articles", LoopbackSite.reply(202, "{\"id\": \"old\", \"repeat\": true}"));
+        assertThat(ryry("send", text)).isZero();
+        assertThat(out.toString().lines()).containsExactly("new", "old");
+        assertThat(err.toString()).contains("repeat", "--again");
+    }
+
+    @Test
     void withdrawPostsAWithdrawalAndSaysWhyItFailed() {
         assertThat(ryry("withdraw", "../odd id")).isZero();
         assertThat(Json.read(bodies.get(0).getBytes(UTF_8), Article.class))

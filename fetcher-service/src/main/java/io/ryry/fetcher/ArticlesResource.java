@@ -1,6 +1,8 @@
 package io.ryry.fetcher;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import io.ryry.fetcher.state.FetchState;
+import io.ryry.fetcher.versions.PostedIds;
 import io.ryry.fetcher.versions.Withdrawals;
 import io.ryry.input.Printable;
 import io.ryry.service.KafkaWatch;
@@ -36,13 +38,24 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Path("/api")
 @Produces(MediaType.APPLICATION_JSON)
 public final class ArticlesResource {
+    private static final String SAFE_TO_REPEAT = ". Sending it again is safe: it counts only once";
+
     private final Withdrawals publisher;
+    private final PostedIds posted;
     private final KafkaWatch kafka;
 
-    public record AcceptedArticle(String id) {}
+    /** A repeat has an id that has been posted before, and does not go out again. */
+    public record AcceptedArticle(
+            String id,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean repeat) {
+        public AcceptedArticle(String id) {
+            this(id, false);
+        }
+    }
 
     ArticlesResource(ArticlePublisher articlePublisher, FetchState state, Clock clock, KafkaWatch kafka) {
         this.kafka = kafka;
+        posted = new PostedIds(state, clock);
         publisher = new Withdrawals(state, clock, articlePublisher::publish);
     }
 
@@ -65,12 +78,13 @@ public final class ArticlesResource {
             @RestQuery Optional<String> source,
             @RestQuery Optional<String> id,
             @RestQuery Optional<String> language,
-            @RestQuery List<String> replaces) {
+            @RestQuery List<String> replaces,
+            @RestQuery Optional<Boolean> again) {
         Article.Builder builder = body.article(preformatted.orElse(false));
         if (!replaces.isEmpty()) {
             // An id that was derived from the address is that of the old version.
-            Article posted = builder.build();
-            if (posted.equals(posted.toBuilder().id(null).build())) {
+            Article given = builder.build();
+            if (given.equals(given.toBuilder().id(null).build())) {
                 builder.id(null);
             }
             builder.replaces(replaces);
@@ -80,9 +94,14 @@ public final class ArticlesResource {
         preformatted.ifPresent(builder::preformatted);
         source.ifPresent(builder::source);
         id.ifPresent(builder::id);
+        if (again.orElse(false)) {
+            Article repeated = posted.again(builder.build()).replaces(replaces).build();
+            publish(repeated, "");
+            return new AcceptedArticle(repeated.id());
+        }
         Article article = builder.build();
-        publish(article);
-        return new AcceptedArticle(article.id());
+        publish(article, SAFE_TO_REPEAT);
+        return new AcceptedArticle(article.id(), !article.withdrawsOnly() && posted.noteIsRepeat(article));
     }
 
     @DELETE
@@ -92,13 +111,13 @@ public final class ArticlesResource {
     @Operation(
             summary = "Withdraw an article everywhere, even one that is still to come. Answers once that is in Kafka")
     public AcceptedArticle withdrawArticle(@RestPath String id) {
-        publish(Article.withdrawalOf(id));
+        publish(Article.withdrawalOf(id), SAFE_TO_REPEAT);
         return new AcceptedArticle(id);
     }
 
     @GET
     @Path("schemas/{name}")
-    @Operation(summary = "The JSON Schema of a message, such as article")
+    @Operation(summary = "The JSON Schema of a message, such as article, or of station.yaml as station")
     @APIResponseSchema(Map.class)
     public byte[] getSchema(@RestPath String name) throws IOException {
         String bare = name.replaceFirst("(\\.schema)?\\.json$", "");
@@ -113,17 +132,14 @@ public final class ArticlesResource {
     }
 
     /** A write that has left for the broker can be stored long after we have given up waiting. */
-    private void publish(Article article) {
+    private void publish(Article article, String advice) {
         kafka.outage().ifPresent(reason -> {
             throw new OutageException("nothing was sent: " + reason + ". Try again later");
         });
         try {
             publisher.publish(article);
         } catch (OutageException e) {
-            throw new OutageException(
-                    "not confirmed: " + e.getMessage()
-                            + ". It may still go through. Sending it again is safe: it counts only once",
-                    e);
+            throw new OutageException("not confirmed: " + e.getMessage() + ". It may still go through" + advice, e);
         }
     }
 }

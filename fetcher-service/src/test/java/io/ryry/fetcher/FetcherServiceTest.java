@@ -226,6 +226,31 @@ class FetcherServiceTest {
     }
 
     @Test
+    void aRepeatIsCalledOneAndGoesOutAgainOnlyWhenAsked() throws Exception {
+        byte[] text = "Sample: the weekly net".getBytes(UTF_8);
+        String id = post("", "text/plain", text)
+                .body("repeat", equalTo(null))
+                .extract()
+                .path("id");
+
+        post("", "text/plain", text).statusCode(202).body("id", equalTo(id), "repeat", equalTo(true));
+
+        Article again = accepted("?again=true", "text/plain", text);
+        assertThat(again.title()).isEqualTo("Sample: the weekly net");
+        assertThat(List.of(
+                        id,
+                        again.id(),
+                        accepted("?again=true", "text/plain", text).id()))
+                .doesNotHaveDuplicates();
+        post(
+                        "?again=true",
+                        "application/json",
+                        "{\"title\": \"Sample\", \"expires\": \"2001-01-01T00:00:00Z\"}".getBytes(UTF_8))
+                .statusCode(400)
+                .body("detail", containsString("expired"));
+    }
+
+    @Test
     void aProducerPostsTextInAnyOrdinaryEncoding() throws Exception {
         String text = "Café net\r\n\r\n50% & rising + a=b " + "word ".repeat(5_000);
         for (Charset charset : List.of(UTF_8, UTF_16, Charset.forName("windows-1252"))) {
@@ -264,6 +289,7 @@ class FetcherServiceTest {
     void theSchemaIsServed() {
         when().get("/api/schemas/article").then().statusCode(200).body("properties.title", notNullValue());
         when().get("/api/schemas/article.schema.json").then().statusCode(200);
+        when().get("/api/schemas/station").then().statusCode(200).body("properties.sources", notNullValue());
         when().get("/api/schemas/none").then().statusCode(404).contentType("application/problem+json");
     }
 

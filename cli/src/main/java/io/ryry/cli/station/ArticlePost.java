@@ -9,8 +9,11 @@ import java.nio.file.Path;
 public final class ArticlePost {
     private ArticlePost() {}
 
-    /** Returns the article's id. An error's message starts with {@code failure} only if nothing can come of the request. */
-    public static String send(Path data, String query, String contentType, byte[] body, String failure)
+    /** A repeat has an id that the station has had before, and does not go out again. */
+    public record Accepted(String id, boolean repeat) {}
+
+    /** An error's message starts with {@code failure} only if nothing can come of the request. */
+    public static Accepted send(Path data, String query, String contentType, byte[] body, String failure)
             throws IOException {
         Endpoints station = Endpoints.read(data);
         ServiceReply reply;
@@ -20,7 +23,7 @@ public final class ArticlePost {
         } catch (ConnectException e) {
             throw new IOException(failure + ": the fetcher does not answer at " + station.url("fetcher"), e);
         } catch (IOException e) {
-            throw new IOException(unconfirmed("the fetcher gave no answer"), e);
+            throw new IOException(unconfirmed(query, "the fetcher gave no answer"), e);
         }
         if (reply.status() >= HttpURLConnection.HTTP_INTERNAL_ERROR) {
             // The fetcher's 503 says what is known.
@@ -28,15 +31,17 @@ public final class ArticlePost {
                     reply.status() == HttpURLConnection.HTTP_UNAVAILABLE
                                     && reply.body().startsWith("{")
                             ? reply.json().path("detail").asText()
-                            : unconfirmed("the fetcher failed with status " + reply.status()));
+                            : unconfirmed(query, "the fetcher failed with status " + reply.status()));
         }
         if (reply.status() != HttpURLConnection.HTTP_ACCEPTED) {
             throw new IOException(failure + ": " + reply.json().path("detail").asText("status " + reply.status()));
         }
-        return reply.json().path("id").asText();
+        return new Accepted(
+                reply.json().path("id").asText(), reply.json().path("repeat").asBoolean());
     }
 
-    private static String unconfirmed(String why) {
-        return "not confirmed: " + why + ". It may still go through. Sending it again is safe: it counts only once";
+    private static String unconfirmed(String query, String why) {
+        return "not confirmed: " + why + ". It may still go through"
+                + (query.contains("again=true") ? "" : ". Sending it again is safe: it counts only once");
     }
 }
