@@ -16,6 +16,17 @@
       <groupId>io.ryry</groupId>
       <artifactId>ryry-wire</artifactId>
     </dependency>
+    <!-- Every service refuses an edit that a keyer cannot carry. Only the transmitter opens a port. -->
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-keying</artifactId>
+      <exclusions>
+        <exclusion>
+          <groupId>net.java.dev.jna</groupId>
+          <artifactId>jna</artifactId>
+        </exclusion>
+      </exclusions>
+    </dependency>
     <dependency>
       <groupId>io.quarkus</groupId>
       <artifactId>quarkus-rest-jackson</artifactId>

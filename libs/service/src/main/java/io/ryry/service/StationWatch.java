@@ -5,8 +5,10 @@ import io.quarkus.runtime.configuration.ConfigurationException;
 import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.keying.TransmitterFaults;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
+import io.ryry.wire.config.TransmitterConfig;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -38,6 +40,7 @@ public final class StationWatch {
 
     private final @Nullable Path file;
     private final StationFile reader;
+    private final StationFile proofreader;
     private final Clock clock;
     private final List<Consumer<Station>> checks = new CopyOnWriteArrayList<>();
     private final List<Consumer<Station>> followers = new CopyOnWriteArrayList<>();
@@ -69,6 +72,7 @@ public final class StationWatch {
         this.clock = clock;
         StationFile whole = new StationFile(environment);
         reader = withSources ? whole : whole.withoutSources();
+        proofreader = withSources ? whole : whole.withoutSecretSources();
         read = attributes();
         try {
             bundled = file == null || (optional && Files.notExists(file));
@@ -140,6 +144,12 @@ public final class StationWatch {
         try {
             if (read.get("size") instanceof Long size && size == 0) {
                 throw new BadInputException(path + " is empty");
+            }
+            // An edit must be taken by all services or by none, so each also looks for the faults that stop another.
+            for (TransmitterConfig transmitter : proofreader.read(path).transmitters()) {
+                TransmitterFaults.of(List.of(transmitter)).forEach(fault -> {
+                    throw new BadInputException(fault.reason());
+                });
             }
             edited = reader.read(path);
             checks.forEach(check -> check.accept(edited));

@@ -80,6 +80,22 @@ class StationWatchTest {
     }
 
     @Test
+    void aServiceThatFetchesAndKeysNothingRefusesWhatTheOthersWould() throws IOException {
+        String secret = "sources:\n  - {id: nyt, type: nyt-newswire, api-key: '${UNSET}'}\n";
+        start(secret);
+        write(secret + "  - {id: b, type: fede}\nstation: {callsign: N0TWO}");
+        settle();
+        assertThat(watch.problem().orElseThrow()).contains("station.yaml:3: sources[1].type");
+        write(secret + "channels: [{id: c, baud: 56.9}]\ntransmitters: [{id: a, port: p, keyer: tinyfsk}]");
+        settle();
+        assertThat(watch.problem().orElseThrow()).contains("a cannot carry channel c");
+
+        write(secret + "station: {callsign: N0TWO}");
+        settle();
+        assertThat(callsigns).containsExactly("N0CALL", "N0TWO");
+    }
+
+    @Test
     void aServiceCanRefuseAnEditBeforeAnythingFollowsIt() throws IOException {
         start("station: {callsign: N0ONE}");
         watch.beforeChange(edited -> {

@@ -39,21 +39,26 @@ public final class StationFile {
             List.of(Map.of("id", "paper", "keyer", "paper"));
 
     private final Map<String, String> environment;
-    private final boolean withSources;
+    private final YamlDocument.Sources sources;
 
     /** A reader that takes {@code ${NAME}} from the given environment. */
     public StationFile(Map<String, String> environment) {
-        this(environment, true);
+        this(environment, YamlDocument.Sources.ALL);
     }
 
-    private StationFile(Map<String, String> environment, boolean withSources) {
+    private StationFile(Map<String, String> environment, YamlDocument.Sources sources) {
         this.environment = environment;
-        this.withSources = withSources;
+        this.sources = sources;
     }
 
     /** A reader that skips {@code sources}, so that a service which fetches nothing needs none of their keys. */
     public StationFile withoutSources() {
-        return new StationFile(environment, false);
+        return new StationFile(environment, YamlDocument.Sources.NONE);
+    }
+
+    /** A reader for finding faults without the fetcher's keys: a source that uses a variable is read as samples. */
+    public StationFile withoutSecretSources() {
+        return new StationFile(environment, YamlDocument.Sources.WITHOUT_VARIABLES);
     }
 
     /** The station in the file, or the bundled one when there is no file. */
@@ -75,8 +80,7 @@ public final class StationFile {
     }
 
     private Station parse(String text, String name, Path folder, @Nullable String encodingDoubt) {
-        YamlDocument yaml =
-                new YamlDocument(name, text, encodingDoubt, environment, withSources ? Set.of() : Set.of("sources"));
+        YamlDocument yaml = new YamlDocument(name, text, encodingDoubt, environment, sources);
         Options root = Options.of(yaml.parse());
         try {
             return station(root, folder, yaml);

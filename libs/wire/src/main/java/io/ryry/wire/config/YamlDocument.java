@@ -14,7 +14,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -48,11 +47,18 @@ final class YamlDocument {
     private final YamlSlips slips;
     private final @Nullable String encodingDoubt;
     private final Map<String, String> environment;
-    private final Set<String> skipped;
+    private final Sources sources;
     private final Map<String, Lines> lines = new HashMap<>();
     private final List<Options.Warning> warnings = new ArrayList<>();
     private int values;
     private long expanded;
+
+    /** Which entries of {@code sources} are read. */
+    enum Sources {
+        ALL,
+        WITHOUT_VARIABLES,
+        NONE
+    }
 
     /** Where a key stands, and where its value starts. */
     private record Lines(int key, int value) {}
@@ -63,14 +69,14 @@ final class YamlDocument {
             String text,
             @Nullable String encodingDoubt,
             Map<String, String> environment,
-            Set<String> skipped) {
+            Sources sources) {
         this.name = Printable.line(name);
         // DOS editors end a file with Ctrl-Z.
         this.text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
         this.slips = new YamlSlips(this.text);
         this.encodingDoubt = encodingDoubt;
         this.environment = environment;
-        this.skipped = skipped;
+        this.sources = sources;
     }
 
     Map<String, @Nullable Object> parse() {
@@ -143,11 +149,22 @@ final class YamlDocument {
             for (Node item : sequence.getValue()) {
                 String itemPath = path + "[" + items.size() + "]";
                 lines.put(itemPath, new Lines(line(item), line(item)));
-                items.add(value(item, itemPath, depth + 1));
+                items.add(
+                        sources == Sources.WITHOUT_VARIABLES && path.equals("sources") && mayUseVariable(item)
+                                ? Map.of("id", "unread." + items.size(), "type", "samples")
+                                : value(item, itemPath, depth + 1));
             }
             return items;
         }
         return node instanceof ScalarNode scalar ? scalar(scalar, path) : null;
+    }
+
+    /** An alias may bring one in from elsewhere. */
+    private boolean mayUseVariable(Node node) {
+        int start = text.offsetByCodePoints(0, node.getStartMark().getIndex());
+        String written = text.substring(
+                start, text.offsetByCodePoints(0, node.getEndMark().getIndex()));
+        return written.contains("${") || written.contains("*");
     }
 
     private @Nullable String scalar(ScalarNode node, String path) {
@@ -188,7 +205,7 @@ final class YamlDocument {
             } else if (entries.containsKey(word)) {
                 throw new BadInputException(place(path) + Printable.line(path)
                         + ": is given twice; remove one, or start the next entry of a list with \"- \"");
-            } else if (!skipped.contains(path)) {
+            } else if (sources != Sources.NONE || !path.equals("sources")) {
                 entries.put(word, value(tuple.getValueNode(), path, depth));
                 lastWord = word;
             }
