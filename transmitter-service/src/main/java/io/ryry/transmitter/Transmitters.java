@@ -8,6 +8,7 @@ import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
 import io.ryry.keying.TransmitterFaults;
+import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.PortOpener;
@@ -57,6 +58,7 @@ public final class Transmitters {
     private final Optional<String> ids;
     private final Path data;
     private final Time time;
+    private final TelexNetwork network;
     private final CrashGuard guard = new CrashGuard(List.of());
     private final Map<String, TransmitterThreads> running = new LinkedHashMap<>();
     private final List<Consumer<List<Transmitter>>> followers = new CopyOnWriteArrayList<>();
@@ -76,10 +78,11 @@ public final class Transmitters {
             ServiceSettings service,
             Clock clock,
             @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
-        this(station, service.data(), Time.real(clock), ids);
+        this(station, service.data(), Time.real(clock), TelexNetwork.real(service.offline()), ids);
     }
 
-    Transmitters(StationWatch station, Path data, Time time, Optional<String> ids) {
+    Transmitters(StationWatch station, Path data, Time time, TelexNetwork network, Optional<String> ids) {
+        this.network = network;
         this.station = station;
         this.data = data;
         this.time = time;
@@ -224,7 +227,7 @@ public final class Transmitters {
         TransmitterThreads former = running.get(config.id());
         try {
             return former == null
-                    ? new Transmitter(config, zone, folder, time, PortOpener.REAL, added)
+                    ? new Transmitter(config, zone, folder, time, PortOpener.REAL, network, added)
                     : former.transmitter().successor(config, zone, folder, PortOpener.REAL);
         } catch (IOException e) {
             throw new BadInputException("cannot keep a journal in " + folder + ": " + e);
@@ -287,7 +290,7 @@ public final class Transmitters {
     }
 
     private static void warn(TransmitterConfig config) {
-        if (config.keyer().type() == KeyerConfig.Type.PAPER) {
+        if (config.keyer().type() == KeyerConfig.Type.PAPER || config.keyer().telex() != null) {
             return;
         }
 

@@ -1,5 +1,6 @@
 package io.ryry.fetch;
 
+import io.ryry.input.Hosts;
 import java.net.InetAddress;
 import java.net.URI;
 import java.net.UnknownHostException;
@@ -8,15 +9,13 @@ import java.util.regex.Pattern;
 
 /** Tells the public internet from this machine and its private networks. Nothing here looks a name up. */
 public final class Addresses {
-    private static final Pattern LOOPBACK =
-            Pattern.compile("localhost|127(\\.(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)){3}|\\[(::|(0:){7})1]");
     private static final Pattern NUMBER = Pattern.compile("(.*\\.)?(\\d+|0x\\p{XDigit}*)\\.?");
 
     private Addresses() {}
 
     /** Whether the address names this machine outright: {@code localhost} or a loopback number. */
     public static boolean isThisMachine(URI url) {
-        return LOOPBACK.matcher(Urls.host(url)).matches();
+        return Hosts.isThisMachine(Urls.host(url));
     }
 
     /** False for every block of IANA's special-purpose registries that is not globally reachable. */

@@ -10,7 +10,15 @@ public final class Hosts {
                     + "|\\[(::1|f[cde]\\p{XDigit}{2}:.*)]",
             Pattern.CASE_INSENSITIVE);
 
+    private static final Pattern LOOPBACK = Pattern.compile(
+            "localhost|127(\\.(25[0-5]|2[0-4]\\d|1\\d\\d|[1-9]?\\d)){3}|\\[(::|(0:){7})1]", Pattern.CASE_INSENSITIVE);
+
     private Hosts() {}
+
+    /** Whether the host is all that an offline station may reach. An IPv6 number is given in its brackets. */
+    public static boolean isThisMachine(String host) {
+        return LOOPBACK.matcher(host).matches();
+    }
 
     /**
      * Whether a proxy is of no use for the host: a loopback or private number, a name without a dot such as a

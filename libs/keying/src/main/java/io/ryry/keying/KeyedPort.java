@@ -2,6 +2,7 @@ package io.ryry.keying;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
+import io.ryry.input.Options;
 import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.keyer.PaperKeyer;
@@ -68,6 +69,11 @@ final class KeyedPort implements Interlock.Unkeyable {
         morseWithoutPtt = keyLine && !config.identify().holdPtt();
     }
 
+    /** For a keyer that has no port and no switches. */
+    static KeyedPort of(TransmitterConfig config, Keyer keyer, Interlock interlock) {
+        return new KeyedPort(config, interlock, null, null, keyer);
+    }
+
     /** Opens the hardware and leaves it unkeyed, whatever an earlier run left behind. */
     static KeyedPort open(
             TransmitterConfig config,
@@ -77,7 +83,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             Interlock interlock)
             throws IOException {
         if (config.keyer().type() == KeyerConfig.Type.PAPER) {
-            return new KeyedPort(config, interlock, null, null, new PaperKeyer(interlock));
+            return of(config, new PaperKeyer(interlock), interlock);
         }
         Rigctld rigctld = config.ptt().by() == PttConfig.By.RIGCTLD
                 ? new Rigctld(
@@ -127,7 +133,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             case SOUND_CARD ->
                 new SoundCardKeyer(
                         SoundCard.open(config.soundCard(), config.soundRate()), config.soundRate(), interlock);
-            case PAPER -> new PaperKeyer(interlock);
+            case PAPER, I_TELEX -> throw new IOException("the " + Options.name(config.type()) + " keyer has no port");
         };
     }
 

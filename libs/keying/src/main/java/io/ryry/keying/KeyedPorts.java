@@ -1,6 +1,7 @@
 package io.ryry.keying;
 
 import io.ryry.input.Printable;
+import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.serial.DeviceAwayException;
@@ -23,6 +24,7 @@ final class KeyedPorts {
     private final TransmitterConfig config;
     private final LineFormat channel;
     private final PortOpener devices;
+    private final @Nullable Keyer portless;
     private final KeyerTiming timing;
     private final Interlock interlock;
     private final Map<String, KeyedPort> byPath = new HashMap<>();
@@ -32,7 +34,13 @@ final class KeyedPorts {
     private volatile @Nullable String problem = "the port has not been opened yet";
 
     KeyedPorts(
-            TransmitterConfig config, LineFormat channel, PortOpener devices, KeyerTiming timing, Interlock interlock) {
+            TransmitterConfig config,
+            LineFormat channel,
+            PortOpener devices,
+            KeyerTiming timing,
+            Interlock interlock,
+            @Nullable Keyer portless) {
+        this.portless = portless;
         this.config = config;
         this.channel = channel;
         this.devices = devices;
@@ -135,7 +143,9 @@ final class KeyedPorts {
 
     private void add(@Nullable String path) throws IOException {
         if (!byPath.containsKey(key(path))) {
-            KeyedPort keyedPort = KeyedPort.open(config, path, devices, timing, interlock);
+            KeyedPort keyedPort = portless != null
+                    ? KeyedPort.of(config, portless, interlock)
+                    : KeyedPort.open(config, path, devices, timing, interlock);
             if (config.keyer().type() != KeyerConfig.Type.TINYFSK) {
                 tuneToChannel(keyedPort);
             }

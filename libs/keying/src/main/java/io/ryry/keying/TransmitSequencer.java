@@ -1,5 +1,6 @@
 package io.ryry.keying;
 
+import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.keyer.Rigctld;
 import io.ryry.keying.safety.Attempts;
@@ -50,10 +51,22 @@ public final class TransmitSequencer {
             KeyerTiming timing,
             Interlock interlock,
             Runnable beforeKeying) {
+        this(config, channel, devices, timing, interlock, beforeKeying, null);
+    }
+
+    /** With a keyer that needs no port, and that the caller has made. */
+    public TransmitSequencer(
+            TransmitterConfig config,
+            LineFormat channel,
+            PortOpener devices,
+            KeyerTiming timing,
+            Interlock interlock,
+            Runnable beforeKeying,
+            @Nullable Keyer portless) {
         this.beforeKeying = beforeKeying;
         this.interlock = interlock;
         this.timing = timing;
-        this.ports = new KeyedPorts(config, channel, devices, timing, interlock);
+        this.ports = new KeyedPorts(config, channel, devices, timing, interlock, portless);
         this.format = channel;
         PttConfig ptt = config.ptt();
         idleOnLtrs = config.keyer().idle() == KeyerConfig.Idle.LTRS;
@@ -63,7 +76,7 @@ public final class TransmitSequencer {
         motorHold = Time.seconds(ptt.motorHold());
         keyerDelay = switch (config.keyer().type()) {
             case SOUND_CARD, TINYFSK -> 0.5;
-            case UART, SOFTWARE, PAPER -> 0;
+            case UART, SOFTWARE, PAPER, I_TELEX -> 0;
         };
     }
 
@@ -184,6 +197,11 @@ public final class TransmitSequencer {
         return keyedPort.keyer().takeLateness();
     }
 
+    /** Tells the receipt when all that has been sent is printed, which for most keyers is at once. */
+    public void confirm(Keyer.Receipt receipt) {
+        ports.get(com).keyer().confirm(receipt);
+    }
+
     /** A whole line of text went out, so the next fault starts with a short pause again. */
     public void proved() {
         ports.proved();
@@ -251,7 +269,8 @@ public final class TransmitSequencer {
 
     /** Unkeys at once. Says whether it was a fault, after which the ports are closed and later opened again. */
     public boolean fail(Throwable cause) {
-        boolean fault = !(cause instanceof UnkeyedException cut) || cut.fault();
+        boolean farEnd = ports.isOpen() && ports.get(com).keyer().breakOff(cause);
+        boolean fault = cause instanceof UnkeyedException cut ? cut.fault() : !farEnd;
         keyed = false;
         if (fault) {
             ports.fail(cause);

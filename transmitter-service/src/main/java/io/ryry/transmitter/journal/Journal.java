@@ -201,6 +201,13 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
         }
     }
 
+    /** Keeps so many rows of the log, in place of {@link #LOG_ROWS}. */
+    public void keepRows(int count) {
+        synchronized (state) {
+            state.keepRows(count);
+        }
+    }
+
     /** The rows after a sequence number, oldest first. */
     public List<AsRun> rowsAfter(long sequence) {
         List<AsRun> rows = new ArrayList<>();

@@ -19,6 +19,7 @@ final class JournalState {
     final FinishedIds finished = new FinishedIds();
     final Deque<AsRun> log = new ArrayDeque<>();
     final Map<String, String> notes = new HashMap<>();
+    private int keptRows = Journal.LOG_ROWS;
 
     JournalState(NewsOrder order) {
         queue = new SendQueue(order);
@@ -26,6 +27,17 @@ final class JournalState {
 
     static String key(StoryVersions.Fact fact, String articleId) {
         return Options.name(fact) + " " + articleId;
+    }
+
+    void keepRows(int rows) {
+        keptRows = rows;
+        trimLog();
+    }
+
+    private void trimLog() {
+        while (log.size() > keptRows) {
+            log.removeFirst();
+        }
     }
 
     void apply(JournalRecord entry) {
@@ -43,9 +55,7 @@ final class JournalState {
         AsRun row = entry.logged();
         if (row != null) {
             log.addLast(row);
-            if (log.size() > Journal.LOG_ROWS) {
-                log.removeFirst();
-            }
+            trimLog();
             if (entry.done() != null) {
                 queue.remove(entry.done());
                 finished.add(entry.done(), row.ended());

@@ -52,7 +52,12 @@ public record WaitingItem(
         return expired && (touched == null || touched.plus(LONGEST_INTERRUPTION).isBefore(now));
     }
 
-    WaitingItem at(int next, Instant firstStarted, Instant now) {
+    /** As it will be when the lines before that one have gone out. */
+    public WaitingItem from(int next) {
+        return at(next, started, touched);
+    }
+
+    WaitingItem at(int next, @Nullable Instant firstStarted, @Nullable Instant now) {
         double sent = format.seconds(item.lines().subList(line, next));
         return new WaitingItem(
                 item, format, arrival, next, Math.max(0, seconds - sent), sentSeconds + sent, firstStarted, now);

@@ -3,7 +3,6 @@ package io.ryry.transmitter.order;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.house.HouseRules;
-import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.wire.AsRun;
@@ -16,12 +15,13 @@ import org.jspecify.annotations.Nullable;
 /** Picks the item whose next line goes out. */
 public record ItemChooser(
         PlayoutConfig config,
-        Journal journal,
+        UnconfirmedLines lines,
         FormatChoice formats,
         KeyerTiming timing,
         StoryMarker marker,
         ArrivalHold hold,
-        HouseRules rules) {
+        HouseRules rules,
+        Predicate<WaitingItem> reachable) {
     /** An item that will have to be interrupted is not started for less air time than this. */
     private static final double WORTH_STARTING = 60;
 
@@ -29,7 +29,7 @@ public record ItemChooser(
     @Nullable
     WaitingItem overriding(Instant now) {
         Predicate<WaitingItem> ready = ready(now);
-        return journal.queue().stream()
+        return lines.queue().stream()
                 .takeWhile(waiting -> waiting.rank().compareTo(WaitingItem.Rank.SCHEDULED) <= 0)
                 .filter(waiting -> waiting.rank() == WaitingItem.Rank.SCHEDULED || config.flashOverridesSchedule())
                 .filter(ready)
@@ -45,7 +45,7 @@ public record ItemChooser(
             case SLOTS -> Math.min(free, slot);
             case OFF -> 0;
         };
-        return free <= 0 ? null : filling(journal.queue(), now, free, forNews);
+        return free <= 0 ? null : filling(lines.queue(), now, free, forNews);
     }
 
     /** The air time that sending the next line commits to: with a mark before it, and the mark or the rest after it. */
@@ -92,7 +92,7 @@ public record ItemChooser(
     }
 
     private Predicate<WaitingItem> ready(Instant now) {
-        return rules.allowed(now).and(waiting -> !waiting.staleAt(now) && !hold.holds(waiting));
+        return rules.allowed(now).and(reachable).and(waiting -> !waiting.staleAt(now) && !hold.holds(waiting));
     }
 
     private static double room(WaitingItem waiting, double free, double forNews) {

@@ -173,6 +173,10 @@ public final class QueueSender {
             }
             guard.startLine();
             guard.send(codes, true);
+            if (mark.endsStory()) {
+                sequencer.confirm(chooser.lines().rest(waiting, mark.sent()));
+                return;
+            }
         }
         mark.sent().run();
     }
@@ -213,7 +217,7 @@ public final class QueueSender {
         marker.opens(waiting);
         guard.startLine();
         guard.send(codes, true);
-        journal.advance(item.id(), waiting.line() + 1);
+        sequencer.confirm(chooser.lines().line(waiting));
         sequencer.proved();
         if (waiting.rank() == WaitingItem.Rank.SCHEDULED) {
             cursor.sent(waiting, time.now());

@@ -18,16 +18,22 @@ public final class StoryMarker {
     private static final String NONE = "-";
 
     /** Codes to send in an item's format, and what is so once they have gone. With no codes it is so at once. */
-    record Mark(List<byte[]> lines, Runnable sent) {}
+    record Mark(List<byte[]> lines, Runnable sent, boolean endsStory) {
+        Mark(List<byte[]> lines, Runnable sent) {
+            this(lines, sent, false);
+        }
+    }
 
     private final Journal journal;
+    private final UnconfirmedLines lines;
     private final StoryVersions versions;
     private final FormatChoice formats;
     private String markedAsUpdate = NONE;
     private List<?> cachedFor = List.of();
     private List<byte[]> cached = List.of();
 
-    public StoryMarker(Journal journal, FormatChoice formats) {
+    public StoryMarker(Journal journal, UnconfirmedLines lines, FormatChoice formats) {
+        this.lines = lines;
         this.journal = journal;
         this.versions = new StoryVersions(journal);
         this.formats = formats;
@@ -43,7 +49,13 @@ public final class StoryMarker {
     /** The story that the paper ends with, if it is unfinished and no mark says so. */
     @Nullable
     WaitingItem open() {
-        return journal.get(journal.note(NOTE));
+        return lines.get(journal.note(NOTE));
+    }
+
+    /** Other text has come onto the paper, so a story that goes on must say which it is. */
+    public void paperMoved() {
+        journal.note(NOTE, NONE);
+        markedAsUpdate = NONE;
     }
 
     void opens(WaitingItem waiting) {
@@ -67,7 +79,7 @@ public final class StoryMarker {
     /** Ends the open story, for now or for good. */
     Mark closing(WaitingItem open) {
         return ending(open)
-                .map(ending -> new Mark(marks(open).ended(ending), () -> drop(open, ending)))
+                .map(ending -> new Mark(marks(open).ended(ending), () -> drop(open, ending), true))
                 .orElseGet(() -> new Mark(interrupted(open), () -> journal.note(NOTE, NONE)));
     }
 
@@ -78,8 +90,8 @@ public final class StoryMarker {
         if (ending != null) {
             // A replacement is marked as an update, which tells the reader enough.
             boolean tell = ending == Fact.WITHDRAWN && waiting.line() > 0;
-            return Optional.of(
-                    new Mark(tell ? marks(waiting).withdrawnMeanwhile() : List.of(), () -> drop(waiting, ending)));
+            return Optional.of(new Mark(
+                    tell ? marks(waiting).withdrawnMeanwhile() : List.of(), () -> drop(waiting, ending), true));
         }
         if (waiting.line() > 0 && !journal.note(NOTE).equals(item.id())) {
             return Optional.of(new Mark(marks(waiting).continued(), () -> opens(waiting)));

@@ -4,6 +4,7 @@ import io.ryry.input.Durations;
 import io.ryry.input.Options;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.time.Duration;
 import java.util.Collections;
@@ -34,6 +35,11 @@ final class ShownSettings {
         }
         if (keyer.soundCard() != null) {
             shown.put("sound-card", keyer.soundCard());
+        }
+        TelexConfig telex = keyer.telex();
+        if (telex != null) {
+            shown.put("calls", telex.target());
+            shown.put("call-every", text(telex.callEvery()));
         }
         shown.put("ptt", Options.name(ptt.by()));
         if (ptt.by() == PttConfig.By.RIGCTLD) {

@@ -2,6 +2,8 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.input.Options;
 import io.ryry.keying.TransmitSequencer;
+import io.ryry.keying.itelex.TelexNetwork;
+import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.KeyDownLimiter;
@@ -21,6 +23,7 @@ import io.ryry.transmitter.order.QueueIntake;
 import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.order.StoryMarker;
+import io.ryry.transmitter.order.UnconfirmedLines;
 import io.ryry.transmitter.schedule.BookingPlan;
 import io.ryry.transmitter.schedule.ScheduleCursor;
 import io.ryry.transmitter.schedule.ScheduleLoader;
@@ -28,12 +31,15 @@ import io.ryry.transmitter.sending.AirTimeGuard;
 import io.ryry.transmitter.sending.KeyDownHistory;
 import io.ryry.transmitter.sending.LateBitLog;
 import io.ryry.transmitter.sending.TransmitterState;
+import io.ryry.transmitter.telex.CallSchedule;
+import io.ryry.transmitter.telex.CallStatus;
 import io.ryry.transmitter.terminal.TerminalInput;
 import io.ryry.transmitter.terminal.TerminalSender;
 import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TrafficDecoder;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Frame;
+import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -76,13 +82,21 @@ public final class Transmitter {
     private final ScheduleLoader schedule;
     private final SendingLoop sender;
     private final Watchdog watchdog;
+    private final TelexNetwork network;
+    private final @Nullable CallSchedule calls;
     private volatile Runnable wake = () -> {};
     private volatile @Nullable String diskProblem;
     private volatile boolean retiring;
     private volatile boolean closed;
 
     public Transmitter(
-            TransmitterConfig config, ZoneId zone, Path folder, Time time, PortOpener devices, Instant serviceStarted)
+            TransmitterConfig config,
+            ZoneId zone,
+            Path folder,
+            Time time,
+            PortOpener devices,
+            TelexNetwork network,
+            Instant serviceStarted)
             throws IOException {
         this(
                 config,
@@ -90,6 +104,7 @@ public final class Transmitter {
                 folder,
                 time,
                 devices,
+                network,
                 serviceStarted,
                 new Journal(config.id(), folder, config.playout(), time::now));
     }
@@ -100,9 +115,11 @@ public final class Transmitter {
             Path folder,
             Time time,
             PortOpener devices,
+            TelexNetwork network,
             Instant serviceStarted,
             Journal journal)
             throws IOException {
+        this.network = network;
         this.config = config;
         this.journal = journal;
         this.zone = zone;
@@ -115,12 +132,19 @@ public final class Transmitter {
         watchdog = new Watchdog(interlock, config);
         history = new KeyDownHistory(interlock.limiter(), Wiring.staysKeyedInACrash(config), journal, time);
         lateBits = new LateBitLog(config.id(), journal, time);
-        sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save);
+
         formats = new FormatChoice(channel, timing, journal);
         identification = new Identification(config.identify(), channel, journal, time);
         keyboard = new TerminalInput(wakeSender);
         sent = new TrafficDecoder(channel.page());
         received = new TrafficDecoder(channel.page());
+        var lines = new UnconfirmedLines(journal);
+        var marker = new StoryMarker(journal, lines, formats);
+        TelexConfig telex = config.keyer().telex();
+        calls = telex == null ? null : new CallSchedule(config.id(), telex, journal, time, marker::paperMoved);
+        Keyer caller = calls == null ? null : calls.keyer(channel, network, interlock, received);
+        journal.keepRows(telex == null ? Journal.LOG_ROWS : CallSchedule.LOG_ROWS);
+        sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save, caller);
         controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
         intake = new QueueIntake(config, journal, backlog, formats, time, zone, wakeSender);
         schedule = new ScheduleLoader(config, timing, journal, time, folder, zone);
@@ -129,8 +153,16 @@ public final class Transmitter {
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
         hold = new ArrivalHold(time);
         rules = new HouseRules(config.house(), zone, journal);
-        var marker = new StoryMarker(journal, formats);
-        var chooser = new ItemChooser(config.playout(), journal, formats, timing, marker, hold, rules);
+
+        var chooser = new ItemChooser(
+                config.playout(),
+                lines,
+                formats,
+                timing,
+                marker,
+                hold,
+                rules,
+                calls == null ? any -> true : calls::allows);
         queueSender =
                 new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);
@@ -154,7 +186,7 @@ public final class Transmitter {
         Transmitter next;
         // A stop that comes meanwhile waits for this lock, and then reaches the new transmitter too.
         synchronized (controls) {
-            next = new Transmitter(edited, editedZone, folder, time, devices, time.now(), journal);
+            next = new Transmitter(edited, editedZone, folder, time, devices, network, time.now(), journal);
             controls.handOver(next.controls);
         }
         journal.follow(edited.playout());
@@ -252,6 +284,9 @@ public final class Transmitter {
         if (!sequencer.isOpen()) {
             return TransmitterState.FAULT;
         }
+        if (calls != null && calls.isDialling()) {
+            return TransmitterState.CALLING;
+        }
         return controls.enabled() || interlock.limiter().keyed() ? guard.state() : TransmitterState.DISABLED;
     }
 
@@ -266,7 +301,11 @@ public final class Transmitter {
         String currentId = queueSender.current();
         WaitingItem current = currentId == null ? null : journal.get(currentId);
         OptionalDouble due = identification.dueIn();
-        String outage = outage();
+        CallStatus call = calls == null ? null : calls.status();
+        String problem = Stream.of(outage(), schedule.problem(), call == null ? null : call.failure())
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
         return new TransmitterStatus(
                 id(),
                 config.channel().id(),
@@ -281,7 +320,7 @@ public final class Transmitter {
                 tenths(queue.stream().mapToDouble(formats::seconds).sum()),
                 ages.isEmpty() ? null : ages.get(0),
                 ages.isEmpty() ? null : ages.get(ages.size() - 1),
-                outage == null ? schedule.problem() : outage,
+                problem,
                 current == null ? null : QueuedView.of(current, formats, time.now()),
                 next(),
                 tenths(limiter.stretch(now)),
@@ -292,6 +331,7 @@ public final class Transmitter {
                 watchdog.trips(),
                 formats.current().toOptions(),
                 formats.isChosen(),
+                call,
                 ShownSettings.of(config()));
     }
 

@@ -1,6 +1,7 @@
 package io.ryry.transmitter.playout;
 
 import io.ryry.transmitter.order.QueuedView;
+import io.ryry.transmitter.telex.CallStatus;
 import java.time.Instant;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -13,6 +14,7 @@ import org.jspecify.annotations.Nullable;
  * @param keyDownSeconds the present stretch
  * @param dutyCycle the keyed share of the last duty window, in percent
  * @param format the options in force for news, bulletins and typing
+ * @param call only for an i-Telex machine
  */
 public record TransmitterStatus(
         String id,
@@ -39,6 +41,7 @@ public record TransmitterStatus(
         long watchdogTrips,
         Map<String, Object> format,
         boolean formatChosen,
+        @Nullable CallStatus call,
         Map<String, Object> settings) {
 
     /** The schedule's next entry. */

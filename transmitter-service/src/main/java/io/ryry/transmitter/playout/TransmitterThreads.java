@@ -39,7 +39,9 @@ public final class TransmitterThreads implements AutoCloseable {
     public TransmitterThreads start() {
         Runtime.getRuntime().addShutdownHook(hook);
         transmitter.wakeWith(() -> LockSupport.unpark(sender));
-        watchdog.start();
+        if (Watchdog.isNeeded(transmitter.config())) {
+            watchdog.start();
+        }
         housekeeper.start();
         sender.start();
         return this;

@@ -3,6 +3,7 @@ package io.ryry.transmitter.sending;
 /** What a transmitter is doing. */
 public enum TransmitterState {
     IDLE,
+    CALLING,
     SENDING,
     IDENTIFYING,
     TERMINAL,

@@ -1,5 +1,6 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.serial.SerialPort;
 import io.ryry.keying.serial.Wiring;
 import io.ryry.teletype.Decoder;
@@ -32,6 +33,7 @@ public final class Bench implements AutoCloseable {
     public final Map<String, SimulatedPort> ports = new HashMap<>();
     public Transmitter transmitter;
     double housekeepingPeriod = 1;
+    TelexNetwork network = TelexNetwork.real(true);
 
     private final Path folder;
     private Station station;
@@ -54,8 +56,9 @@ public final class Bench implements AutoCloseable {
     }
 
     private Station station(String settings, String channel) {
-        String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, port: a, "
-                + settings + "}\nchannels:\n  - {id: line, " + channel + "}";
+        String yaml = "station: {callsign: N0CALL, timezone: America/Chicago}\ntransmitters:\n  - {id: hf, "
+                + (settings.contains("i-telex") ? "" : "port: a, ") + settings + "}\nchannels:\n  - {id: line, "
+                + channel + "}";
         return new StationFile(Map.of()).parse(yaml, "station.yaml", folder);
     }
 
@@ -81,7 +84,13 @@ public final class Bench implements AutoCloseable {
         close();
         LOG.setLevel(Level.SEVERE);
         io(() -> transmitter = new Transmitter(
-                station.transmitters().get(0), station.timezone(), folder, time, this::open, time.now()));
+                station.transmitters().get(0),
+                station.timezone(),
+                folder,
+                time,
+                this::open,
+                (to, publicOnly) -> network.connect(to, publicOnly),
+                time.now()));
         time.afterEachWait(transmitter::watch);
     }
 

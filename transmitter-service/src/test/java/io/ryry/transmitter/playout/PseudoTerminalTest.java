@@ -3,6 +3,7 @@ package io.ryry.transmitter.playout;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.awaitility.Awaitility.await;
 
+import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.config.Station;
@@ -34,6 +35,7 @@ class PseudoTerminalTest {
                     folder,
                     new SimulatedTime(Bench.NOON),
                     PortOpener.REAL,
+                    TelexNetwork.real(true),
                     Bench.NOON);
             transmitter.send();
             transmitter.journal().close();

@@ -6,6 +6,11 @@ import java.util.function.IntConsumer;
 
 /** One way of putting codes on the line. Only {@link #abort} is called from other threads than the sender. */
 public interface Keyer {
+    /** Told once, on the sending thread, whether text was printed or its transmission broke off first. */
+    interface Receipt {
+        void settle(boolean printed);
+    }
+
     /** Called before each use of a format, which is usually the one already set. */
     default void tune(LineFormat format) throws IOException {}
 
@@ -14,6 +19,16 @@ public interface Keyer {
 
     /** Sends at line speed, passing each code to {@code sent} as it goes out. */
     void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException;
+
+    /** Asks to be told about all that has been sent so far. Only a machine at the end of a call takes time to say. */
+    default void confirm(Receipt receipt) {
+        receipt.settle(true);
+    }
+
+    /** The sender has given the transmission up. True if the far end is the cause, and nothing here is at fault. */
+    default boolean breakOff(Throwable cause) {
+        return false;
+    }
 
     /** How late the latest bit since the last call was, if that may have garbled a character, or else zero. */
     default double takeLateness() {

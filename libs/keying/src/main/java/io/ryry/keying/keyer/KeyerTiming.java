@@ -8,6 +8,7 @@ import io.ryry.modem.SignalSettings;
 import io.ryry.teletype.Alphabet;
 import io.ryry.wire.config.IdentifyConfig;
 import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.util.Optional;
 
@@ -30,6 +31,9 @@ public final class KeyerTiming {
 
     /** Why the format cannot be sent, if it cannot. */
     public Optional<String> refusal(LineFormat format) {
+        if (keyer.type() == KeyerConfig.Type.I_TELEX) {
+            return TelexConfig.refusal(format);
+        }
         Mode mode = format.signal().mode();
         if (keyer.type() == KeyerConfig.Type.TINYFSK && TinyFskKeyer.speedCommand(format) == 0) {
             return Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud");

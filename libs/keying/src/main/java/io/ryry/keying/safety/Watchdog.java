@@ -29,6 +29,11 @@ public final class Watchdog {
                 : Time.seconds(config.limits().stallLimit());
     }
 
+    /** A call has no carrier to cut, and keeps its own time limits. */
+    public static boolean isNeeded(TransmitterConfig config) {
+        return config.keyer().type() != KeyerConfig.Type.I_TELEX;
+    }
+
     public void check() {
         double now = interlock.now();
         // With no port open there is nothing to unkey, and the sender is already trying to get one back.

@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param portBaud the rate to ask of the port at the channel's speed, or 0 for the nearest whole one
  * @param portStop the stop bits that the adapter really sends when asked for more than one, or 0 for a 16550's
  * @param soundCard part of the card's name, or null for the system's default
+ * @param telex the machine that the i-telex keyer calls; null for any other keyer
  */
 public record KeyerConfig(
         Type type,
@@ -31,14 +32,43 @@ public record KeyerConfig(
         boolean dataInverted,
         @Nullable String soundCard,
         int soundRate,
-        Idle idle) {
+        Idle idle,
+        @Nullable TelexConfig telex) {
+
+    public KeyerConfig(
+            Type type,
+            @Nullable String port,
+            SortedMap<Integer, String> comPorts,
+            int portBaud,
+            double portStop,
+            boolean eightBit,
+            DataLine dataLine,
+            boolean dataInverted,
+            @Nullable String soundCard,
+            int soundRate,
+            Idle idle) {
+        this(
+                type,
+                port,
+                comPorts,
+                portBaud,
+                portStop,
+                eightBit,
+                dataLine,
+                dataInverted,
+                soundCard,
+                soundRate,
+                idle,
+                null);
+    }
 
     public enum Type {
         UART,
         SOFTWARE,
         TINYFSK,
         SOUND_CARD,
-        PAPER
+        PAPER,
+        I_TELEX
     }
 
     /** The line that the software keyer asserts for a space. */
@@ -65,7 +95,7 @@ public record KeyerConfig(
                 .map(text -> path(options, "port", text, folder).toString())
                 .orElse(null);
         Type type = options.choice("keyer", port == null ? Type.PAPER : Type.UART);
-        if (port == null && type != Type.PAPER && type != Type.SOUND_CARD) {
+        if (port == null && type != Type.PAPER && type != Type.SOUND_CARD && type != Type.I_TELEX) {
             throw options.missing("port", "is required for the " + Options.name(type) + " keyer");
         }
         SortedMap<Integer, String> comPorts = comPorts(options, folder);
@@ -83,7 +113,8 @@ public record KeyerConfig(
                 options.choice("data-polarity", Polarity.NORMAL) == Polarity.INVERTED,
                 options.text("sound-card").orElse(null),
                 options.integer("sound-rate", 48_000, 8_000, 48_000),
-                options.choice("idle", Idle.MARK));
+                options.choice("idle", Idle.MARK),
+                TelexConfig.from(options, type));
     }
 
     /** The devices that it opens, each once. */

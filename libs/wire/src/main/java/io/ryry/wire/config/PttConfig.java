@@ -1,10 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
-import io.ryry.input.Printable;
 import java.time.Duration;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 
 /**
  * What a transmitter switches on before it sends: the radio, and a teleprinter's motor.
@@ -22,8 +19,7 @@ public record PttConfig(
         Duration spinUp,
         Duration motorHold,
         RigctldPtt rigctldPtt) {
-    private static final Pattern ADDRESS = Pattern.compile("([\\w.-]{1,253}|\\[[\\p{XDigit}:]{2,39}])(?::(\\d{1,5}))?");
-    private static final int RIGCTLD_PORT = 4532;
+    private static final HostPort RIGCTLD = new HostPort("127.0.0.1", 4532);
 
     public enum By {
         DTR,
@@ -64,19 +60,13 @@ public record PttConfig(
         if (inverted && by != By.DTR && by != By.RTS) {
             throw options.refuse("ptt-polarity", "can be inverted only with ptt on dtr or rts");
         }
-        String text = options.text("rigctld", "127.0.0.1").strip();
-        Matcher address = ADDRESS.matcher(text);
-        int port =
-                !address.matches() ? 0 : address.group(2) == null ? RIGCTLD_PORT : Integer.parseInt(address.group(2));
-        if (port < 1 || port > 65_535) {
-            throw options.refuse("rigctld", Printable.quote(text) + " is not an address such as 127.0.0.1:4532");
-        }
+        HostPort address = HostPort.from(options, "rigctld", options.text("rigctld", RIGCTLD.host()), RIGCTLD);
         Duration longest = Duration.ofSeconds(10);
         return new PttConfig(
                 by,
                 inverted,
-                address.group(1),
-                port,
+                address.host(),
+                address.port(),
                 options.duration("lead", Duration.ofMillis(500), Duration.ZERO, longest),
                 options.duration("tail", Duration.ofMillis(300), Duration.ZERO, longest),
                 options.choice("motor", Motor.NONE),

@@ -102,10 +102,21 @@ public final class StationFile {
         if (channels.isEmpty()) {
             throw root.refuse("channels", "needs at least one channel");
         }
+        List<String> directory = TelexConfig.directory(root.section("i-telex")).stream()
+                .map(HostPort::toString)
+                .toList();
         List<TransmitterConfig> transmitters = entries(
                 root,
                 "transmitters",
-                (id, entry) -> TransmitterConfig.from(id, channel(entry, channels), callsign, entry, folder));
+                (id, entry) -> TransmitterConfig.from(
+                        id,
+                        channel(entry, channels),
+                        callsign,
+                        entry.byDefault(TelexConfig.DIRECTORY, directory),
+                        folder));
+        Options dialInOptions = root.section("dial-in");
+        DialInConfig dialIn =
+                root.has("dial-in") ? DialInConfig.from(dialInOptions, channel(dialInOptions, channels)) : null;
         root.refuseUnknown();
         return new Station(
                 callsign,
@@ -113,7 +124,8 @@ public final class StationFile {
                 sources,
                 List.copyOf(channels.values()),
                 transmitters,
-                yaml.warnings(root.warnings()));
+                yaml.warnings(root.warnings()),
+                dialIn);
     }
 
     private static ChannelConfig checked(ChannelConfig channel, Options entry, List<SourceConfig> sources) {

@@ -39,7 +39,7 @@ public record TransmitterConfig(
     public static TransmitterConfig from(
             String id, ChannelConfig channel, String callsign, Options options, Path folder) {
         KeyerConfig keyer = KeyerConfig.from(options, folder);
-        Machine machine = options.choice("machine", Machine.RADIO);
+        Machine machine = options.choice("machine", keyer.telex() == null ? Machine.RADIO : Machine.PRINTER);
         boolean printer = machine == Machine.PRINTER;
         PttConfig ptt = PttConfig.from(options, keyer, printer);
         boolean keysRadio = (printer || keyer.keysByWire())
@@ -55,6 +55,9 @@ public record TransmitterConfig(
                 PlayoutConfig.from(options, folder, channel.order()),
                 machine,
                 HouseConfig.from(options));
+        if (keyer.telex() != null) {
+            TelexConfig.check(options, config);
+        }
         config.checkWires(options);
         config.warnOfGuessedRadio(options);
         return config;

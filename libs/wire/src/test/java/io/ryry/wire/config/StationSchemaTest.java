@@ -33,6 +33,8 @@ import org.junit.jupiter.params.provider.ValueSource;
 class StationSchemaTest {
     /** Valid entries that between them allow every key of their group. Any other group is tried empty. */
     private static final Map<String, List<String>> ENTRIES = Map.of(
+            "",
+            List.of("{'channels': [{'id': 'a', 'alphabet': 'ita2'}]}"),
             "sources",
             List.of(
                     "{'id': 'a', 'type': 'nyt-newswire'}",
@@ -44,7 +46,7 @@ class StationSchemaTest {
             "channels",
             List.of("{'id': 'a'}", "{'id': 'a', 'mode': 'cw'}"),
             "transmitters",
-            List.of("{'id': 'a', 'port': 'a', 'ptt': 'dtr'}"));
+            List.of("{'id': 'a', 'port': 'a', 'ptt': 'dtr'}", "{'id': 'a', 'keyer': 'i-telex', 'address': 'a'}"));
 
     /** The parser knows these only to say why a channel cannot have them. */
     private static final Set<String> DTMF = Set.of("dtmf", "digit-time", "digit-gap");
