@@ -37,7 +37,9 @@ record PageConsumer(Stage stage, Publisher publisher) {
                 page.settings(),
                 page.text(),
                 lines,
-                format.seconds(lines));
+                format.seconds(lines),
+                page.fullText(),
+                page.weather());
         publisher.publish(Topics.FRAMES, page.article().id(), frame);
         LOG.infof(
                 "article %s encoded for %s: %d lines, %d s",

@@ -5,14 +5,17 @@ import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
 import io.ryry.wire.Article;
 import io.ryry.wire.FormattedPage;
+import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
+import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
 record PageMaker(Station station) {
@@ -32,7 +35,7 @@ record PageMaker(Station station) {
         Heading heading = Heading.of(article, received);
         List<FormattedPage> pages = station.channels().stream()
                 .filter(channel -> !article.withdrawsOnly() && channel.carries(article.source()))
-                .map(channel -> page(story, heading, channel))
+                .map(channel -> page(story, heading, channel, weather(article)))
                 .toList();
         // Every channel obeys the replaces of any channel's page, so one page is enough to carry them.
         return pages.isEmpty() && !article.replaces().isEmpty()
@@ -47,9 +50,22 @@ record PageMaker(Station station) {
                 : pages;
     }
 
-    private static FormattedPage page(Story story, Heading heading, ChannelConfig channel) {
+    /** Said here, since a transmitter on an edge may know nothing of the sources. */
+    private @Nullable String weather(Article article) {
+        if ("Forecast".equals(article.section()) && article.expires() != null) {
+            return Frame.FORECAST;
+        }
+        boolean alert = station.sources().stream()
+                .anyMatch(source -> source.type() == SourceConfig.Type.NWS_ALERTS
+                        && source.id().equals(article.source()));
+        return alert ? Frame.WARNING : null;
+    }
+
+    private static FormattedPage page(Story story, Heading heading, ChannelConfig channel, @Nullable String weather) {
         LineFormat format = channel.format();
         Page page = format.typeset(story);
+        LineFormat unabridged = format.unabridged();
+        String fullText = (unabridged.equals(format) ? page : unabridged.typeset(story)).text();
         return new FormattedPage(
                 FormattedPage.VERSION,
                 Ids.onChannel(heading.id(), channel.id()),
@@ -57,6 +73,8 @@ record PageMaker(Station station) {
                 heading,
                 format.toOptions(),
                 page.text(),
-                format.seconds(format.encode(page)));
+                format.seconds(format.encode(page)),
+                fullText.equals(page.text()) ? null : fullText,
+                weather);
     }
 }

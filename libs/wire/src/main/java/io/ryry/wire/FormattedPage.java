@@ -1,12 +1,15 @@
 package io.ryry.wire;
 
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An article typeset for one channel, on {@code articles.formatted}.
  *
  * @param settings the channel's page and signal options, under their command-line names
  * @param seconds exact air time, without lead-in
+ * @param fullText on a channel of headlines, the page with its body, for the keyboard menu
+ * @param weather {@link Frame#WARNING} or {@link Frame#FORECAST}, if it is either
  */
 public record FormattedPage(
         int schemaVersion,
@@ -15,7 +18,9 @@ public record FormattedPage(
         Heading article,
         Map<String, Object> settings,
         String text,
-        double seconds)
+        double seconds,
+        @Nullable String fullText,
+        @Nullable String weather)
         implements Routed {
     public static final int VERSION = 1;
 
@@ -27,5 +32,16 @@ public record FormattedPage(
         Fields.require(settings, "settings");
         Fields.require(text, "text");
         Fields.requireSeconds(seconds);
+    }
+
+    public FormattedPage(
+            int schemaVersion,
+            String id,
+            String channel,
+            Heading article,
+            Map<String, Object> settings,
+            String text,
+            double seconds) {
+        this(schemaVersion, id, channel, article, settings, text, seconds, null, null);
     }
 }

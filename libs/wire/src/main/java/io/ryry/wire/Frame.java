@@ -3,6 +3,7 @@ package io.ryry.wire;
 import java.io.ByteArrayOutputStream;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A page's line codes and all that is needed to send them, on {@code frames.baudot}.
@@ -10,6 +11,8 @@ import java.util.Map;
  * @param settings the channel's page and signal options, under their command-line names
  * @param lines one code to a byte, Base64 in JSON; each line states its own shift, so sending can start at any line
  * @param seconds exact air time, without lead-in
+ * @param fullText on a channel of headlines, the page with its body, for the keyboard menu
+ * @param weather {@link Frame#WARNING} or {@link Frame#FORECAST}, if it is either
  */
 public record Frame(
         int schemaVersion,
@@ -19,9 +22,13 @@ public record Frame(
         Map<String, Object> settings,
         String text,
         List<byte[]> lines,
-        double seconds)
+        double seconds,
+        @Nullable String fullText,
+        @Nullable String weather)
         implements Routed {
     public static final int VERSION = 1;
+    public static final String WARNING = "warning";
+    public static final String FORECAST = "forecast";
 
     public Frame {
         Fields.requireVersion(schemaVersion, VERSION);
@@ -33,6 +40,18 @@ public record Frame(
         Fields.require(lines, "lines");
         lines.forEach(line -> Fields.require(line, "a line"));
         Fields.requireSeconds(seconds);
+    }
+
+    public Frame(
+            int schemaVersion,
+            String id,
+            String channel,
+            Heading article,
+            Map<String, Object> settings,
+            String text,
+            List<byte[]> lines,
+            double seconds) {
+        this(schemaVersion, id, channel, article, settings, text, lines, seconds, null, null);
     }
 
     /** All lines, joined. */
