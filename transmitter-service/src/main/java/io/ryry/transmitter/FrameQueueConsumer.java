@@ -38,9 +38,11 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
 
     private void accept(Frame frame) throws IOException {
         transmitters.forEach(transmitter -> transmitter.accept(frame));
+        transmitters.recentNews().accept(frame);
     }
 
     private void sync() throws IOException {
         transmitters.forEach(transmitter -> transmitter.journal().sync());
+        transmitters.recentNews().save();
     }
 }

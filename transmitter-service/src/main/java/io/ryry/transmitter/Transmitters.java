@@ -15,6 +15,7 @@ import io.ryry.keying.serial.PortOpener;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
+import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.config.KeyerConfig;
@@ -59,6 +60,7 @@ public final class Transmitters {
     private final Path data;
     private final Time time;
     private final TelexNetwork network;
+    private final RecentNews recent;
     private final CrashGuard guard = new CrashGuard(List.of());
     private final Map<String, TransmitterThreads> running = new LinkedHashMap<>();
     private final List<Consumer<List<Transmitter>>> followers = new CopyOnWriteArrayList<>();
@@ -87,6 +89,12 @@ public final class Transmitters {
         this.data = data;
         this.time = time;
         this.ids = ids;
+        // Every channel is kept, so that a menu has news as soon as it is switched on. No id starts with a point.
+        recent = new RecentNews(
+                data.resolve(".menu"),
+                id -> station.current().channels().stream()
+                        .anyMatch(channel -> channel.id().equals(id)),
+                time::now);
         // A station that starts as a whole may have news before this service is up, and that is no backlog.
         Instant started =
                 time.now().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
@@ -107,6 +115,11 @@ public final class Transmitters {
 
     public List<Transmitter> all() {
         return all.stream().map(TransmitterThreads::transmitter).toList();
+    }
+
+    /** What the keyboard menu offers, on any channel of the station. */
+    public RecentNews recentNews() {
+        return recent;
     }
 
     /** The follower is called now, and whenever a transmitter has come, gone or been built anew. */
