@@ -29,6 +29,7 @@ import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
 import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.EditionConfig;
+import io.ryry.wire.config.LiveConfig;
 import io.ryry.wire.config.Station;
 import java.time.Clock;
 import java.time.Duration;
@@ -130,6 +131,10 @@ public final class Channel {
 
     public EditionConfig editionConfig() {
         return config.editions();
+    }
+
+    public LiveConfig liveConfig() {
+        return config.live();
     }
 
     public ChannelRenderer renderer() {

@@ -64,7 +64,8 @@ function showEdition(edition) {
   const stories = edition && `${count(edition.articles, "story", "stories")} in ${duration(edition.seconds)}`;
   const heading = edition ? `Edition ${edition.number}, ${when(edition.cut)}\n${stories}` : live ? "Live wire" : "Standing by";
   say(part("letterhead"), `RYRYRYRYRY DE ${station.callsign}\n${heading}`.toUpperCase());
-  say(part("contents-note"), edition ? "" : live ? "The live wire sends each story as it comes, and repeats recent ones in between." : "There has been no news yet.");
+  const between = channel.liveBetween === "silence" ? "is silent" : "repeats recent ones";
+  say(part("contents-note"), edition ? "" : live ? `The live wire sends each story as it comes, and ${between} in between.` : "There has been no news yet.");
   listContents(edition?.contents ?? [], playFrom);
   listDownloads(channel, edition);
   stockShelf();

@@ -5,6 +5,7 @@
  * @property {string} id
  * @property {import("../shared/words.js").Settings} settings
  * @property {Edition} [latest]
+ * @property {"reruns" | "silence"} liveBetween
  * @property {Record<"liveMp3" | "liveWav" | "playlist" | "podcast" | "editions", string>} links
  */
 

@@ -145,6 +145,13 @@ public final class ChannelRenderer {
         return pcm.toByteArray();
     }
 
+    /** No tone at all. Samples of 8 bits are unsigned. */
+    public byte[] silence(double seconds) {
+        byte[] pcm = new byte[Math.toIntExact(Math.round(seconds * signal().rate()) * bytesPerSample())];
+        Arrays.fill(pcm, signal().bits() == Byte.SIZE ? Byte.MIN_VALUE : 0);
+        return pcm;
+    }
+
     /** A machine of the kind that this channel is coded for. */
     public Decoder receiver() {
         return new Decoder(format.page());

@@ -8,6 +8,7 @@ import io.ryry.order.StoryVersions.Fact;
 import io.ryry.service.OutageException;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.LiveConfig;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -118,7 +119,9 @@ final class LiveLines {
             return Optional.of(coming.nextLine());
         }
         if (current == null) {
-            if (++pauses % (renderer.signal().mode().isFsk() ? PAUSES_BETWEEN_IDENTS : SILENCES_BETWEEN_IDENTS) == 2) {
+            if (!config().fallsSilent()
+                    && ++pauses % (renderer.signal().mode().isFsk() ? PAUSES_BETWEEN_IDENTS : SILENCES_BETWEEN_IDENTS)
+                            == 2) {
                 fixed.addAll(ident.lines());
             }
             return Optional.empty();
@@ -144,6 +147,19 @@ final class LiveLines {
             stories.element().interrupted = left.interrupted;
             order.began(left.chunk);
         });
+    }
+
+    LiveConfig config() {
+        return order.config();
+    }
+
+    boolean isBetweenStories() {
+        return fixed.isEmpty() && stories.isEmpty();
+    }
+
+    /** Whether a story could begin now. It is chosen again when it does. */
+    boolean hasStoryReady() {
+        return ready() != null;
     }
 
     /** Starts to fetch what should go out at the next line end, if that is not the story on the air. */

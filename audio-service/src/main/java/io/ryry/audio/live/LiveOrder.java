@@ -9,6 +9,7 @@ import io.ryry.order.StoryVersions;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.LiveConfig;
 import io.ryry.wire.config.NewsOrder;
 import java.time.Duration;
 import java.time.Instant;
@@ -18,7 +19,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Chooses what one broadcast plays: news in the running order, and else reruns. Not thread-safe. */
+/** Chooses what one broadcast plays: news in the running order, and else reruns, if it has those. Not thread-safe. */
 final class LiveOrder {
     /** Only news that is younger breaks in. With {@code order: arrival} it also goes before older news. */
     private static final Duration FRESH = Duration.ofMinutes(30);
@@ -27,18 +28,30 @@ final class LiveOrder {
 
     private final ChunkCatalog catalog;
     private final ChunkOrder order;
+    private final LiveConfig config;
     private final RunningOrder<Chunk> running;
     private final PlayedStories played;
     private final StoryVersions versions;
     private final Instant breakingSince;
 
-    LiveOrder(ChunkCatalog catalog, ChunkOrder order, KnownChanges changes, PlayedStories played, Instant began) {
+    LiveOrder(
+            ChunkCatalog catalog,
+            ChunkOrder order,
+            LiveConfig config,
+            KnownChanges changes,
+            PlayedStories played,
+            Instant began) {
+        this.config = config;
         this.catalog = catalog;
         this.order = order;
         this.running = order.start();
         this.played = played;
         this.versions = changes.at(played.ids());
         this.breakingSince = began.minus(BREAKING);
+    }
+
+    LiveConfig config() {
+        return config;
     }
 
     StoryVersions versions() {
@@ -93,8 +106,14 @@ final class LiveOrder {
                 && chunk.article().received().isBefore(since);
     }
 
+    /** Whoever switches a machine on to a silent stream does not want the day's news so far. */
+    private boolean isNew(Chunk chunk) {
+        return isUnplayed(chunk) && !chunk.article().received().isBefore(breakingSince);
+    }
+
     private Stream<Chunk> onOffer(Instant now, Predicate<Chunk> wanted) {
         return catalog.stream()
+                .filter(chunk -> !config.fallsSilent() || isNew(chunk))
                 .filter(wanted)
                 .filter(chunk -> !chunk.article().expiredAt(now)
                         && versions.refusal(chunk.article()).isEmpty());

@@ -15,6 +15,13 @@ final class LivePlayer {
 
     private static final double OPENING_SECONDS = 2;
 
+    /** What a stream that falls silent has sent last. */
+    private enum Sent {
+        REST,
+        LEAD,
+        TEXT
+    }
+
     private final ChannelRenderer renderer;
     private final LiveLines lines;
     private final Deque<byte[]> restOfLine = new ArrayDeque<>();
@@ -22,11 +29,12 @@ final class LivePlayer {
     private byte[] piece;
     private int position;
     private boolean ending;
+    private Sent last = Sent.REST;
 
     LivePlayer(ChannelRenderer renderer, LiveLines lines) {
         this.renderer = renderer;
         this.lines = lines;
-        this.piece = renderer.idle(OPENING_SECONDS);
+        this.piece = rest(OPENING_SECONDS);
         lines.lookAhead();
     }
 
@@ -38,6 +46,10 @@ final class LivePlayer {
     /** Goes on with the stories that a player with other settings has left unfinished. */
     void takeOver(LivePlayer former) {
         lines.takeOver(former.lines);
+        if (!lines.isBetweenStories()) {
+            // Silence would stop a motor in the middle of the story.
+            piece = renderer.idle(OPENING_SECONDS);
+        }
     }
 
     /** The next so many bytes of PCM. */
@@ -63,8 +75,30 @@ final class LivePlayer {
         return block;
     }
 
+    /** What the stream carries when it has nothing to say. */
+    byte[] rest(double seconds) {
+        return lines.config().fallsSilent() ? renderer.silence(seconds) : renderer.idle(seconds);
+    }
+
+    /** Each story has a lead of its own, since the end of the one before may have switched the machine off. */
+    private byte[] betweenStories() {
+        if (last == Sent.TEXT) {
+            last = Sent.REST;
+            return renderer.idle(PAUSE_SECONDS);
+        }
+        if (lines.hasStoryReady()) {
+            last = Sent.LEAD;
+            return renderer.idle(lines.config().lead().toMillis() / 1000.0);
+        }
+        return rest(PAUSE_SECONDS);
+    }
+
     private byte[] nextPiece() {
         while (restOfLine.isEmpty()) {
+            if (lines.config().fallsSilent() && lines.isBetweenStories() && last != Sent.LEAD) {
+                return betweenStories();
+            }
+            last = Sent.TEXT;
             byte[] line = lines.next().orElse(null);
             if (line == null) {
                 return renderer.idle(PAUSE_SECONDS);

@@ -126,7 +126,7 @@ final class LiveStream {
         wav.add(pcm);
         unheardMp3Blocks = mp3.listeners() == 0 ? unheardMp3Blocks + 1 : 0;
         if (encoder == null && unheardMp3Blocks == 0) {
-            encoder = startMp3();
+            encoder = startMp3(Objects.requireNonNull(player));
         } else if (unheardMp3Blocks > MP3_HEAD_START) {
             // Until now, going on has cost less than a new head start would.
             encoder = null;
@@ -141,15 +141,15 @@ final class LiveStream {
         }
     }
 
-    /** If the stream has only just started for a WAV listener, mark makes up what the head start lacks. */
-    private Mp3Encoder startMp3() {
+    /** If the stream has only just started for a WAV listener, mark or silence makes up what the head start lacks. */
+    private Mp3Encoder startMp3(LivePlayer playing) {
         Mp3Encoder fresh =
                 new Mp3Encoder(renderer.signal().rate(), renderer.signal().bits());
         int lacking = wav.listeners() == 0 ? 0 : MP3_HEAD_START - recent.size();
-        byte[] mark = renderer.idle((double) lacking / BLOCKS_PER_SECOND);
+        byte[] rest = playing.rest((double) lacking / BLOCKS_PER_SECOND);
         int size = renderer.signal().rate() / BLOCKS_PER_SECOND * renderer.bytesPerSample();
-        for (int at = 0; at < mark.length; at += size) {
-            mp3.add(fresh.encode(Arrays.copyOfRange(mark, at, Math.min(at + size, mark.length))));
+        for (int at = 0; at < rest.length; at += size) {
+            mp3.add(fresh.encode(Arrays.copyOfRange(rest, at, Math.min(at + size, rest.length))));
         }
         recent.forEach(earlier -> mp3.add(fresh.encode(earlier)));
         return fresh;

@@ -38,6 +38,7 @@ final class Views {
             String id,
             Map<String, Object> settings,
             long editionEverySeconds,
+            String liveBetween,
             int listeners,
             @Nullable EditionView latest,
             Links links) {
@@ -60,6 +61,7 @@ final class Views {
                     channel.id(),
                     channel.renderer().settings(),
                     channel.editionConfig().every().toSeconds(),
+                    Options.name(channel.liveConfig().between()),
                     listeners,
                     latest,
                     links);

@@ -14,7 +14,13 @@ public final class ChannelPaper {
         lines = new LiveLines(
                 channel.renderer(),
                 channel.renderer().typeset("RYRY"),
-                new LiveOrder(channel.catalog(), channel.order(), channel.changes(), channel.played(), clock.instant()),
+                new LiveOrder(
+                        channel.catalog(),
+                        channel.order(),
+                        channel.liveConfig(),
+                        channel.changes(),
+                        channel.played(),
+                        clock.instant()),
                 chunk -> CompletableFuture.completedFuture(channel.script(chunk)),
                 clock);
     }

@@ -67,7 +67,8 @@ public final class LiveDay {
         lines = new LiveLines(
                 renderer,
                 renderer.typeset("RYRY"),
-                new LiveOrder(catalog, new ChunkOrder(channel.order()), changes, played, clock.instant()),
+                new LiveOrder(
+                        catalog, new ChunkOrder(channel.order()), channel.live(), changes, played, clock.instant()),
                 chunk -> {
                     lastFetched = chunk.article().id();
                     return CompletableFuture.completedFuture(Optional.ofNullable(scripts.get(chunk.id())));

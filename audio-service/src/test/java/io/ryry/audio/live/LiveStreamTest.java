@@ -13,6 +13,7 @@ import io.ryry.service.OutageException;
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.NewsOrder;
 import io.vertx.core.buffer.Buffer;
 import java.io.IOException;
@@ -20,7 +21,9 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -35,6 +38,7 @@ class LiveStreamTest {
 
     private final MovableClock clock = new MovableClock(Instant.EPOCH);
     private final Map<String, CodedPage> scripts = new HashMap<>();
+    private ChannelConfig channel;
     private ChannelRenderer renderer;
     private ChunkCatalog catalog;
     private LiveStream stream;
@@ -184,8 +188,102 @@ class LiveStreamTest {
         assertThat(stream.listeners()).isEqualTo(1);
     }
 
+    @ParameterizedTest
+    @CsvSource({"45.45, 8000, 8", "50, 11025, 16", "75, 48000, 16"})
+    void anAutostartStreamIsSilentButForEachNewStoryAndItsLead(double baud, int rate, int bits) throws IOException {
+        open(Map.of("baud", baud, "rate", rate, "bits", bits, "live", Map.of("between", "silence", "lead", "4s")));
+        add("OLD", Priority.FLASH, 1);
+        clock.advance(Duration.ofMinutes(6));
+        Recorder wav = new Recorder(StreamEncoding.WAV);
+        run(1);
+        Recorder mp3 = new Recorder(StreamEncoding.MP3);
+        run(4);
+        add("A", Priority.ROUTINE, 1);
+        run(20);
+        add("B", Priority.ROUTINE, 1);
+        add("C", Priority.ROUTINE, 1);
+        run(45);
+
+        String expected = Samples.lines("A", 1) + Samples.lines("B", 1) + Samples.lines("C", 1);
+        assertThat(printed(wav, baud)).isEqualTo(expected);
+        Path decoded = fromMp3(mp3);
+        assertThat(Samples.minimodem(decoded, baud)).isEqualTo(expected);
+        byte[] fromMp3 = Files.readAllBytes(decoded);
+        assertThat(Arrays.copyOfRange(fromMp3, 1000, 20 * rate)).containsOnly(0);
+        assertThat(Arrays.copyOfRange(fromMp3, fromMp3.length - 10 * rate, fromMp3.length))
+                .containsOnly(0);
+        assertThat(sounds(wav.heard.getBytes(), 4, "A", "B", "C"))
+                .matches("-{6,9}lead A mark mark -+lead B mark mark lead C mark mark -{10,}");
+    }
+
+    @Test
+    void anAutostartStreamGivesWhatAShortDropMissedAndNothingTwice() throws IOException {
+        open(Map.of("live", Map.of("between", "silence")));
+        Recorder first = new Recorder(StreamEncoding.WAV);
+        add("A", Priority.ROUTINE, 2);
+        run(8);
+        add("F", Priority.FLASH, 1);
+        run(50);
+        first.drop();
+        run(30);
+        add("B", Priority.URGENT, 1);
+        run(60);
+        Recorder second = new Recorder(StreamEncoding.WAV);
+        run(90);
+
+        assertThat(printed(first, 45.45).replace(": THE QUICK BROWN FOX", "")).isEqualTo("""
+                SAMPLE A LINE 1
+                (MORE LATER)
+                SAMPLE F LINE 1
+                (CONTINUED: SAMPLE A)
+                SAMPLE A LINE 2
+                """);
+        assertThat(printed(second, 45.45)).isEqualTo(Samples.lines("B", 1));
+        assertThat(sounds(second.heard.getBytes(), 6, "B")).matches("--lead B mark mark -+");
+    }
+
+    @Test
+    void anAutostartStreamStartsNoMotorWhileS3IsAway() throws IOException {
+        open(Map.of("live", Map.of("between", "silence")));
+        Recorder listener = new Recorder(StreamEncoding.WAV);
+        add("A", Priority.ROUTINE, 1);
+        s3Away = true;
+        run(45);
+        assertThat(listener.heard.getBytes()).containsOnly(0x80);
+        s3Away = false;
+        run(20);
+        assertThat(printed(listener, 45.45)).isEqualTo(Samples.lines("A", 1));
+    }
+
+    /** Names each stretch of the samples, which must be exactly one of these. A hyphen is a second of silence. */
+    private String sounds(byte[] pcm, int lead, String... stories) {
+        Map<String, byte[]> known = new LinkedHashMap<>();
+        known.put("lead ", renderer.idle(lead));
+        known.put("mark ", renderer.idle(1));
+        known.put("-", new byte[renderer.bytesPerSecond()]);
+        Arrays.fill(known.get("-"), (byte) (renderer.bytesPerSample() == 1 ? 0x80 : 0));
+        for (String id : stories) {
+            known.put(id + " ", renderer.render(scripts.get(id).lines().get(0)));
+        }
+        StringBuilder names = new StringBuilder();
+        for (int at = 0; at + renderer.bytesPerSecond() <= pcm.length; ) {
+            int from = at;
+            boolean afterStory = names.toString().matches(".*[A-Z] (mark )?");
+            String name = known.keySet().stream()
+                    .filter(key -> !(afterStory && key.equals("lead ")))
+                    .filter(key ->
+                            Arrays.equals(known.get(key), Arrays.copyOfRange(pcm, from, from + known.get(key).length)))
+                    .findFirst()
+                    .orElseThrow(() -> new AssertionError("an unknown sound after " + names));
+            names.append(name);
+            at += known.get(name).length;
+        }
+        return names.toString();
+    }
+
     private void open(Map<String, ?> options) {
-        renderer = new ChannelRenderer(Samples.channel(options).format());
+        channel = Samples.channel(options);
+        renderer = new ChannelRenderer(channel.format());
         catalog = new ChunkCatalog(renderer);
         stream = new LiveStream(renderer, players(new PlayedStories()));
     }
@@ -193,7 +291,12 @@ class LiveStreamTest {
     private Supplier<LivePlayer> players(PlayedStories played) {
         return () -> {
             LiveOrder order = new LiveOrder(
-                    catalog, new ChunkOrder(NewsOrder.ARRIVAL), new KnownChanges(), played, clock.instant());
+                    catalog,
+                    new ChunkOrder(NewsOrder.ARRIVAL),
+                    channel.live(),
+                    new KnownChanges(),
+                    played,
+                    clock.instant());
             return new LivePlayer(
                     renderer, new LiveLines(renderer, renderer.typeset("RYRY DE N0CALL"), order, this::read, clock));
         };

@@ -12,11 +12,15 @@ import org.jspecify.annotations.Nullable;
  * @param sources the ids of the sources that it carries, producers' included; empty for all
  */
 public record ChannelConfig(
-        String id, LineFormat format, List<String> sources, EditionConfig editions, NewsOrder order) {
+        String id, LineFormat format, List<String> sources, EditionConfig editions, NewsOrder order, LiveConfig live) {
     private static final String DEFAULT_MAX_AIR_TIME = "20m";
 
     public ChannelConfig(String id, LineFormat format, List<String> sources, EditionConfig editions) {
         this(id, format, sources, editions, NewsOrder.FRESHEST);
+    }
+
+    public ChannelConfig(String id, LineFormat format, List<String> sources, EditionConfig editions, NewsOrder order) {
+        this(id, format, sources, editions, order, LiveConfig.USUAL);
     }
 
     public static ChannelConfig from(String id, Options options) {
@@ -29,7 +33,8 @@ public record ChannelConfig(
                 format,
                 options.list("sources", List.of()),
                 EditionConfig.from(options.section("editions")),
-                options.choice("order", NewsOrder.FRESHEST));
+                options.choice("order", NewsOrder.FRESHEST),
+                LiveConfig.from(options.section("live")));
     }
 
     /** An article that names no source is the operator's own, and goes out on every channel. */
