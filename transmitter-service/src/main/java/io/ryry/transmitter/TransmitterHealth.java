@@ -6,10 +6,12 @@ import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.StartupEvent;
 import io.ryry.service.HealthChecks;
 import io.ryry.service.Meters;
+import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.playout.Transmitter;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
+import java.time.Instant;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Objects;
@@ -86,10 +88,30 @@ record TransmitterHealth(Transmitters transmitters) {
                 gauges.forEach((name, value) -> Gauge.builder(PREFIX + name, one, value)
                         .tag(TAG, one.id())
                         .register(registry));
+                measureHouseRules(one, registry);
                 counters.forEach((name, value) -> FunctionCounter.builder(PREFIX + name, one, value)
                         .tag(TAG, one.id())
                         .register(registry));
             });
         });
+    }
+
+    private static void measureHouseRules(Transmitter one, MeterRegistry registry) {
+        for (Quiet.Reason reason : Quiet.Reason.values()) {
+            Optional<Quiet.Reason> wanted = Optional.of(reason);
+            Gauge.builder(
+                            PREFIX + "quiet",
+                            one,
+                            it -> it.quiet().map(Quiet::reason).equals(wanted) ? 1 : 0)
+                    .tags(TAG, one.id(), "reason", reason.toString())
+                    .register(registry);
+        }
+        Gauge.builder(PREFIX + "quiet.until.seconds", one, it -> (double)
+                        it.quiet().map(Quiet::until).orElse(Instant.EPOCH).getEpochSecond())
+                .tag(TAG, one.id())
+                .register(registry);
+        Gauge.builder(PREFIX + "stories.today", one, it -> it.status().storiesToday())
+                .tag(TAG, one.id())
+                .register(registry);
     }
 }

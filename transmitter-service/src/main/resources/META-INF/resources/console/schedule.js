@@ -81,13 +81,13 @@ export class ScheduleEditor {
   #list(entries, heading) {
     const flagged = entries.filter(isFlagged);
     // In a long schedule, problems have the first claim on the room, and what is past has the last.
-    const ranked = [...flagged, ...entries.filter(({ status }) => status === "ok"), ...entries.filter(({ status }) => status === "past").reverse()];
+    const ranked = [...flagged, ...entries.filter(({ status }) => status === "ok"), ...entries.filter(({ status }) => status === "quiet" || status === "past").reverse()];
     const chosen = new Set(ranked.slice(0, SHOWN));
     const more = entries.length > SHOWN ? ` ${SHOWN} are shown.` : "";
     say(part("timeline-note"), `${heading}: ${count(entries.length, "entry", "entries")}, ${count(flagged.length, "problem")}.${more}`);
     fillTable(part("timeline"), entries.filter((entry) => chosen.has(entry)), {
       key: ({ line }, index) => `${index} ${line}`,
-      tone: (entry) => (isFlagged(entry) ? "flagged" : entry.status),
+      tone: (entry) => (isFlagged(entry) ? "flagged" : entry.status === "ok" ? "ok" : "past"),
       cells: ({ start, name, kind, seconds, baud, status, problem }) => [
         start && status !== "invalid" ? this.#context.when(start) : "",
         name,
@@ -110,4 +110,4 @@ export class ScheduleEditor {
 }
 
 /** @param {Entry} entry */
-const isFlagged = ({ status }) => status !== "ok" && status !== "past";
+const isFlagged = ({ status }) => !["ok", "past", "quiet"].includes(status);

@@ -14,6 +14,13 @@ const STATES = new Map([
   ["fault", "Fault"],
   ["stopped", "Emergency stop"],
 ]);
+const WAKES = new Map([
+  ["flash", "A flash does not wait."],
+  ["bulletin", "News of bulletin or flash priority does not wait."],
+  ["urgent", "Urgent news does not wait."],
+  ["routine", "With wake-for: routine, no news waits."],
+  ["off", "Even a flash waits."],
+]);
 const LINE_KEYS = ["mode", "baud", "stop", "alphabet"];
 
 /** A transmitter's state and switches. */
@@ -47,8 +54,12 @@ export class StatusPanel {
     const { current, next, format } = state;
     this.#enabled = state.enabled;
     part("sign").className = state.keyed || state.mayBeKeyed ? "sign lit" : "sign";
-    say(part("sign"), state.mayBeKeyed ? "May be keyed" : state.keyed ? "On air" : "Off air");
-    say(part("state"), `${state.id}: ${STATES.get(state.state) ?? state.state}`);
+    const printer = state.settings.machine === "printer";
+    const [on, off] = printer ? ["Printing", "At rest"] : ["On air", "Off air"];
+    say(part("sign"), state.mayBeKeyed ? "May be keyed" : state.keyed ? on : off);
+    const quiet = `Quiet${state.quiet?.until ? ` until ${this.#context.when(state.quiet.until)}` : ""}`;
+    say(part("state"), `${state.id}: ${state.state === "idle" && state.quiet ? quiet : (STATES.get(state.state) ?? state.state)}`);
+    say(part("why-quiet"), whyQuiet(state, this.#context.when));
     say(part("fault"), state.problem ?? "");
     say(part("enable"), state.enabled ? "Disable" : "Enable");
     part("stopped").hidden = !state.stopped;
@@ -59,11 +70,7 @@ export class StatusPanel {
     say(part("port-lamp"), state.portUp ? "Port up" : "Port down");
     say(part("now"), current?.title ?? "Nothing is going out");
     say(part("left"), current ? `${current.linesSent} of ${count(current.lines, "line")} sent, ${duration(current.seconds)} left` : "");
-    engrave(part("meters"), [
-      ["Key down", duration(state.keyDownSeconds)],
-      ["Duty cycle", `${Math.round(state.dutyCycle)} %`],
-      ["Next ID", state.identificationDueSeconds === undefined ? "not due" : duration(state.identificationDueSeconds)],
-    ]);
+    engrave(part("meters"), meters(state, printer));
     say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#context.when(next.start)}.` : nothingNext(state));
     this.#showSettings(state);
     if (JSON.stringify(format) === this.#shownFormat) return;
@@ -97,6 +104,39 @@ export class StatusPanel {
       ["Watching", count(state.telnetClients, "client")],
     ]);
   }
+}
+
+/**
+ * @param {State} state
+ * @param {boolean} printer
+ * @returns {[string, string][]}
+ */
+function meters({ settings, storiesToday, keyDownSeconds, dutyCycle, identificationDueSeconds }, printer) {
+  const limit = settings["daily-limit"];
+  /** @type {[string, string][]} */
+  const stories = [["Stories today", typeof limit === "number" ? `${storiesToday} of ${limit}` : String(storiesToday)]];
+  if (printer) return stories;
+  return [
+    ["Key down", duration(keyDownSeconds)],
+    ["Duty cycle", `${Math.round(dutyCycle)} %`],
+    ["Next ID", identificationDueSeconds === undefined ? "not due" : duration(identificationDueSeconds)],
+    ...(typeof limit === "number" ? stories : []),
+  ];
+}
+
+/**
+ * @param {State} state
+ * @param {ConsoleContext["when"]} when
+ */
+function whyQuiet({ quiet, settings }, when) {
+  if (!quiet) return "";
+  const reason = {
+    hours: `It is outside the hours (${settings.hours}).`,
+    "daily-limit": "The daily limit has been reached.",
+    spreading: "The daily limit is spread over the hours.",
+  }[quiet.reason];
+  const next = quiet.until ? ` The next story may start ${when(quiet.until)}.` : "";
+  return `${reason ?? ""}${next} ${WAKES.get(String(settings["wake-for"])) ?? ""}`;
 }
 
 /** @param {State} state */

@@ -27,6 +27,8 @@
  * @property {import("../shared/words.js").Settings} format
  * @property {boolean} formatChosen
  * @property {Record<string, unknown>} settings
+ * @property {{reason: string, until?: string}} [quiet]
+ * @property {number} storiesToday
  * @property {string} [telnet]
  * @property {number} telnetClients
  */

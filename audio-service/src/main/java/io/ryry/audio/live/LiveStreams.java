@@ -118,8 +118,13 @@ public final class LiveStreams {
     }
 
     private LivePlayer broadcast(Channel channel) {
-        LiveOrder order =
-                new LiveOrder(channel.catalog(), channel.order(), channel.liveConfig(), channel.changes(), channel.played(), clock.instant());
+        LiveOrder order = new LiveOrder(
+                channel.catalog(),
+                channel.order(),
+                channel.liveConfig(),
+                channel.changes(),
+                channel.played(),
+                clock.instant());
         return new LivePlayer(
                 channel.renderer(),
                 new LiveLines(

@@ -10,11 +10,13 @@ import java.time.zone.ZoneOffsetTransition;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
-/** A machine's hours as instants. Hours that pass midnight belong to the day on which they began. */
-public record HoursCalendar(Hours hours, ZoneId zone) {
+/** A machine's hours as instants. Hours that pass midnight belong to the day on which they began. Thread-safe. */
+public final class HoursCalendar {
     /** Hours on one day of the week may be lost to a change of the clocks, and come again a week later. */
     private static final int DAYS_SEARCHED = 16;
 
@@ -24,8 +26,19 @@ public record HoursCalendar(Hours hours, ZoneId zone) {
         }
     }
 
+    private final Hours hours;
+    private final ZoneId zone;
+
+    /** The sender asks at every line end. */
+    private final Map<LocalDate, List<Period>> known = new ConcurrentHashMap<>();
+
+    public HoursCalendar(Hours hours, ZoneId zone) {
+        this.hours = hours;
+        this.zone = zone;
+    }
+
     public boolean isOpen(Instant at) {
-        return opens(at).equals(at);
+        return hours.equals(Hours.ALWAYS) || opens(at).equals(at);
     }
 
     /** The first instant within the hours, from this one on. */
@@ -76,8 +89,15 @@ public record HoursCalendar(Hours hours, ZoneId zone) {
         return first.datesUntil(first.plusDays(DAYS_SEARCHED)).flatMap(day -> periods(day).stream());
     }
 
-    /** In order, with no overlap. */
     private List<Period> periods(LocalDate day) {
+        if (known.size() > 2 * DAYS_SEARCHED) {
+            known.clear();
+        }
+        return known.computeIfAbsent(day, this::layOut);
+    }
+
+    /** In order, with no overlap. */
+    private List<Period> layOut(LocalDate day) {
         List<Period> periods = new ArrayList<>();
         Instant covered = Instant.MIN;
         for (Hours.Span span : hours.spans().stream()

@@ -58,7 +58,7 @@ public final class HouseRules {
                 .filter(quiet -> due.isAfter(now));
     }
 
-    /** Which items may send their next line now. */
+    /** Which items may send their next line now. The schedule's entries were held to the hours when they were planned. */
     public Predicate<WaitingItem> allowed(Instant now) {
         Quiet quiet = quiet(now).orElse(null);
         if (quiet == null) {
@@ -66,14 +66,14 @@ public final class HouseRules {
         }
         boolean open = quiet.reason() != Quiet.Reason.HOURS;
         Predicate<StoredItem> wakes = wakes(now);
-        return waiting -> waiting.item().kind() == AsRun.Kind.SCHEDULE
+        return waiting -> (waiting.item().kind() == AsRun.Kind.SCHEDULE && waiting.started() == null)
                 || wakes.test(waiting.item())
                 || (open ? waiting.started() != null || !counts(waiting.item()) : isUnderWay(waiting, now));
     }
 
     /** Whether it is within the hours, whatever the limit says. */
     public boolean isOpen(Instant now) {
-        return !config.restricts() || calendar.isOpen(now);
+        return calendar.isOpen(now);
     }
 
     /** As {@link Journal#begin}, and counts a story that had not started. */

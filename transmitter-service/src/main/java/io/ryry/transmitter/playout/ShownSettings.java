@@ -2,6 +2,7 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.input.Durations;
 import io.ryry.input.Options;
+import io.ryry.wire.config.HouseConfig;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TelexConfig;
@@ -10,6 +11,7 @@ import java.time.Duration;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The settings that matter to a transmitter, under their station.yaml keys, for the operator to see. */
@@ -20,6 +22,7 @@ final class ShownSettings {
         Map<String, Object> shown = new LinkedHashMap<>();
         KeyerConfig keyer = config.keyer();
         PttConfig ptt = config.ptt();
+        shown.put("machine", Options.name(config.machine()));
         if (keyer.port() != null) {
             shown.put("port", keyer.port());
         }
@@ -57,6 +60,13 @@ final class ShownSettings {
         shown.put("news", Options.name(config.playout().news()));
         shown.put("order", Options.name(config.playout().order()));
         shown.put("max-queue", text(config.playout().maxQueue()));
+        HouseConfig house = config.house();
+        if (house.restricts()) {
+            shown.put("hours", house.hours().text());
+            shown.put("daily-limit", Objects.requireNonNullElse(house.dailyLimit(), "off"));
+            shown.put("wake-for", Objects.toString(house.wakeFor(), "off"));
+            shown.put("catch-up", house.catchUp());
+        }
         return Collections.unmodifiableMap(shown);
     }
 

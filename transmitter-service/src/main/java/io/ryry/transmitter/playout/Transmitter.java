@@ -12,7 +12,9 @@ import io.ryry.keying.safety.Watchdog;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.house.CatchUp;
 import io.ryry.transmitter.house.HouseRules;
+import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
@@ -48,6 +50,7 @@ import java.time.ZoneId;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -77,6 +80,7 @@ public final class Transmitter {
     private final QueueSender queueSender;
     private final ArrivalHold hold;
     private final HouseRules rules;
+    private final CatchUp catchUp;
     private final OperatorControls controls;
     private final QueueIntake intake;
     private final ScheduleLoader schedule;
@@ -153,7 +157,7 @@ public final class Transmitter {
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
         hold = new ArrivalHold(time);
         rules = new HouseRules(config.house(), zone, journal);
-
+        catchUp = new CatchUp(config.house(), zone, journal);
         var chooser = new ItemChooser(
                 config.playout(),
                 lines,
@@ -277,6 +281,10 @@ public final class Transmitter {
                 .orElse(null);
     }
 
+    public Optional<Quiet> quiet() {
+        return rules.quiet(time.now());
+    }
+
     public TransmitterState state() {
         if (interlock.stopped()) {
             return TransmitterState.STOPPED;
@@ -332,7 +340,9 @@ public final class Transmitter {
                 formats.current().toOptions(),
                 formats.isChosen(),
                 call,
-                ShownSettings.of(config()));
+                ShownSettings.of(config()),
+                quiet().orElse(null),
+                rules.storiesToday(time.now()));
     }
 
     /** Sends at most one line, or waits a moment. */
@@ -363,6 +373,7 @@ public final class Transmitter {
 
     /** All that may wait for the disk, so that the sender never has to. */
     void keepHouse() {
+        catchUp.trim(time.now());
         try {
             controls.keepStop();
             journal.tidy();

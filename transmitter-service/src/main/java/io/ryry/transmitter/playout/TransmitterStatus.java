@@ -1,5 +1,6 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.telex.CallStatus;
 import java.time.Instant;
@@ -15,6 +16,8 @@ import org.jspecify.annotations.Nullable;
  * @param dutyCycle the keyed share of the last duty window, in percent
  * @param format the options in force for news, bulletins and typing
  * @param call only for an i-Telex machine
+ * @param quiet why the hours or the daily limit keep ordinary news waiting
+ * @param storiesToday those that count against the daily limit
  */
 public record TransmitterStatus(
         String id,
@@ -42,7 +45,9 @@ public record TransmitterStatus(
         Map<String, Object> format,
         boolean formatChosen,
         @Nullable CallStatus call,
-        Map<String, Object> settings) {
+        Map<String, Object> settings,
+        @Nullable Quiet quiet,
+        int storiesToday) {
 
     /** The schedule's next entry. */
     public record NextEntry(String name, Instant start, double seconds) {}

@@ -7,6 +7,7 @@ import io.ryry.modem.LineFormat;
 import io.ryry.schedule.Item;
 import io.ryry.schedule.Planner;
 import io.ryry.schedule.Schedule;
+import io.ryry.transmitter.house.HoursCalendar;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.schedule.BookingPlan.Booking;
 import io.ryry.wire.AsRun;
@@ -33,29 +34,33 @@ final class BookingPlanner {
     private static final String UNTIMED = "untimed-";
 
     private static final int TITLE_CHARS = 120;
+    private static final String OUTSIDE_HOURS = "outside the transmitter's hours";
 
     private final Planner planner;
     private final KeyerConfig keyer;
     private final KeyerTiming timing;
+    private final HoursCalendar hours;
 
     BookingPlanner(Path folder, ZoneId zone, TransmitterConfig config, KeyerTiming timing) {
         this.planner = new Planner(folder, zone, config.channel().format());
         this.keyer = config.keyer();
         this.timing = timing;
+        this.hours = new HoursCalendar(config.house().hours(), zone);
     }
 
     List<ScheduleRow> rows(Schedule schedule, Instant loaded, Instant now) {
         List<ScheduleRow> rows = new ArrayList<>();
         for (Item item : planner.timeline(schedule, loaded, now, REACH).items()) {
             String refusal = item.goesOnAir() ? refusal(item) : null;
+            boolean quiet = refusal == null && isQuiet(item);
             rows.add(new ScheduleRow(
                     item.line(),
                     item.name(),
                     Options.name(item.kind()),
                     item.start(),
                     item.seconds(),
-                    Options.name(refusal == null ? item.status() : Item.Status.INVALID),
-                    refusal == null ? item.problem() : refusal,
+                    quiet ? "quiet" : Options.name(refusal == null ? item.status() : Item.Status.INVALID),
+                    quiet ? OUTSIDE_HOURS : refusal == null ? item.problem() : refusal,
                     item.format().signal().baud(),
                     Options.name(item.format().page().alphabet())));
         }
@@ -120,7 +125,12 @@ final class BookingPlanner {
                 null);
         String problem =
                 !item.goesOnAir() ? item.problem() : item.lines().isEmpty() ? "the file is empty" : refusal(item);
-        return new Booking(queued, item.earliest(), item.seconds(), !item.timed(), problem);
+        return new Booking(
+                queued, item.earliest(), item.seconds(), !item.timed(), isQuiet(item) ? OUTSIDE_HOURS : problem);
+    }
+
+    private boolean isQuiet(Item item) {
+        return item.kind() == Item.Kind.FILE && item.goesOnAir() && !hours.isOpen(item.earliest());
     }
 
     /** $COM1 is the transmitter's own port unless it is mapped; any other could be another radio, so is never guessed. */

@@ -7,7 +7,7 @@ import org.jspecify.annotations.Nullable;
  * One occurrence of a schedule entry, as this transmitter would send it.
  *
  * @param kind file, command or news
- * @param status ok, past, missing, overlap or invalid
+ * @param status ok, past, quiet, missing, overlap or invalid
  */
 public record ScheduleRow(
         int line,

@@ -35,6 +35,9 @@ public final class Bench implements AutoCloseable {
     double housekeepingPeriod = 1;
     TelexNetwork network = TelexNetwork.real(true);
 
+    /** How much longer than its own second an idle sender sleeps, so that a quiet week is soon over. */
+    double oversleep;
+
     private final Path folder;
     private Station station;
     private double houseKept;
@@ -68,6 +71,9 @@ public final class Bench implements AutoCloseable {
         transmitter.retire();
         while (!transmitter.mayRetire()) {
             transmitter.send();
+            if (oversleep > 0 && !transmitter.sequencer().keyed()) {
+                time.pause(oversleep);
+            }
         }
         transmitter.closePorts();
         io(() -> transmitter =
