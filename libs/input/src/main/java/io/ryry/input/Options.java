@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -20,25 +21,27 @@ public final class Options {
 
     private static final String COMMA_HINT = "; write it with a decimal point and no commas";
 
-    private final String prefix;
-    private final Map<?, ?> values;
     private final Map<String, Object> defaults = new LinkedHashMap<>();
     private final OptionKeys keys;
-    private final List<Options> children = new ArrayList<>();
+    private final OptionFaults faults;
     private final List<Warning> warnings;
 
     /** A value that is accepted but is probably not what was meant. The key is the option's full name. */
     public record Warning(String key, String problem) {}
 
-    private Options(String prefix, Map<?, ?> values, List<Warning> warnings) {
-        this.prefix = prefix;
-        this.values = values;
-        this.keys = new OptionKeys(values);
+    private Options(OptionKeys keys, OptionFaults faults, List<Warning> warnings) {
+        this.keys = keys;
+        this.faults = faults;
         this.warnings = warnings;
     }
 
     public static Options of(Map<String, ?> values) {
-        return new Options("", values, new ArrayList<>());
+        return of(values, OptionFaults.FIRST);
+    }
+
+    /** Options whose faults are collected, wherever a group is taken with {@link #read}. */
+    public static Options of(Map<String, ?> values, OptionFaults faults) {
+        return new Options(new OptionKeys("", values, faults, null), faults, new ArrayList<>());
     }
 
     public static Options none() {
@@ -49,6 +52,16 @@ public final class Options {
     public Options byDefault(String key, Object value) {
         defaults.put(key, value);
         return this;
+    }
+
+    /** Applies the reader. While faults are collected it is applied anew after each, and may give nothing in the end. */
+    public <T> Optional<T> read(Function<Options, T> reader) {
+        int earlier = warnings.size();
+        return faults.read(keys.groupName(), () -> {
+            keys.forget();
+            warnings.subList(earlier, warnings.size()).clear();
+            return reader.apply(this);
+        });
     }
 
     public boolean has(String key) {
@@ -70,7 +83,7 @@ public final class Options {
 
     /** Refuses an absent key, or else the misspelt key that stands in its place. */
     public BadOptionException missing(String key, String problem) {
-        return keys.writtenFor(key).map(this::refuse).orElseGet(() -> refuse(key, problem));
+        return keys.writtenFor(key).orElseGet(() -> refuse(key, problem));
     }
 
     public double number(String key, double fallback, double min, double max) {
@@ -86,10 +99,12 @@ public final class Options {
             number = new BigDecimal(text.strip()).doubleValue();
         } catch (NumberFormatException e) {
             String hint = text.contains(",") ? COMMA_HINT : "; write it in digits, with no unit";
-            throw refuse(key, Printable.quote(text) + " is not a number" + hint);
+            throw refuse(key, Printable.quote(text) + " is not a number" + hint)
+                    .guessing(List.of(plain(min), plain(max)));
         }
         if (number < min || number > max) {
-            throw refuse(key, Printable.quote(text) + " is not between " + plain(min) + " and " + plain(max));
+            throw refuse(key, Printable.quote(text) + " is not between " + plain(min) + " and " + plain(max))
+                    .guessing(List.of(plain(min), plain(max)));
         }
         return number;
     }
@@ -128,8 +143,10 @@ public final class Options {
             names.add(name(constant));
         }
         throw refuse(
-                key,
-                Printable.quote(text) + " is not one of " + String.join(", ", names) + Misspellings.hint(text, names));
+                        key,
+                        Printable.quote(text) + " is not one of " + String.join(", ", names)
+                                + Misspellings.hint(text, names))
+                .guessing(Misspellings.meant(text, names).map(List::of).orElse(names));
     }
 
     public Duration duration(String key, Duration fallback, Duration min, Duration max) {
@@ -206,7 +223,12 @@ public final class Options {
         Object value = value(key);
         List<Options> sections = new ArrayList<>();
         if (value instanceof List<?> items) {
-            items.forEach(item -> sections.add(child(key + "[" + sections.size() + "]", item)));
+            for (int i = 0; i < items.size(); i++) {
+                String entry = key + "[" + i + "]";
+                if (!faults.isLeftOut(keys.fullName(entry))) {
+                    sections.add(child(entry, items.get(i)));
+                }
+            }
         } else if (value != null) {
             throw refuse(key, "must be a list, each entry starting with \"- \"");
         }
@@ -214,15 +236,16 @@ public final class Options {
     }
 
     public BadOptionException refuse(String key, String problem) {
-        return new BadOptionException(prefix + Printable.line(key), problem);
+        return new BadOptionException(keys.fullName(Printable.line(key)), problem);
     }
 
-    private BadOptionException refuse(OptionKeys.Fault fault) {
-        return refuse(fault.key(), fault.problem());
+    /** Refuses a value with which the reader could go on, and lets it do so while faults are collected. */
+    public void report(String key, String problem) {
+        faults.add(refuse(key, problem));
     }
 
     public void warn(String key, String problem) {
-        warnings.add(new Warning(prefix + Printable.line(key), problem));
+        warnings.add(new Warning(keys.fullName(Printable.line(key)), problem));
     }
 
     /** The warnings so far, of this group and of all that it is nested with. */
@@ -232,19 +255,7 @@ public final class Options {
 
     /** Refuses the first key, here or in a nested group, that nothing has asked for. */
     public void refuseUnknown() {
-        refuseUnknown(null);
-    }
-
-    private void refuseUnknown(@Nullable Options parent) {
-        keys.firstUnknown().ifPresent(key -> {
-            String elsewhere = children.stream()
-                    .filter(child -> child.keys.knows(key))
-                    .map(child -> "; indent it under " + child.prefix.replaceAll("(\\[\\d+])?\\.$", ""))
-                    .findFirst()
-                    .orElse(parent != null && parent.keys.knows(key) ? "; it belongs one level further out" : "");
-            throw refuse(keys.fault(key, elsewhere));
-        });
-        children.forEach(child -> child.refuseUnknown(this));
+        keys.refuseUnknown();
     }
 
     /** How users spell a constant: {@code NYT_NEWSWIRE} is {@code nyt-newswire}. */
@@ -258,15 +269,12 @@ public final class Options {
     }
 
     private @Nullable Object value(String key) {
-        keys.ask(key);
-        Object value = values.get(key);
+        Object value = keys.ask(key);
         return value == null ? defaults.get(key) : value;
     }
 
     private Options child(String key, @Nullable Object value) {
-        Options child = new Options(prefix + key + ".", mapping(key, value), warnings);
-        children.add(child);
-        return child;
+        return new Options(keys.child(key, mapping(key, value)), faults, warnings);
     }
 
     private Map<?, ?> mapping(String key, @Nullable Object value) {

@@ -1,5 +1,6 @@
 package io.ryry.wire.config;
 
+import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
 import io.ryry.input.Misspellings;
 import io.ryry.input.Options;
@@ -11,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.file.Path;
-import java.time.DateTimeException;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.HashSet;
@@ -22,9 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.TreeSet;
 import java.util.function.BiFunction;
-import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
 /** Reads station.yaml. An unknown key or a bad value is refused, naming file, line and key. */
@@ -32,7 +30,6 @@ public final class StationFile {
     public static final int MAX_BYTES = 256 * 1024;
 
     private static final int CHECKED_SOURCES = 100;
-    private static final Pattern CALLSIGN = Pattern.compile("[A-Z0-9][A-Z0-9/ -]{0,23}");
     private static final List<Map<String, String>> DEFAULT_CHANNELS =
             List.of(Map.of("id", "60wpm", "baud", "45.45"), Map.of("id", "100wpm", "baud", "75"));
     private static final List<Map<String, String>> DEFAULT_TRANSMITTERS =
@@ -80,21 +77,44 @@ public final class StationFile {
     }
 
     private Station parse(String text, String name, Path folder, @Nullable String encodingDoubt) {
-        YamlDocument yaml = new YamlDocument(name, text, encodingDoubt, environment, sources);
-        Options root = Options.of(yaml.parse());
+        YamlDocument yaml = new YamlDocument(name, text, encodingDoubt, environment, sources, fault -> {
+            throw new BadInputException(fault.toString());
+        });
         try {
-            return station(root, folder, yaml);
+            return station(Options.of(yaml.parse().orElseThrow()), folder, yaml);
         } catch (BadOptionException e) {
-            throw yaml.refusal(e);
+            throw new BadInputException(yaml.refusal(e).toString(), e);
         }
+    }
+
+    /** Reads a file to its end, whatever faults it has. Only one that cannot be read or passes a limit is refused. */
+    public StationFindings check(Path file) {
+        Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
+        TextEncoding encoding = TextEncoding.of(TextFiles.bytes(file, MAX_BYTES), null);
+        return check(encoding.text(), file.toString(), folder, encoding.doubt().orElse(null));
+    }
+
+    /** Checks the text of a file called {@code name} in {@code folder}. */
+    public StationFindings check(String text, String name, Path folder) {
+        return check(text, name, folder, null);
+    }
+
+    private StationFindings check(String text, String name, Path folder, @Nullable String encodingDoubt) {
+        List<Finding> faults = new ArrayList<>();
+        YamlDocument yaml = new YamlDocument(name, text, encodingDoubt, environment, sources, faults::add);
+        return new StationFindings(yaml, faults, root -> station(root, folder, yaml));
     }
 
     private static Station station(Options root, Path folder, YamlDocument yaml) {
         root.integer("version", 1, 1, 1);
         root.byDefault("channels", DEFAULT_CHANNELS).byDefault("transmitters", DEFAULT_TRANSMITTERS);
         Options header = root.section("station");
-        String callsign = callsign(header);
-        ZoneId timezone = timezone(header);
+        String callsign = StationHeader.callsign(header);
+        ZoneId timezone = StationHeader.timezone(header);
+        // Known from here on, so that one which is indented into an entry is told where it belongs.
+        root.has("channels");
+        root.has("transmitters");
+        root.has("dial-in");
         List<SourceConfig> sources = entries(root, "sources", (id, entry) -> SourceConfig.from(id, entry, folder));
         Map<String, ChannelConfig> channels = new LinkedHashMap<>();
         entries(root, "channels", (id, entry) -> checked(ChannelConfig.from(id, entry), entry, sources))
@@ -124,7 +144,7 @@ public final class StationFile {
                 sources,
                 List.copyOf(channels.values()),
                 transmitters,
-                yaml.warnings(root.warnings()),
+                yaml.warnings(root.warnings()).stream().map(Finding::toString).toList(),
                 dialIn);
     }
 
@@ -162,17 +182,29 @@ public final class StationFile {
         List<T> entries = new ArrayList<>();
         Set<String> ids = new HashSet<>();
         for (Options entry : root.sections(key)) {
-            String id = entry.required("id");
-            if (!Fields.isName(id)) {
-                throw entry.refuse(
-                        "id", Printable.quote(id) + " must be up to 64 letters, digits, dots, hyphens and underscores");
-            }
-            if (!ids.add(id.toLowerCase(Locale.ROOT))) {
-                throw entry.refuse("id", Printable.quote(id) + " is used twice");
-            }
-            entries.add(reader.apply(id, entry));
+            entry.read(options -> {
+                        String id = id(options, ids);
+                        T read = reader.apply(id, options);
+                        options.refuseUnknown();
+                        return Map.entry(id, read);
+                    })
+                    .ifPresent(read -> {
+                        ids.add(read.getKey().toLowerCase(Locale.ROOT));
+                        entries.add(read.getValue());
+                    });
         }
         return List.copyOf(entries);
+    }
+
+    private static String id(Options entry, Set<String> taken) {
+        String id = entry.required("id");
+        if (!Fields.isName(id)) {
+            entry.report(
+                    "id", Printable.quote(id) + " must be up to 64 letters, digits, dots, hyphens and underscores");
+        } else if (taken.contains(id.toLowerCase(Locale.ROOT))) {
+            entry.report("id", Printable.quote(id) + " is used twice");
+        }
+        return id;
     }
 
     private static ChannelConfig channel(Options transmitter, Map<String, ChannelConfig> channels) {
@@ -185,53 +217,6 @@ public final class StationFile {
                             + Misspellings.hint(id, channels.keySet()));
         }
         return channel;
-    }
-
-    private static String callsign(Options header) {
-        // Amateurs write a slashed zero to tell it from the letter O.
-        String callsign = header.text("callsign", Station.NO_CALLSIGN)
-                .strip()
-                .toUpperCase(Locale.ROOT)
-                .replaceAll("[Ø∅]|0\u0338", "0");
-        if (!CALLSIGN.matcher(callsign).matches()) {
-            throw header.refuse(
-                    "callsign",
-                    Printable.quote(callsign) + " must be up to 24 letters, digits, slashes, hyphens and spaces");
-        }
-        return callsign;
-    }
-
-    private static ZoneId timezone(Options header) {
-        String zone = header.text("timezone", "UTC").strip();
-        try {
-            return ZoneId.of(zone);
-        } catch (DateTimeException e) {
-            Set<String> known = new TreeSet<>(ZoneId.getAvailableZoneIds());
-            return known.stream()
-                    .filter(zone.replace(' ', '_')::equalsIgnoreCase)
-                    .findFirst()
-                    .map(ZoneId::of)
-                    .orElseThrow(() -> header.refuse(
-                            "timezone",
-                            Printable.quote(zone) + " is not a time zone such as UTC or America/Chicago"
-                                    + likelyZone(zone, known)
-                                            .map(id -> "; did you mean " + id + "?")
-                                            .orElse("")));
-        }
-    }
-
-    /** By its city, since the continent is what people leave out or get wrong. */
-    private static Optional<String> likelyZone(String zone, Set<String> known) {
-        if (zone.matches("[A-Z]{2,4}T|MES?Z")) {
-            // An abbreviation such as EST only looks like the name of a place.
-            return Optional.empty();
-        }
-        Map<String, String> byCity = new LinkedHashMap<>();
-        known.stream()
-                .filter(id -> id.matches("(?!Etc|SystemV).*/.*"))
-                .forEach(id -> byCity.putIfAbsent(id.substring(id.lastIndexOf('/') + 1), id));
-        return Misspellings.meant(zone.replaceFirst(".*[/\\\\]", ""), byCity.keySet())
-                .map(byCity::get);
     }
 
     private static String bundled(String name) {

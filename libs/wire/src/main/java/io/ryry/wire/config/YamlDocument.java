@@ -2,33 +2,31 @@ package io.ryry.wire.config;
 
 import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
+import io.ryry.input.OptionFaults;
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.input.TooLargeException;
-import java.io.StringReader;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.yaml.snakeyaml.LoaderOptions;
-import org.yaml.snakeyaml.Yaml;
-import org.yaml.snakeyaml.error.MarkedYAMLException;
-import org.yaml.snakeyaml.error.YAMLException;
 import org.yaml.snakeyaml.nodes.MappingNode;
 import org.yaml.snakeyaml.nodes.Node;
 import org.yaml.snakeyaml.nodes.NodeTuple;
 import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.nodes.Tag;
-import org.yaml.snakeyaml.reader.ReaderException;
 
 /** YAML as maps, lists and strings, with {@code ${NAME}} filled in and the line of every key remembered. */
 final class YamlDocument {
@@ -43,8 +41,10 @@ final class YamlDocument {
     private static final int MAX_EXPANDED_CHARS = 1_000_000;
 
     private final String name;
-    private final String text;
+    private final YamlSyntax syntax;
     private final YamlSlips slips;
+    private final Consumer<Finding> faults;
+    private final Set<String> unread = new HashSet<>();
     private final @Nullable String encodingDoubt;
     private final Map<String, String> environment;
     private final Sources sources;
@@ -63,49 +63,88 @@ final class YamlDocument {
     /** Where a key stands, and where its value starts. */
     private record Lines(int key, int value) {}
 
-    /** @param encodingDoubt why characters beyond ASCII cannot be trusted, which does no harm in comments */
+    /**
+     * The faults are told to a consumer that may throw. If it does not, reading goes on without the faulty part.
+     *
+     * @param encodingDoubt why characters beyond ASCII cannot be trusted, which does no harm in comments
+     */
     YamlDocument(
             String name,
             String text,
             @Nullable String encodingDoubt,
             Map<String, String> environment,
-            Sources sources) {
+            Sources sources,
+            Consumer<Finding> faults) {
         this.name = Printable.line(name);
         // DOS editors end a file with Ctrl-Z.
-        this.text = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
-        this.slips = new YamlSlips(this.text);
+        String whole = text.endsWith("\u001A") ? text.substring(0, text.length() - 1) : text;
+        this.slips = new YamlSlips(whole);
+        this.syntax = new YamlSyntax(whole, slip -> fault(slip.line(), slip.problem()));
         this.encodingDoubt = encodingDoubt;
         this.environment = environment;
         this.sources = sources;
+        this.faults = faults;
     }
 
-    Map<String, @Nullable Object> parse() {
-        Node root = compose();
-        if (root == null || root.getTag().equals(Tag.NULL)) {
-            return Map.of();
-        }
-        if (root instanceof MappingNode mapping) {
-            return mapping(mapping, "", 0);
-        }
-        throw new BadInputException(at(line(root)) + "expected the keys station, sources, channels and transmitters"
-                + slips.inLine(line(root)).map(slip -> "; " + slip.problem()).orElse(""));
+    /** Empty if a fault leaves nothing to read. */
+    Optional<Map<String, @Nullable Object>> parse() {
+        return syntax.compose().flatMap(root -> {
+            if (root instanceof MappingNode mapping) {
+                return Optional.of(mapping(mapping, "", 0));
+            }
+            if (root.getTag().equals(Tag.NULL)) {
+                return Optional.of(Map.of());
+            }
+            fault(
+                    line(root),
+                    "expected the keys station, sources, channels and transmitters"
+                            + slips.inLine(line(root))
+                                    .map(slip -> "; " + slip.problem())
+                                    .orElse(""));
+            return Optional.empty();
+        });
+    }
+
+    String name() {
+        return name;
+    }
+
+    /** The keys and entries that have no value because of a fault. */
+    Set<String> unread() {
+        return unread;
     }
 
     /** Names the line. A slip in the typing there is the cause, and the refused option only its effect. */
-    BadInputException refusal(BadOptionException refused) {
+    Finding refusal(BadOptionException refused) {
         Lines place = lines(refused.key());
-        Optional<YamlSlips.Slip> slip = slips.inLine(place.key()).or(() -> slips.inLine(place.value()));
-        return new BadInputException(slip.map(this::describe).orElse(at(place.key()) + refused.reason()), refused);
+        return slips.inLine(place.key())
+                .or(() -> slips.inLine(place.value()))
+                .map(slip -> new Finding(name, slip.line(), slip.problem(), true))
+                .orElseGet(() -> finding(refused.key(), refused.problem(), true));
     }
 
     /** Its own warnings and those about its options, each with its line. */
-    List<String> warnings(List<Options.Warning> ofOptions) {
+    List<Finding> warnings(List<Options.Warning> ofOptions) {
         return Stream.concat(warnings.stream(), ofOptions.stream())
-                .sorted(Comparator.comparingInt(warning -> lines(warning.key()).key()))
-                .map(warning -> place(warning.key()) + warning.key() + ": " + warning.problem())
+                .map(warning -> finding(warning.key(), warning.problem(), false))
+                .sorted(Comparator.comparingInt(Finding::line))
                 .distinct()
                 .limit(MAX_WARNINGS)
                 .toList();
+    }
+
+    Finding finding(String key, String problem, boolean fault) {
+        return new Finding(name, lines(key).key(), Printable.line(key) + ": " + problem, fault);
+    }
+
+    private void fault(int line, String problem) {
+        faults.accept(new Finding(name, line, problem, true));
+    }
+
+    /** A list of words is read as a whole, so one without a value takes the list with it. */
+    private void unreadable(String path, String problem) {
+        faults.accept(finding(path, problem, true));
+        unread.add(path.endsWith("]") ? OptionFaults.outer(path) : path);
     }
 
     private String place(String key) {
@@ -116,27 +155,9 @@ final class YamlDocument {
     private Lines lines(String key) {
         String path = key;
         while (!path.isEmpty() && !lines.containsKey(path)) {
-            path = path.substring(0, Math.max(0, Math.max(path.lastIndexOf('.'), path.lastIndexOf('['))));
+            path = OptionFaults.outer(path);
         }
         return lines.getOrDefault(path, new Lines(1, 1));
-    }
-
-    private @Nullable Node compose() {
-        try {
-            return new Yaml(new LoaderOptions()).compose(new StringReader(text));
-        } catch (MarkedYAMLException e) {
-            // The exception's own message quotes the line, which may hold a key.
-            YamlSlips.Slip slip = slips.behind(e);
-            throw new BadInputException(at(slip.line()) + "not valid YAML: " + slip.problem());
-        } catch (ReaderException e) {
-            throw new BadInputException(describe(slips.controlCharacter(e.getCodePoint())));
-        } catch (YAMLException | NumberFormatException e) {
-            throw new BadInputException(name + ": not valid YAML: " + Printable.line(String.valueOf(e.getMessage())));
-        }
-    }
-
-    private String describe(YamlSlips.Slip slip) {
-        return at(slip.line()) + slip.problem();
     }
 
     private @Nullable Object value(Node node, String path, int depth) {
@@ -144,6 +165,10 @@ final class YamlDocument {
             return mapping(mapping, path + ".", depth + 1);
         }
         count(node, depth);
+        if (YamlSyntax.isGap(node)) {
+            unread.add(path);
+            return null;
+        }
         if (node instanceof SequenceNode sequence) {
             List<@Nullable Object> items = new ArrayList<>();
             for (Node item : sequence.getValue()) {
@@ -161,9 +186,7 @@ final class YamlDocument {
 
     /** An alias may bring one in from elsewhere. */
     private boolean mayUseVariable(Node node) {
-        int start = text.offsetByCodePoints(0, node.getStartMark().getIndex());
-        String written = text.substring(
-                start, text.offsetByCodePoints(0, node.getEndMark().getIndex()));
+        String written = syntax.textOf(node);
         return written.contains("${") || written.contains("*");
     }
 
@@ -171,7 +194,7 @@ final class YamlDocument {
         String value = node.getValue();
         countText(value, path);
         if (encodingDoubt != null && value.chars().anyMatch(c -> c >= 0x80)) {
-            throw new BadInputException(place(path) + Printable.line(path) + ": " + encodingDoubt);
+            unreadable(path, encodingDoubt);
         }
         slips.inValue(node).ifPresent(problem -> warnings.add(new Options.Warning(Printable.line(path), problem)));
         // To YAML a lone ~ is nothing, but a folder source must have a path.
@@ -187,7 +210,8 @@ final class YamlDocument {
         String lastWord = "";
         for (NodeTuple tuple : node.getValue()) {
             if (!(tuple.getKeyNode() instanceof ScalarNode key)) {
-                throw new BadInputException(at(line(tuple.getKeyNode())) + "a key must be a plain word");
+                fault(line(tuple.getKeyNode()), "a key must be a plain word");
+                continue;
             }
             if (key.getValue().length() > MAX_KEY_CHARS) {
                 throw new TooLargeException(at(line(key)) + "a key", MAX_KEY_CHARS, "characters");
@@ -195,7 +219,9 @@ final class YamlDocument {
             String word = OWN_KEYS.matcher(prefix).matches() ? key.getValue() : usualSpelling(key.getValue());
             String path = prefix + word;
             Lines place = new Lines(line(key), line(tuple.getValueNode()));
-            lines.put(path, place);
+            if (!entries.containsKey(word)) {
+                lines.put(path, place);
+            }
             lines.putIfAbsent(prefix + word.split("[:= ]", 2)[0], place);
             if (previous != null && isRestOfValue(previous, tuple) && entries.get(lastWord) instanceof String start) {
                 entries.put(lastWord, start + "," + scalar(key, prefix + lastWord));
@@ -203,8 +229,10 @@ final class YamlDocument {
             } else if (key.getTag().equals(Tag.MERGE) && tuple.getValueNode() instanceof MappingNode shared) {
                 merged.putAll(mapping(shared, prefix, depth + 1));
             } else if (entries.containsKey(word)) {
-                throw new BadInputException(place(path) + Printable.line(path)
-                        + ": is given twice; remove one, or start the next entry of a list with \"- \"");
+                fault(
+                        line(key),
+                        Printable.line(path)
+                                + ": is given twice; remove one, or start the next entry of a list with \"- \"");
             } else if (sources != Sources.NONE || !path.equals("sources")) {
                 entries.put(word, value(tuple.getValueNode(), path, depth));
                 lastWord = word;
@@ -256,8 +284,8 @@ final class YamlDocument {
             }
             String value = environment.getOrDefault(match.group(2), "");
             if (value.isEmpty() && match.group(3) == null) {
-                throw new BadInputException(place(path) + Printable.line(path) + ": the environment variable "
-                        + match.group(2) + " is not set");
+                unreadable(path, "the environment variable " + match.group(2) + " is not set");
+                return "";
             }
             countText(value, path);
             return Matcher.quoteReplacement(value.isEmpty() ? match.group(3) : value);

@@ -14,6 +14,9 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
  * tokens. Nothing here quotes the file, which may hold keys.
  */
 final class YamlSlips {
+    /** The one slip that lies between two lines, and not within one. */
+    static final String MISFIT = "the line does not fit the one above";
+
     private static final int LONGEST_LINE = 1000;
     private static final String START = "^ *+(?:- ++)?";
     private static final String KEY = "[A-Za-z][\\w-]*+";
@@ -72,7 +75,12 @@ final class YamlSlips {
     private final List<String> lines;
 
     YamlSlips(String text) {
-        lines = List.of(text.split("\r\n|[\n\r\u0085\u2028\u2029]", -1));
+        lines = lines(text);
+    }
+
+    /** As the parser counts them. */
+    static List<String> lines(String text) {
+        return List.of(text.split("\r\n|[\n\r\u0085\u2028\u2029]", -1));
     }
 
     /** A slip in a line whose key or value has been refused. */
@@ -144,7 +152,7 @@ final class YamlSlips {
         if (context.contains("block") || problem.contains("not allowed here")) {
             return new Slip(
                     stop,
-                    "the line does not fit the one above; line up the keys of one entry, and the hyphens of one list,"
+                    MISFIT + "; line up the keys of one entry, and the hyphens of one list,"
                             + " and indent only below a key that has no value");
         }
         return new Slip(stop, Printable.line(problem));
