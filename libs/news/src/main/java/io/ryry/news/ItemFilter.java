@@ -2,9 +2,9 @@ package io.ryry.news;
 
 import io.ryry.teletype.Language;
 import io.ryry.wire.Article;
+import io.ryry.wire.PublishedDates;
 import io.ryry.wire.config.FilterConfig;
 import java.text.Normalizer;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -30,9 +30,6 @@ public final class ItemFilter {
 
     private static final Comparator<Item> BY_PRIORITY =
             Comparator.comparing((Item item) -> item.article().priority()).reversed();
-
-    /** More than a publisher's clock is ahead. */
-    private static final Duration MOST_SKEW = Duration.ofMinutes(10);
 
     private static final int MAX_FOLLOW_UPS = 2_000;
 
@@ -105,7 +102,7 @@ public final class ItemFilter {
 
     /** When it was published; empty if it does not say, or names a time that is still to come. */
     public static Optional<Instant> dateOf(Article article, Instant now) {
-        return Optional.ofNullable(article.published()).filter(date -> !date.isAfter(now.plus(MOST_SKEW)));
+        return PublishedDates.credible(article.published(), now);
     }
 
     private static Stream<Item> ranked(List<Item> listed, Instant now) {

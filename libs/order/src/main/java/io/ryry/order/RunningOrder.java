@@ -2,8 +2,8 @@ package io.ryry.order;
 
 import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
+import io.ryry.wire.PublishedDates;
 import io.ryry.wire.config.NewsOrder;
-import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
@@ -27,9 +27,6 @@ import java.util.stream.Collectors;
  * story in a round, its freshest, and the round runs from fresh to stale. Not thread-safe.
  */
 public final class RunningOrder<T> {
-    /** More than a publisher's clock is ahead. A later date is a mistake or an embargo, and tells nothing of the age. */
-    private static final Duration MOST_SKEW = Duration.ofMinutes(10);
-
     private static final int MOST_SOURCES = 1000;
 
     private final NewsOrder order;
@@ -61,11 +58,8 @@ public final class RunningOrder<T> {
         if (wasPosted(article) || !article.replaces().isEmpty()) {
             return Optional.of(article.received());
         }
-        Instant published = article.published();
-        if (published == null || published.isAfter(article.received().plus(MOST_SKEW))) {
-            return Optional.empty();
-        }
-        return Optional.of(published.isBefore(article.received()) ? published : article.received());
+        return PublishedDates.credible(article.published(), article.received())
+                .map(date -> date.isBefore(article.received()) ? date : article.received());
     }
 
     /** Whether an operator or a producer posted the article without a date. Those of one source keep their order. */

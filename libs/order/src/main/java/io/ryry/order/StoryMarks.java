@@ -1,6 +1,5 @@
 package io.ryry.order;
 
-import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Decoder;
@@ -96,7 +95,7 @@ public record StoryMarks(LineFormat format, Heading article) {
     }
 
     private List<byte[]> framing(String word) {
-        return Options.of(format.toOptions()).flag("framing", false)
+        return format.page().framing()
                 ? new Encoder(format.page()).encodeOperatorText(new Page(word + "\n"))
                 : List.of();
     }

@@ -90,7 +90,8 @@ public final class PageSettings extends OptionBacked {
         return shiftPolicy;
     }
 
-    boolean framing() {
+    /** Whether each page stands between ZCZC and NNNN. */
+    public boolean framing() {
         return framing;
     }
 

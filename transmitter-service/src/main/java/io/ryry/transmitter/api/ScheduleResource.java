@@ -1,6 +1,5 @@
 package io.ryry.transmitter.api;
 
-import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.modem.LineFormat;
 import io.ryry.service.ProblemException;
@@ -117,13 +116,10 @@ public class ScheduleResource {
             @RestQuery @Schema(minimum = "10", maximum = "1200", implementation = double.class) Optional<Double> baud,
             @RestQuery boolean reflow,
             String text) {
-        Map<String, Object> options =
-                new HashMap<>(transmitters.get(id).formats().current().toOptions());
-        options.put("max-air-time", "off");
-        options.put("framing", false);
-        width.ifPresent(value -> options.put("width", value));
-        baud.ifPresent(value -> options.put("baud", value));
-        LineFormat format = LineFormat.from(Options.of(options));
+        Map<String, Object> changes = new HashMap<>(Map.of("framing", false, "max-air-time", "off"));
+        width.ifPresent(value -> changes.put("width", value));
+        baud.ifPresent(value -> changes.put("baud", value));
+        LineFormat format = transmitters.get(id).formats().current().with(changes);
         Page page = reflow
                 ? format.typeset(text, false)
                 : new Typesetter(format.page(), format.signal()).typesetOperatorText(text);

@@ -123,10 +123,7 @@ public final class FormatChoice {
 
     /** Typeset again, since text that was harmless in one alphabet can be the codes of NNNN in another. */
     private static byte[] asNews(LineFormat format, String line) {
-        Map<String, Object> options = new HashMap<>(format.toOptions());
-        options.put("framing", false);
-        options.put("max-air-time", "off");
-        LineFormat bare = LineFormat.from(Options.of(options));
+        LineFormat bare = format.with(Map.of("framing", false, "max-air-time", "off"));
         return LineFormat.join(bare.encode(bare.typeset(line, true)));
     }
 
