@@ -5,6 +5,7 @@ import io.ryry.modem.LineFormat;
 import io.ryry.order.RunningOrder;
 import io.ryry.wire.config.NewsOrder;
 import java.time.Instant;
+import java.util.AbstractList;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
@@ -96,15 +97,44 @@ final class SendQueue {
         return byId.get(id);
     }
 
+    /** A snapshot. It shares the arranged items with the last one, so a line's progress costs no copy of them. */
     List<WaitingItem> inOrder() {
         if (arranged == null) {
             arranged = order.arrange(unstarted.values());
         }
-        List<WaitingItem> all = new ArrayList<>(underWay);
-        all.addAll(arranged);
-        // The sort is stable, so it only lifts waiting flashes over what they interrupt.
-        all.sort(Comparator.comparing(WaitingItem::rank));
-        return all;
+        List<WaitingItem> waiting = arranged;
+        List<WaitingItem> head = new ArrayList<>(underWay);
+        List<WaitingItem> flashes = waiting.subList(0, leadingFlashes(waiting));
+        head.addAll(leadingFlashes(head), flashes);
+        return new JoinedList<>(head, waiting.subList(flashes.size(), waiting.size()));
+    }
+
+    private static int leadingFlashes(List<WaitingItem> items) {
+        int count = 0;
+        while (count < items.size() && items.get(count).rank() == WaitingItem.Rank.FLASH) {
+            count++;
+        }
+        return count;
+    }
+
+    private static final class JoinedList<T> extends AbstractList<T> {
+        private final List<T> head;
+        private final List<T> rest;
+
+        JoinedList(List<T> head, List<T> rest) {
+            this.head = head;
+            this.rest = rest;
+        }
+
+        @Override
+        public T get(int index) {
+            return index < head.size() ? head.get(index) : rest.get(index - head.size());
+        }
+
+        @Override
+        public int size() {
+            return head.size() + rest.size();
+        }
     }
 
     List<WaitingItem> byArrival() {
