@@ -25,6 +25,10 @@
       <artifactId>ryry-schedule</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-keying</artifactId>
+    </dependency>
+    <dependency>
       <groupId>info.picocli</groupId>
       <artifactId>picocli</artifactId>
       <version>4.7.7</version>

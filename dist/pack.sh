@@ -8,6 +8,7 @@ rm -rf "$out"
 mkdir -p "$out/bin" "$out/lib/tether" "$out/lib/quarkus"
 
 cp -R LICENSE NOTICE README.md CONTRIBUTING.md docs "$out"
+cp -R libs/wire/src/main/resources/schemas "$out"
 mkdir -p "$out/deploy/edge"
 cp deploy/edge/ryry-transmitter.service deploy/edge/edge.env.example "$out/deploy/edge"
 cp deploy/station/station.example.yaml "$out"

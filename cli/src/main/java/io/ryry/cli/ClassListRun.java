@@ -1,5 +1,7 @@
 package io.ryry.cli;
 
+import static java.nio.charset.StandardCharsets.UTF_8;
+
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.Writer;
@@ -23,6 +25,6 @@ final class ClassListRun {
         Main.run(nowhere, nowhere, "render", text, "--output=" + wav);
         Main.run(nowhere, nowhere, "format", text);
         Main.run(nowhere, nowhere, "decode", wav, "--baud", "45.45", "--mark", "2125");
-        Main.run(nowhere, nowhere, "--help");
+        Main.run(new PrintWriter(new StandardOutput(), false, UTF_8), nowhere, "--help");
     }
 }

@@ -8,7 +8,6 @@ import io.ryry.modem.receive.Signal;
 import java.io.FileInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -56,6 +55,8 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
         String name = input.equals("-") ? "standard input" : Printable.line(input);
         try (InputStream wav = open()) {
             receiver.receive(wav, new Printer());
+        } catch (OutputClosed e) {
+            return ExitCode.OK;
         } catch (BadInputException e) {
             throw new BadInputException(name + ": " + e.reason(), e);
         }
@@ -81,6 +82,10 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
         return new FileInputStream(file.toFile());
     }
 
+    private static final class OutputClosed extends RuntimeException {
+        private static final long serialVersionUID = 1L;
+    }
+
     private final class Printer implements Receiver.Listener {
         @Override
         public void found(Signal found) {
@@ -92,8 +97,8 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
         public void text(String text) {
             out().print(text);
             // This also flushes. An endless stream must not be read on for a reader that has gone.
-            if (out().checkError() || System.out.checkError()) {
-                throw new UncheckedIOException("standard output cannot be written", new IOException());
+            if (out().checkError()) {
+                throw new OutputClosed();
             }
         }
     }

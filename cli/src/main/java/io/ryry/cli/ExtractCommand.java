@@ -24,6 +24,9 @@ final class ExtractCommand extends Subcommand implements Callable<Integer> {
         int status = ExitCode.OK;
         try (NewsInputs news = new NewsInputs(Extractor.LIMIT_BYTES)) {
             for (String input : inputs) {
+                if (out().checkError()) {
+                    break;
+                }
                 Article article = Article.builder(PageReader.UNTITLED, "").build();
                 try {
                     article = article(input, news.page(input, PageReader::read));

@@ -27,6 +27,9 @@ final class FeedCommand extends Subcommand implements Callable<Integer> {
         int status = ExitCode.OK;
         try (NewsInputs news = new NewsInputs(NewsReader.MAX_BYTES)) {
             for (String input : inputs) {
+                if (out().checkError()) {
+                    break;
+                }
                 try {
                     show(input, news);
                 } catch (BadInputException | IOException e) {

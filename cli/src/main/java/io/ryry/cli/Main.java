@@ -23,16 +23,36 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         versionProvider = Main.Version.class)
 public final class Main {
-    private static final List<String> COMMANDS = List.of(
-            "up", "status", "send", "withdraw", "dlq", "format", "render", "decode", "feed", "extract", "schedule");
+    static final List<String> COMMANDS = List.of(
+            "init",
+            "check",
+            "ports",
+            "test",
+            "up",
+            "status",
+            "send",
+            "withdraw",
+            "dlq",
+            "format",
+            "render",
+            "decode",
+            "feed",
+            "extract",
+            "schedule",
+            "completion");
 
     private Main() {}
 
     public static void main(String[] args) {
-        System.exit(run(
-                new PrintWriter(new OutputStreamWriter(System.out, UTF_8), true),
-                new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true),
-                args));
+        StandardOutput out = new StandardOutput();
+        PrintWriter err = new PrintWriter(new OutputStreamWriter(System.err, UTF_8), true);
+        int status = run(new PrintWriter(new OutputStreamWriter(out, UTF_8), true), err, args);
+        IOException loss = out.loss();
+        if (loss != null) {
+            err.println("ryry: standard output cannot be written: " + loss.getMessage());
+            status = ExitCode.SOFTWARE;
+        }
+        System.exit(status);
     }
 
     static int run(PrintWriter out, PrintWriter err, String... args) {
@@ -51,11 +71,8 @@ public final class Main {
     }
 
     private static int parseAndRun(PrintWriter out, PrintWriter err, String... args) {
-        CommandLine ryry = new CommandLine(new Main());
         // Inspecting a command costs start-up time, so only the one that was named is loaded.
-        for (String name : args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS) {
-            ryry.addSubcommand(command(name));
-        }
+        CommandLine ryry = withCommands(args.length > 0 && COMMANDS.contains(args[0]) ? List.of(args[0]) : COMMANDS);
         int status = ryry.setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
@@ -72,8 +89,21 @@ public final class Main {
         return status;
     }
 
+    static CommandLine withCommands(List<String> names) {
+        CommandLine ryry = new CommandLine(new Main());
+        for (String name : names) {
+            ryry.addSubcommand(command(name));
+        }
+        return ryry;
+    }
+
     private static Class<?> command(String name) {
         return switch (name) {
+            case "init" -> InitCommand.class;
+            case "check" -> CheckCommand.class;
+            case "ports" -> PortsCommand.class;
+            case "test" -> TestCommand.class;
+            case "completion" -> CompletionCommand.class;
             case "up" -> UpCommand.class;
             case "status" -> StatusCommand.class;
             case "send" -> SendCommand.class;

@@ -1,7 +1,6 @@
 package io.ryry.cli;
 
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Model.OptionSpec;
 import picocli.CommandLine.Spec;
 
 /** The signal flags. */
@@ -13,10 +12,7 @@ final class SignalOptions extends GivenFlags {
         text("--baud", "N", "10 to 1200 (default for rtty: 45.45).");
         text("--mark", "HZ", "The mark tone (default for rtty: 2125).");
         text("--shift", "HZ", "From mark to space (default for rtty: 170).");
-        spec.addOption(OptionSpec.builder("--reverse")
-                .type(Boolean.class)
-                .description("Swap the two tones.")
-                .build());
+        toggle("--reverse", "Swap the two tones.");
         text("--stop", "BITS", "Stop bits, 1 to 8 (default for rtty: 1.5).");
         text("--shaping", "FRACTION", "How much of a bit a change of tone takes, 0 to 1 (default: 0.25).");
         text("--rate", "HZ", "Samples a second, 8000 (default) to 48000.");
@@ -29,13 +25,5 @@ final class SignalOptions extends GivenFlags {
         text("--tone", "HZ", "The Morse tone (default: 700).");
         text("--digit-time", "SECONDS", "Length of a DTMF digit (default: 0.1).");
         text("--digit-gap", "SECONDS", "Silence after a DTMF digit (default: 0.1).");
-    }
-
-    private void text(String name, String label, String description) {
-        flags.addOption(OptionSpec.builder(name)
-                .type(String.class)
-                .paramLabel(label)
-                .description(description)
-                .build());
     }
 }

@@ -1,12 +1,15 @@
 package io.ryry.cli;
 
 import io.ryry.cli.launch.Launcher;
+import io.ryry.cli.setup.StationCheck;
 import io.ryry.input.BadOptionException;
+import io.ryry.input.Printable;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.StationFile;
+import io.ryry.wire.config.StationFindings;
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.concurrent.Callable;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ExitCode;
 import picocli.CommandLine.Mixin;
@@ -14,15 +17,10 @@ import picocli.CommandLine.Option;
 
 @Command(name = "up", description = "Runs the whole station on this machine, until Ctrl-C.")
 final class UpCommand extends Subcommand implements Callable<Integer> {
-    private static final Path DEFAULT_CONFIG = Path.of("station.yaml");
     private static final int HIGHEST_FIRST_PORT = 65_400;
 
-    @Option(
-            names = "--config",
-            paramLabel = "FILE",
-            description = "Default: station.yaml if it is here, else a bundled station.")
-    @Nullable
-    Path config;
+    @Mixin
+    ConfigOption config = new ConfigOption();
 
     @Mixin
     DataOption data = new DataOption();
@@ -41,8 +39,21 @@ final class UpCommand extends Subcommand implements Callable<Integer> {
         if (port < 1 || port > HIGHEST_FIRST_PORT) {
             throw new BadOptionException("port", port + " is not between 1 and " + HIGHEST_FIRST_PORT);
         }
-        Path file = config == null && Files.exists(DEFAULT_CONFIG) ? DEFAULT_CONFIG : config;
-        Launcher.run(new Launcher.Request(file, data.folder, port, offline), out(), err());
+        Path file = config.file().orElse(null);
+        Station station;
+        if (file == null) {
+            station = new StationFile(System.getenv()).read(null);
+        } else {
+            StationFindings findings = StationCheck.here().of(file);
+            findings.all()
+                    .forEach(finding ->
+                            err().println(Printable.line("ryry: " + (finding.fault() ? "" : "warning: ") + finding)));
+            if (!findings.faults().isEmpty()) {
+                return ExitCode.SOFTWARE;
+            }
+            station = findings.station().orElseThrow();
+        }
+        Launcher.run(new Launcher.Request(file, data.folder, port, offline), station, out(), err());
         return ExitCode.OK;
     }
 }

@@ -56,7 +56,9 @@ record WavOutput(String name, Path path, @Nullable Draft draft) implements AutoC
                 }
             }
         } catch (IOException e) {
-            throw failure(name, e);
+            if (!StandardOutput.isClosedPipe(e)) {
+                throw failure(name, e);
+            }
         }
     }
 

@@ -103,7 +103,9 @@ final class LocalStation implements AutoCloseable {
         builder.environment().remove("NYT_API_KEY");
         builder.environment().putAll(environment);
         launcher = builder.start();
-        eventually().atMost(Duration.ofMinutes(6)).until(() -> !launcher.isAlive() || output().contains("On the air"));
+        eventually()
+                .atMost(Duration.ofMinutes(6))
+                .until(() -> !launcher.isAlive() || output().contains("Ctrl-C stops"));
         if (!launcher.isAlive()) {
             fail("ryry up ended:\n" + output());
         }

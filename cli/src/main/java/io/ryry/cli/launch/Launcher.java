@@ -1,11 +1,11 @@
 package io.ryry.cli.launch;
 
+import io.ryry.cli.setup.Hardware;
 import io.ryry.cli.station.Endpoints;
 import io.ryry.input.BadInputException;
 import io.ryry.input.DiskSpace;
 import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
-import io.ryry.wire.config.StationFile;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -16,12 +16,12 @@ import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** {@code ryry up}: checks what it was given, starts the station, says where it is, and stays until it is stopped. */
+/** {@code ryry up}: starts the station, says where it is, and stays until it is stopped. */
 public final class Launcher {
     private static final long LOG_BYTES = 8L * 1024 * 1024;
     private static final Duration ORPHANS_GONE = Duration.ofSeconds(5);
     private static final Duration NOTICES_SOON = Duration.ofSeconds(1);
-    private static final Duration NOTICES_EVERY = Duration.ofSeconds(30);
+    private static final Duration NOTICES_EVERY = Duration.ofSeconds(10);
 
     private final Station station;
     private final DataFolder data;
@@ -47,9 +47,8 @@ public final class Launcher {
         this.supervisor = new Supervisor(children, ports, this::say);
     }
 
-    public static void run(Request request, PrintWriter out, PrintWriter err) throws IOException, InterruptedException {
-        Station station = new StationFile(System.getenv()).read(request.config());
-        station.warnings().forEach(warning -> err.println("ryry: warning: " + warning));
+    public static void run(Request request, Station station, PrintWriter out, PrintWriter err)
+            throws IOException, InterruptedException {
         try (DataFolder data = DataFolder.open(request.data())) {
             Launcher launcher = new Launcher(request, station, data, err);
             launcher.say("Starting " + (request.config() == null ? "the bundled station" : request.config())
@@ -68,8 +67,13 @@ public final class Launcher {
             supervisor.start(() -> data.space().isFull());
             if (!supervisor.isStopping()) {
                 data.announce(endpoints());
+                TerminalNotices notices = new TerminalNotices(ports, Hardware.THIS_MACHINE, this::say);
+                say(
+                        notices.awaitTransmitters()
+                                ? "On the air. Ctrl-C stops the station."
+                                : "The rest of the station is running. Ctrl-C stops the station.");
                 greet(out);
-                supervise();
+                supervise(notices);
             }
         } finally {
             if (supervisor.isStopping()) {
@@ -80,8 +84,7 @@ public final class Launcher {
         }
     }
 
-    private void supervise() throws InterruptedException {
-        TerminalNotices notices = new TerminalNotices(ports, this::say);
+    private void supervise(TerminalNotices notices) throws InterruptedException {
         long nextNotices = System.nanoTime();
         while (!supervisor.isStopping()) {
             if (System.nanoTime() - nextNotices >= 0) {
@@ -146,12 +149,12 @@ public final class Launcher {
 
     private void greet(PrintWriter out) throws IOException {
         String audio = ports.url(StationProcess.AUDIO);
-        say("On the air. Ctrl-C stops the station.");
         String row = "  %-11s %s%n";
         out.printf(row, "Listen", audio + "/");
         station.channels()
                 .forEach(channel -> out.printf(row, channel.id(), audio + "/channels/" + channel.id() + "/latest.wav"));
         out.printf(row, "Signal lab", audio + "/lab");
+        out.printf(row, "Newsroom", ports.url(StationProcess.FETCHER) + "/");
         out.printf(row, "Console", ports.url(StationProcess.TRANSMITTER) + "/");
         telnet().forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));
         out.printf(row, "Token", data.tokenFile());

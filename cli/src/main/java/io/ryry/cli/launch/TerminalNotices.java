@@ -1,19 +1,29 @@
 package io.ryry.cli.launch;
 
 import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.cli.setup.Hardware;
 import io.ryry.cli.station.Health;
 import io.ryry.cli.station.ServiceReply;
 import io.ryry.input.DiskSpace;
+import java.io.File;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /** Tells the person at the terminal when a source, a transmitter's port or the disk's room is lost, and when it is back. */
 final class TerminalNotices {
+    private static final Pattern UNOPENED = Pattern.compile("cannot open (/[^;]*): ");
+    private static final String STILL_OPENING = "has not been opened yet";
+    private static final Duration OPENING_LIMIT = Duration.ofSeconds(15);
+
     private final Ports ports;
+    private final Hardware hardware;
     private final Consumer<String> say;
     private final Map<String, String> sourceStates = new HashMap<>();
     private Set<String> transmitterProblems = Set.of();
@@ -25,8 +35,9 @@ final class TerminalNotices {
         NONE
     }
 
-    TerminalNotices(Ports ports, Consumer<String> say) {
+    TerminalNotices(Ports ports, Hardware hardware, Consumer<String> say) {
         this.ports = ports;
+        this.hardware = hardware;
         this.say = say;
     }
 
@@ -38,14 +49,43 @@ final class TerminalNotices {
         room = now;
     }
 
+    /** Waits until each transmitter has tried its port, and says which cannot start. Returns whether all could. */
+    boolean awaitTransmitters() throws InterruptedException {
+        long deadline = System.nanoTime() + OPENING_LIMIT.toNanos();
+        String problem = portProblem();
+        while (problem != null && problem.contains(STILL_OPENING) && System.nanoTime() - deadline < 0) {
+            Thread.sleep(100);
+            problem = portProblem();
+        }
+        if (problem == null) {
+            return true;
+        }
+        transmitterProblems = Set.of(problem);
+        say.accept("A transmitter cannot start, and will keep trying: " + withSuggestion(problem));
+        return false;
+    }
+
+    private @Nullable String portProblem() {
+        return transmitterHealth().problems().get("transmitters");
+    }
+
+    private Health transmitterHealth() {
+        return Health.of(ports.url(StationProcess.TRANSMITTER), "/q/health/ready");
+    }
+
+    private String withSuggestion(String problem) {
+        boolean missing = UNOPENED.matcher(problem).results().anyMatch(port -> !new File(port.group(1)).exists());
+        return missing ? problem + "; " + hardware.suggestion() : problem;
+    }
+
     /** Returns whether some source has yet to end its first attempt. */
     boolean look() {
-        Health transmitter = Health.of(ports.url(StationProcess.TRANSMITTER), "/q/health/ready");
+        Health transmitter = transmitterHealth();
         if (transmitter.answers()) {
             Set<String> problems = new HashSet<>(transmitter.problems().values());
             problems.stream()
                     .filter(problem -> !transmitterProblems.contains(problem))
-                    .forEach(problem -> say.accept("The transmitter is not ready: " + problem));
+                    .forEach(problem -> say.accept("The transmitter is not ready: " + withSuggestion(problem)));
             if (problems.isEmpty() && !transmitterProblems.isEmpty()) {
                 say.accept("The transmitter is ready again.");
             }

@@ -13,7 +13,6 @@ import io.ryry.transmitter.schedule.BookingPlan.Booking;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -37,13 +36,11 @@ final class BookingPlanner {
     private static final String OUTSIDE_HOURS = "outside the transmitter's hours";
 
     private final Planner planner;
-    private final KeyerConfig keyer;
     private final KeyerTiming timing;
     private final HoursCalendar hours;
 
     BookingPlanner(Path folder, ZoneId zone, TransmitterConfig config, KeyerTiming timing) {
         this.planner = new Planner(folder, zone, config.channel().format());
-        this.keyer = config.keyer();
         this.timing = timing;
         this.hours = new HoursCalendar(config.house().hours(), zone);
     }
@@ -133,14 +130,9 @@ final class BookingPlanner {
         return item.kind() == Item.Kind.FILE && item.goesOnAir() && !hours.isOpen(item.earliest());
     }
 
-    /** $COM1 is the transmitter's own port unless it is mapped; any other could be another radio, so is never guessed. */
     private @Nullable String refusal(Item item) {
-        int com = item.comPort();
-        if (com > 1
-                && keyer.type() != KeyerConfig.Type.PAPER
-                && !keyer.comPorts().containsKey(com)) {
-            return "$COM" + com + " is not among the transmitter's com-ports";
-        }
-        return item.kind() == Item.Kind.FILE ? timing.refusal(item.format()).orElse(null) : null;
+        return timing.refusal(item.comPort())
+                .or(() -> timing.refusal(item.format()).filter(reason -> item.kind() == Item.Kind.FILE))
+                .orElse(null);
     }
 }

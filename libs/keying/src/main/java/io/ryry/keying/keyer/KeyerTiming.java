@@ -50,6 +50,24 @@ public final class KeyerTiming {
         return Optional.empty();
     }
 
+    /** Why the UART of this adapter would refuse the format once it was opened. */
+    public Optional<String> refusal(LineFormat format, Adapter found) {
+        use(found);
+        SignalSettings signal = format.signal();
+        return keyer.type() == KeyerConfig.Type.UART && signal.mode().isFsk()
+                ? found.refusal(portBaud(signal), dataBits(signal))
+                : Optional.empty();
+    }
+
+    /** $COM1 is the transmitter's own port unless it is mapped; any other could be another radio, so is never guessed. */
+    public Optional<String> refusal(int com) {
+        return com > 1
+                        && keyer.type() != KeyerConfig.Type.PAPER
+                        && !keyer.comPorts().containsKey(com)
+                ? Optional.of("$COM" + com + " is not among the transmitter's com-ports")
+                : Optional.empty();
+    }
+
     public double seconds(LineFormat format, byte[] codes) {
         SignalSettings signal = format.signal();
         return signal.mode().isFsk() ? codes.length * characterSeconds(signal) : signal.seconds(codes);

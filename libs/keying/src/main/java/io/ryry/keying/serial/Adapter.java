@@ -38,21 +38,26 @@ public enum Adapter {
         }
     }
 
-    /** Since Linux 6.5 a built-in UART's own driver is two folders above that of its port. */
     public static Adapter describedAt(Path sysfs) throws IOException {
+        String driver = driverAt(sysfs);
+        return Arrays.stream(values())
+                .filter(adapter -> adapter.drivers.contains(" " + driver + " "))
+                .findFirst()
+                .orElse(OTHER);
+    }
+
+    /** Empty if there is none. Since Linux 6.5 a built-in UART's own driver is two folders above that of its port. */
+    public static String driverAt(Path sysfs) throws IOException {
         for (Path folder = sysfs.resolve("device").toRealPath(); folder != null; folder = folder.getParent()) {
             Path link = folder.resolve("driver");
             String driver = Files.isSymbolicLink(link)
                     ? String.valueOf(Files.readSymbolicLink(link).getFileName())
                     : "port";
             if (!driver.equals("port") && !driver.equals("ctrl")) {
-                return Arrays.stream(values())
-                        .filter(adapter -> adapter.drivers.contains(" " + driver + " "))
-                        .findFirst()
-                        .orElse(OTHER);
+                return driver;
             }
         }
-        return OTHER;
+        return "";
     }
 
     /** The whole rate to ask for. 46 is as near to 45.45 as 45 is. */

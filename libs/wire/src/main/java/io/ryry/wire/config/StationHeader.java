@@ -14,12 +14,12 @@ import java.util.TreeSet;
 import java.util.regex.Pattern;
 
 /** Reads the keys under {@code station}. */
-final class StationHeader {
+public final class StationHeader {
     private static final Pattern CALLSIGN = Pattern.compile("[A-Z0-9][A-Z0-9/ -]{0,23}");
 
     private StationHeader() {}
 
-    static String callsign(Options header) {
+    public static String callsign(Options header) {
         // Amateurs write a slashed zero to tell it from the letter O.
         String callsign = header.text("callsign", Station.NO_CALLSIGN)
                 .strip()
@@ -33,7 +33,7 @@ final class StationHeader {
         return callsign;
     }
 
-    static ZoneId timezone(Options header) {
+    public static ZoneId timezone(Options header) {
         String zone = header.text("timezone", "UTC").strip();
         try {
             return ZoneId.of(zone);
