@@ -48,7 +48,7 @@ services:
       <<: *environment
       NYT_API_KEY: ${NYT_API_KEY:-}
       RYRY_OFFLINE: ${RYRY_OFFLINE:-false}
-      # Each is passed on if it is set. No other container has business outside.
+      # Each is passed on if it is set. No other container uses a proxy.
       http_proxy:
       https_proxy:
       no_proxy:
@@ -88,6 +88,7 @@ services:
     environment:
       <<: *environment
       RYRY_TRANSMITTERS: ${RYRY_TRANSMITTERS:-}
+      RYRY_OFFLINE: ${RYRY_OFFLINE:-false}
       RYRY_TELNET_HOST: 0.0.0.0
       RYRY_TELNET_PORT: "8088"
     volumes: [*station, "secrets:/var/lib/ryry-secrets", "transmitter:/var/lib/ryry"]

@@ -24,6 +24,11 @@
     </dependency>
     <dependency>
       <groupId>io.ryry</groupId>
+      <artifactId>ryry-keying</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
       <artifactId>ryry-testkit</artifactId>
       <scope>test</scope>
     </dependency>

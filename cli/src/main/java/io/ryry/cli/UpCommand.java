@@ -31,7 +31,7 @@ final class UpCommand extends Subcommand implements Callable<Integer> {
             description = "The listening page's port; the rest follow it (default: ${DEFAULT-VALUE}).")
     int port = 8080;
 
-    @Option(names = "--offline", description = "Turn off every source that is not on this machine.")
+    @Option(names = "--offline", description = "Fetch from no source and call no teleprinter beyond this machine.")
     boolean offline;
 
     @Override

@@ -18,14 +18,24 @@ import org.junit.jupiter.api.TestFactory;
 
 class ReplayTest {
     private static final Map<String, Consumer<byte[]>> TARGETS = Map.of(
-            "article", ArticleTarget::fuzzerTestOneInput,
-            "feed", FeedTarget::fuzzerTestOneInput,
-            "receiver", ReceiverTarget::fuzzerTestOneInput,
-            "schedule", ScheduleTarget::fuzzerTestOneInput,
-            "station", StationTarget::fuzzerTestOneInput,
-            "telnet", TelnetTarget::fuzzerTestOneInput,
-            "text", TextTarget::fuzzerTestOneInput,
-            "wav", WavTarget::fuzzerTestOneInput);
+            "article",
+            ArticleTarget::fuzzerTestOneInput,
+            "feed",
+            FeedTarget::fuzzerTestOneInput,
+            "packet",
+            PacketTarget::fuzzerTestOneInput,
+            "receiver",
+            ReceiverTarget::fuzzerTestOneInput,
+            "schedule",
+            ScheduleTarget::fuzzerTestOneInput,
+            "station",
+            StationTarget::fuzzerTestOneInput,
+            "telnet",
+            TelnetTarget::fuzzerTestOneInput,
+            "text",
+            TextTarget::fuzzerTestOneInput,
+            "wav",
+            WavTarget::fuzzerTestOneInput);
 
     @TestFactory
     Stream<DynamicTest> everySeedAndKeptFindingPassesItsTarget() throws IOException {

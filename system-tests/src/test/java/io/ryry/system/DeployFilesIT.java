@@ -83,11 +83,13 @@ class DeployFilesIT {
                             base,
                             "deploy/radio/serial.yml",
                             "deploy/radio/sound.yml",
+                            "deploy/radio/dial-in.yml",
                             "deploy/radio/rigctld.yml")
                     .path("transmitter");
 
             assertThat(transmitter.path("devices").toString()).contains("/dev/ttyS9:/dev/ttyUSB0", "/dev/snd");
             assertThat(transmitter.path("extra_hosts").toString()).contains("host-gateway");
+            assertThat(transmitter.path("ports").toString()).contains("2342");
             assertThat(transmitter.at("/ulimits/rtprio").asInt()).isEqualTo(1);
         }
     }

@@ -6,6 +6,7 @@ import io.ryry.service.OperatorToken;
 import io.ryry.service.StationWatch;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.telnet.TelnetServer;
+import io.ryry.wire.config.DialInConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
@@ -83,7 +84,8 @@ public final class TelnetPorts {
                         .map(TransmitterConfig::id)
                         .toList()
                         .indexOf(id);
-        while (port < firstPort || ports.containsValue(port)) {
+        DialInConfig dialIn = station.current().dialIn();
+        while (port < firstPort || ports.containsValue(port) || (dialIn != null && port == dialIn.port())) {
             port++;
         }
         return port;

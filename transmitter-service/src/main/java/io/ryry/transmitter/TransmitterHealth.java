@@ -89,6 +89,16 @@ record TransmitterHealth(Transmitters transmitters) {
                         .tag(TAG, one.id())
                         .register(registry));
                 measureHouseRules(one, registry);
+                if (one.config().keyer().telex() != null) {
+                    Gauge.builder(
+                                    PREFIX + "call.failures",
+                                    one,
+                                    machine -> Objects.requireNonNull(
+                                                    machine.status().call())
+                                            .failures())
+                            .tag(TAG, one.id())
+                            .register(registry);
+                }
                 counters.forEach((name, value) -> FunctionCounter.builder(PREFIX + name, one, value)
                         .tag(TAG, one.id())
                         .register(registry));

@@ -6,6 +6,7 @@ import { attempt } from "../shared/operator.js";
 
 const STATES = new Map([
   ["idle", "Idle"],
+  ["calling", "Calling"],
   ["sending", "Sending"],
   ["identifying", "Giving the call sign"],
   ["terminal", "An operator is typing"],
@@ -72,6 +73,7 @@ export class StatusPanel {
     say(part("left"), current ? `${current.linesSent} of ${count(current.lines, "line")} sent, ${duration(current.seconds)} left` : "");
     engrave(part("meters"), meters(state, printer));
     say(part("next"), next ? `Next in the schedule: ${next.name}, ${this.#context.when(next.start)}.` : nothingNext(state));
+    this.#showCall(state);
     this.#showSettings(state);
     if (JSON.stringify(format) === this.#shownFormat) return;
     this.#shownFormat = JSON.stringify(format);
@@ -84,6 +86,14 @@ export class StatusPanel {
     part("sign").className = "sign unknown";
     say(part("sign"), "No contact");
     say(part("state"), `${this.#context.id}: state unknown; the radio may be keyed`);
+  }
+
+  /** @param {State} state */
+  #showCall({ call, keyed }) {
+    part("call").hidden = !call;
+    if (!call) return;
+    const round = call.notBefore && !keyed ? ` Routine news waits until ${this.#context.when(call.notBefore)}.` : "";
+    say(part("call"), `On i-Telex at ${call.to}${call.name ? ` (${call.name})` : ""}.${round}`);
   }
 
   /** @param {Record<string, unknown>} format */

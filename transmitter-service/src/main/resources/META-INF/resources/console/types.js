@@ -18,6 +18,7 @@
  * @property {number} [stalestAgeSeconds]
  * @property {Item} [current]
  * @property {{name: string, start: string}} [next]
+ * @property {{to: string, name?: string, notBefore?: string}} [call]
  * @property {number} keyDownSeconds
  * @property {number} dutyCycle
  * @property {number} [identificationDueSeconds]

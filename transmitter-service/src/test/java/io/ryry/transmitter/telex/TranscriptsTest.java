@@ -106,7 +106,7 @@ class TranscriptsTest {
         List<Boolean> receipts = new ArrayList<>();
 
         keyer.begin();
-        keyer.send(FORMAT, TelexKeyer.answerback("RYRYRY"), code -> {});
+        keyer.send(FORMAT, TelexKeyer.ownLine("RYRYRY"), code -> {});
         keyer.confirm(receipts::add);
         finish(keyer);
 
@@ -163,7 +163,8 @@ class TranscriptsTest {
         assertThat(call.finishClosing()).isFalse();
         time.pause(0.3);
 
-        assertThat(call.finishClosing() || call.finishClosing()).isTrue();
+        assertThat(call.finishClosing()).as("while its End is read").isFalse();
+        assertThat(call.finishClosing()).isTrue();
         assertThat(socket.written).last().isEqualTo(recorded.packets(false).get(0));
     }
 

@@ -77,8 +77,8 @@ public final class TelexKeyer implements Keyer {
         this.listener = listener;
     }
 
-    /** The codes of a reply to WRU, on a line of its own. */
-    public static byte[] answerback(String text) {
+    /** The codes of an answerback or a date, with a line end before and after. */
+    public static byte[] ownLine(String text) {
         return LineFormat.join(new Encoder(TELEX).encodeOperatorText(new Page("\n" + text + "\n")));
     }
 
@@ -180,7 +180,7 @@ public final class TelexKeyer implements Keyer {
     }
 
     private void giveAnswerback() throws IOException {
-        write(answerback(Objects.requireNonNullElse(config.answerback(), "RYRY")), code -> {});
+        write(ownLine(Objects.requireNonNullElse(config.answerback(), "RYRY")), code -> {});
     }
 
     private void write(byte[] codes, IntConsumer sent) throws IOException {
