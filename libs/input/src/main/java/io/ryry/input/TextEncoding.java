@@ -168,12 +168,18 @@ public final class TextEncoding {
         });
     }
 
-    /** UTF-8, with each byte that is not valid there read as Windows-1252. */
     private static String mended(byte[] bytes) {
+        return mended(ByteBuffer.wrap(bytes), true);
+    }
+
+    /**
+     * Reads UTF-8, and each byte that is not valid there as Windows-1252. Unless the input has ended, an unfinished
+     * character is left in the buffer.
+     */
+    public static String mended(ByteBuffer in, boolean ended) {
         CharsetDecoder utf8 = UTF_8.newDecoder();
-        ByteBuffer in = ByteBuffer.wrap(bytes);
-        CharBuffer out = CharBuffer.allocate(bytes.length);
-        while (utf8.decode(in, out, true).isError()) {
+        CharBuffer out = CharBuffer.allocate(in.remaining());
+        while (utf8.decode(in, out, ended).isError()) {
             out.put(new String(new byte[] {in.get()}, CodePages.WESTERN));
         }
         return out.flip().toString();
