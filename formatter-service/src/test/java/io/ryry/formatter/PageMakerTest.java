@@ -60,6 +60,25 @@ class PageMakerTest {
     }
 
     @Test
+    void aPageTellsTheMenuItsBodyIfItHasNoneAndWhetherItIsWeather() {
+        PageMaker brief = new PageMaker(new StationFile(Map.of()).parse("""
+                sources: [{id: nws, type: nws-alerts, url: "https://example.org/alerts"}]
+                channels: [{id: brief, style: headlines}, {id: full}]
+                """, "station.yaml", Path.of("")));
+        Article.Builder article = Article.builder("Sample", "The body.");
+
+        List<FormattedPage> pages = brief.pages(article.build(), NOW);
+
+        assertThat(pages.get(0).text()).doesNotContain("THE BODY");
+        assertThat(pages.get(0).fullText()).contains("SAMPLE\n", "THE BODY.\n");
+        assertThat(pages.get(0).weather()).isNull();
+        assertThat(pages.get(1).fullText()).isNull();
+        assertThat(brief.pages(article.source("nws").build(), NOW)).allMatch(page -> "warning".equals(page.weather()));
+        article.source("desk").section("Forecast").expires(NOW.plusSeconds(3600));
+        assertThat(brief.pages(article.build(), NOW)).allMatch(page -> "forecast".equals(page.weather()));
+    }
+
+    @Test
     void anArticlesLanguageComesBeforeItsChannels() {
         PageMaker norwegian = new PageMaker(new StationFile(Map.of()).parse("""
                 station: {timezone: Europe/Oslo}

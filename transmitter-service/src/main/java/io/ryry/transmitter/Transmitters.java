@@ -262,6 +262,7 @@ public final class Transmitters {
                 () -> guard.follow(all().stream().map(Transmitter::config).toList()));
         keepGuard();
         fresh.forEach(one -> warn(one.config()));
+        fresh.forEach(one -> one.menu().offer(recent));
         threads.forEach(TransmitterThreads::start);
         followers.forEach(follower -> follower.accept(all()));
     }

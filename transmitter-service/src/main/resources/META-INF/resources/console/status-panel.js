@@ -10,6 +10,7 @@ const STATES = new Map([
   ["sending", "Sending"],
   ["identifying", "Giving the call sign"],
   ["terminal", "An operator is typing"],
+  ["menu", "The keyboard menu is in use"],
   ["resting", "Resting"],
   ["disabled", "Disabled"],
   ["fault", "Fault"],

@@ -27,11 +27,15 @@ public final class TransmitSequencer {
 
     private static final double PING_EVERY = 5;
 
+    /** The motor's relay may also switch the loop's supply, whose fading would read as BREAK and start it again. */
+    private static final double LOOP_FADING = 3;
+
     private final Interlock interlock;
     private final KeyedPorts ports;
     private final KeyerTiming timing;
     private final Runnable beforeKeying;
     private final boolean idleOnLtrs;
+    private final boolean deafToMotor;
     private final double lead;
     private final double tail;
     private final double spinUp;
@@ -42,6 +46,7 @@ public final class TransmitSequencer {
     private boolean keyed;
     private boolean motorOn;
     private double unkeyedAt = Double.NEGATIVE_INFINITY;
+    private double deafUntil = Double.NEGATIVE_INFINITY;
     private double pingAt;
 
     public TransmitSequencer(
@@ -70,6 +75,7 @@ public final class TransmitSequencer {
         this.format = channel;
         PttConfig ptt = config.ptt();
         idleOnLtrs = config.keyer().idle() == KeyerConfig.Idle.LTRS;
+        deafToMotor = config.menu().on() && ptt.motor() != PttConfig.Motor.NONE;
         lead = Time.seconds(ptt.lead());
         tail = Time.seconds(ptt.tail());
         spinUp = ptt.motor() == PttConfig.Motor.NONE ? 0 : Time.seconds(ptt.spinUp());
@@ -180,6 +186,10 @@ public final class TransmitSequencer {
             motorOn = true;
             keyedPort.motor(true);
             interlock.waitFor(spinUp);
+            if (deafToMotor) {
+                deafUntil = Double.NEGATIVE_INFINITY;
+                keyedPort.receive(noise -> {});
+            }
         }
         interlock.reportWithin(BETWEEN_LINES);
         interlock.limiter().key(interlock.now());
@@ -218,7 +228,12 @@ public final class TransmitSequencer {
         }
         // A late bit among these garbles no text.
         keyedPort.keyer().takeLateness();
-        keyedPort.keyer().idle(format, Math.max(0, left));
+        holdMark(Math.max(0, left));
+    }
+
+    /** Stays keyed, and sends nothing. */
+    public void holdMark(double seconds) throws IOException {
+        ports.get(com).keyer().idle(format, seconds);
         interlock.reportWithin(BETWEEN_LINES);
     }
 
@@ -227,8 +242,7 @@ public final class TransmitSequencer {
         KeyedPort keyedPort = ports.get(com);
         interlock.check();
         keyedPort.morseKey(down);
-        keyedPort.keyer().idle(format, seconds);
-        interlock.reportWithin(BETWEEN_LINES);
+        holdMark(seconds);
     }
 
     /** Unkeys once the last stop bit and the tail have left. */
@@ -255,7 +269,7 @@ public final class TransmitSequencer {
         }
         double now = interlock.now();
         for (KeyedPort keyedPort : ports.all()) {
-            keyedPort.receive(arrived);
+            keyedPort.receive(now < deafUntil ? noise -> {} : arrived);
             keyedPort.guardLines(keyed && keyedPort.equals(ports.get(com)));
         }
         if (!keyed && now >= pingAt) {
@@ -292,6 +306,7 @@ public final class TransmitSequencer {
         if (motorOn) {
             motorOn = false;
             ports.get(com).motor(false);
+            deafUntil = interlock.now() + (deafToMotor ? LOOP_FADING : 0);
         }
     }
 }

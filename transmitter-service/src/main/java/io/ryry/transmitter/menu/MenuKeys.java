@@ -30,6 +30,7 @@ final class MenuKeys {
     private final boolean baudot;
     private final Decoder letters;
     private final StringBuilder keys = new StringBuilder();
+    private int pressed;
     private boolean figures;
     private boolean shiftTyped;
     private boolean anyFigure;
@@ -59,6 +60,7 @@ final class MenuKeys {
             keys.setLength(Math.max(0, keys.length() - 1));
         }
         String key = code == 0 ? "" : letters.decode(code).toUpperCase(Locale.ROOT);
+        pressed += key.isEmpty() || key.charAt(0) < ' ' || isFull() ? 0 : 1;
         if (!key.isEmpty() && key.charAt(0) > ' ' && !isFull()) {
             keys.append(key);
             anyFigure |= figures && DIGIT_KEYS.contains(key);
@@ -75,11 +77,12 @@ final class MenuKeys {
     }
 
     boolean isFull() {
-        return keys.length() >= MOST_KEYS;
+        return pressed >= MOST_KEYS;
     }
 
     void clear() {
         keys.setLength(0);
+        pressed = 0;
         anyFigure = false;
         shiftTyped = false;
     }

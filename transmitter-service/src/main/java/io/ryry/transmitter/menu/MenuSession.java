@@ -24,12 +24,18 @@ public final class MenuSession {
     private static final double PAUSE = 0.5;
 
     private static final double PAUSE_AFTER_RETURN = 1.2;
+
+    /** BREAK holds a loop open, and is reported as it begins. */
+    private static final double PAUSE_AFTER_BREAK = 2;
+
     private static final double LONGEST_PAUSE = 5;
     private static final double SLOWEST_LINE_FEED = 10;
     private static final int MOST_AHEAD = 8;
 
     /** So many prompts in a row with no command come from a noisy line, not from a reader. */
     private static final int MOST_IN_VAIN = 6;
+
+    private static final double FORGIVEN_AFTER = 3600;
 
     private static final byte[] NO_CODES = {};
 
@@ -96,7 +102,7 @@ public final class MenuSession {
         }
         boolean echoes = open && !answering && ready.isEmpty() && !keys.isFull();
         String key = keys.press(code);
-        quietAt = now + (key.equals("\r") ? PAUSE_AFTER_RETURN : PAUSE);
+        quietAt = now + (code == BREAK ? PAUSE_AFTER_BREAK : key.equals("\r") ? PAUSE_AFTER_RETURN : PAUSE);
         if (code == BREAK || (answering && key.equals("X"))) {
             interrupt();
             return NO_CODES;
@@ -176,8 +182,8 @@ public final class MenuSession {
     private void ask(Command command) {
         Command asked = command;
         if (!open) {
+            inVain = gaveUp() || time.seconds() > askedAt + FORGIVEN_AFTER ? 0 : inVain;
             open = true;
-            inVain = 0;
             asked = command.kind() == Kind.NOTHING ? new Command(Kind.UNKNOWN, 0) : command;
         }
         commands.removeIf(waiting -> waiting.kind() == Kind.NOTHING);

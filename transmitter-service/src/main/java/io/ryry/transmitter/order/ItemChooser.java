@@ -37,6 +37,12 @@ public record ItemChooser(
                 .orElse(null);
     }
 
+    boolean flashWaits(Instant now) {
+        return lines.queue().stream()
+                .takeWhile(waiting -> waiting.rank() == WaitingItem.Rank.FLASH)
+                .anyMatch(waiting -> waiting.started() == null && ready(now).test(waiting));
+    }
+
     /** What fills {@code free} seconds, of which {@code slot} are in a news slot. */
     @Nullable
     WaitingItem filling(Instant now, double free, double slot) {

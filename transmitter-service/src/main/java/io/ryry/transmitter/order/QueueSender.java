@@ -79,6 +79,16 @@ public final class QueueSender {
         return open != null;
     }
 
+    /** Whether a flash that has not begun is free to go. */
+    public boolean flashWaits() {
+        return chooser.flashWaits(time.now());
+    }
+
+    /** The reader has pressed BREAK. */
+    public void stopStory() {
+        marker.stopOpen();
+    }
+
     public void play() throws IOException {
         Instant now = time.now();
         boolean withinHours = chooser.rules().isOpen(now);

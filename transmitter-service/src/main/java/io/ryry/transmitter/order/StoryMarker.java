@@ -8,6 +8,8 @@ import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
+import io.ryry.wire.AsRun;
+import io.ryry.wire.Priority;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -29,6 +31,7 @@ public final class StoryMarker {
     private final StoryVersions versions;
     private final FormatChoice formats;
     private String markedAsUpdate = NONE;
+    private String stoppedOnce = NONE;
     private List<?> cachedFor = List.of();
     private List<byte[]> cached = List.of();
 
@@ -56,6 +59,23 @@ public final class StoryMarker {
     public void paperMoved() {
         journal.note(NOTE, NONE);
         markedAsUpdate = NONE;
+    }
+
+    /**
+     * Whoever stops a story does not want the rest. But BREAK may be a loose wire, or meant for the story before. So a
+     * warning, the operator's own text and a story that has hardly begun are only interrupted, the first time.
+     */
+    void stopOpen() {
+        WaitingItem open = open();
+        if (open == null) {
+            return;
+        }
+        StoredItem item = open.item();
+        boolean ordinary = item.kind() == AsRun.Kind.NEWS && item.priority().compareTo(Priority.BULLETIN) < 0;
+        if ((ordinary && open.line() > 1) || stoppedOnce.equals(item.id())) {
+            journal.drop(item.id(), "stopped by BREAK");
+        }
+        stoppedOnce = item.id();
     }
 
     void opens(WaitingItem waiting) {

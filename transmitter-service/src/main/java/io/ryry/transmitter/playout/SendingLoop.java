@@ -7,9 +7,10 @@ import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.sending.AirTimeGuard;
+import io.ryry.transmitter.sending.TransmitterState;
+import io.ryry.transmitter.terminal.MenuSender;
 import io.ryry.transmitter.terminal.TerminalSender;
 import io.ryry.transmitter.text.FormatChoice;
-import io.ryry.transmitter.text.TrafficDecoder;
 import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.util.Objects;
@@ -30,7 +31,7 @@ final class SendingLoop {
     private final TerminalSender terminal;
     private final QueueSender queueSender;
     private final FormatChoice formats;
-    private final TrafficDecoder received;
+    private final MenuSender menu;
     private final Journal journal;
     private final Time time;
     private @Nullable String reported;
@@ -44,7 +45,7 @@ final class SendingLoop {
             TerminalSender terminal,
             QueueSender queueSender,
             FormatChoice formats,
-            TrafficDecoder received,
+            MenuSender menu,
             Journal journal,
             Time time) {
         this.id = id;
@@ -55,7 +56,7 @@ final class SendingLoop {
         this.terminal = terminal;
         this.queueSender = queueSender;
         this.formats = formats;
-        this.received = received;
+        this.menu = menu;
         this.journal = journal;
         this.time = time;
     }
@@ -64,8 +65,8 @@ final class SendingLoop {
         try {
             if (sequencer.open()) {
                 report(null);
-                received.use(formats.current().page());
-                sequencer.tend(received);
+                menu.keyboard().use(formats.current().page());
+                sequencer.tend(menu.keyboard());
                 play(enabled);
             } else {
                 holdOff("the port is away");
@@ -87,6 +88,9 @@ final class SendingLoop {
         if (interlock.stopped()) {
             holdOff("emergency stop");
         } else if (!enabled.getAsBoolean()) {
+            if (guard.state() == TransmitterState.MENU) {
+                guard.startLine();
+            }
             if (sequencer.keyed() && identification.owed()) {
                 guard.identify();
             }
@@ -96,7 +100,9 @@ final class SendingLoop {
             guard.identify();
         } else {
             boolean givingWay = terminal.isWanted() && queueSender.breakOff();
-            if (!givingWay && !terminal.play(formats.current())) {
+            if (givingWay || terminal.play(formats.current())) {
+                menu.end("an operator began to type");
+            } else if (!menu.play(formats.current())) {
                 queueSender.play();
             }
         }
@@ -105,6 +111,7 @@ final class SendingLoop {
     /** Nothing asked for now may key the transmitter by surprise later. */
     private void holdOff(String reason) {
         terminal.end(reason);
+        menu.end(reason);
         identification.cancelRequest();
         time.pause(OFF_AIR_TICK);
     }

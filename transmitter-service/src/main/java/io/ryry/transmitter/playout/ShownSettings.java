@@ -57,6 +57,10 @@ final class ShownSettings {
         shown.put("duty-cycle", config.limits().dutyCycle());
         shown.put("identify.every", text(config.identify().every()));
         shown.put("identify.by", Options.name(config.identify().by()));
+        if (config.menu().on()) {
+            shown.put("menu", true);
+            shown.put("duplex", Options.name(config.menu().duplex()));
+        }
         shown.put("news", Options.name(config.playout().news()));
         shown.put("order", Options.name(config.playout().order()));
         shown.put("max-queue", text(config.playout().maxQueue()));

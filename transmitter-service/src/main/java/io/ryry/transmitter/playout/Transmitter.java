@@ -26,7 +26,6 @@ import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.order.StoryMarker;
 import io.ryry.transmitter.order.UnconfirmedLines;
-import io.ryry.transmitter.schedule.BookingPlan;
 import io.ryry.transmitter.schedule.ScheduleCursor;
 import io.ryry.transmitter.schedule.ScheduleLoader;
 import io.ryry.transmitter.sending.AirTimeGuard;
@@ -35,6 +34,8 @@ import io.ryry.transmitter.sending.LateBitLog;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.telex.CallSchedule;
 import io.ryry.transmitter.telex.CallStatus;
+import io.ryry.transmitter.terminal.MenuSender;
+import io.ryry.transmitter.terminal.PortKeyboard;
 import io.ryry.transmitter.terminal.TerminalInput;
 import io.ryry.transmitter.terminal.TerminalSender;
 import io.ryry.transmitter.text.FormatChoice;
@@ -47,7 +48,6 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -75,7 +75,7 @@ public final class Transmitter {
     private final Identification identification;
     private final TerminalInput keyboard;
     private final TrafficDecoder sent;
-    private final TrafficDecoder received;
+    private final MenuSender menu;
     private final AirTimeGuard guard;
     private final QueueSender queueSender;
     private final ArrivalHold hold;
@@ -140,13 +140,13 @@ public final class Transmitter {
         formats = new FormatChoice(channel, timing, journal);
         identification = new Identification(config.identify(), channel, journal, time);
         keyboard = new TerminalInput(wakeSender);
-        sent = new TrafficDecoder(channel.page());
-        received = new TrafficDecoder(channel.page());
+        var keys = new PortKeyboard(channel.page(), config.menu().duplex(), time);
+        sent = new TrafficDecoder(channel.page(), keys::sent);
         var lines = new UnconfirmedLines(journal);
         var marker = new StoryMarker(journal, lines, formats);
         TelexConfig telex = config.keyer().telex();
         calls = telex == null ? null : new CallSchedule(config.id(), telex, journal, time, marker::paperMoved);
-        Keyer caller = calls == null ? null : calls.keyer(channel, network, interlock, received);
+        Keyer caller = calls == null ? null : calls.keyer(channel, network, interlock, keys);
         journal.keepRows(telex == null ? Journal.LOG_ROWS : CallSchedule.LOG_ROWS);
         sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save, caller);
         controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
@@ -170,6 +170,7 @@ public final class Transmitter {
         queueSender =
                 new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);
+        menu = new MenuSender(config, keys, queueSender, guard, sequencer, journal, time);
         sender = new SendingLoop(
                 config.id(),
                 sequencer,
@@ -179,7 +180,7 @@ public final class Transmitter {
                 terminal,
                 queueSender,
                 formats,
-                received,
+                menu,
                 journal,
                 time);
     }
@@ -249,7 +250,11 @@ public final class Transmitter {
     }
 
     public TrafficDecoder received() {
-        return received;
+        return menu.keyboard().received();
+    }
+
+    public MenuSender menu() {
+        return menu;
     }
 
     public double keyedSeconds() {
@@ -330,12 +335,12 @@ public final class Transmitter {
                 ages.isEmpty() ? null : ages.get(ages.size() - 1),
                 problem,
                 current == null ? null : QueuedView.of(current, formats, time.now()),
-                next(),
+                TransmitterStatus.NextEntry.of(schedule.plan(), time.now()),
                 tenths(limiter.stretch(now)),
                 tenths(100 * limiter.duty(now)),
                 due.isPresent() ? tenths(due.getAsDouble()) : null,
                 sent.codes(),
-                received.codes(),
+                received().codes(),
                 watchdog.trips(),
                 formats.current().toOptions(),
                 formats.isChosen(),
@@ -404,22 +409,6 @@ public final class Transmitter {
 
     void wakeWith(Runnable unpark) {
         wake = unpark;
-    }
-
-    private TransmitterStatus.@Nullable NextEntry next() {
-        Instant now = time.now();
-        BookingPlan plan = schedule.plan();
-        return Stream.concat(
-                        plan.bookings().stream()
-                                .filter(booking -> booking.problem() == null)
-                                .map(booking -> new TransmitterStatus.NextEntry(
-                                        booking.item().title(), booking.start(), booking.seconds())),
-                        plan.slots().stream()
-                                .map(slot -> new TransmitterStatus.NextEntry(
-                                        "$NEWS", slot.start(), Time.between(slot.start(), slot.end()))))
-                .filter(entry -> entry.start().isAfter(now))
-                .min(Comparator.comparing(TransmitterStatus.NextEntry::start))
-                .orElse(null);
     }
 
     private static double tenths(double value) {

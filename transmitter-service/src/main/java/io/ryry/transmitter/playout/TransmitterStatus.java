@@ -1,10 +1,14 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.safety.Time;
 import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.order.QueuedView;
+import io.ryry.transmitter.schedule.BookingPlan;
 import io.ryry.transmitter.telex.CallStatus;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -50,5 +54,19 @@ public record TransmitterStatus(
         int storiesToday) {
 
     /** The schedule's next entry. */
-    public record NextEntry(String name, Instant start, double seconds) {}
+    public record NextEntry(String name, Instant start, double seconds) {
+        static @Nullable NextEntry of(BookingPlan plan, Instant now) {
+            return Stream.concat(
+                            plan.bookings().stream()
+                                    .filter(booking -> booking.problem() == null)
+                                    .map(booking ->
+                                            new NextEntry(booking.item().title(), booking.start(), booking.seconds())),
+                            plan.slots().stream()
+                                    .map(slot -> new NextEntry(
+                                            "$NEWS", slot.start(), Time.between(slot.start(), slot.end()))))
+                    .filter(entry -> entry.start().isAfter(now))
+                    .min(Comparator.comparing(NextEntry::start))
+                    .orElse(null);
+        }
+    }
 }

@@ -111,6 +111,11 @@ public final class AirTimeGuard {
         }
     }
 
+    /** A key on a loop prints without being sent, and the monitor is to show what the paper does. */
+    public void printedByTheMachine(String text) {
+        printer.monitor().print(text);
+    }
+
     public void identify() throws IOException {
         try {
             sequencer.tune(sequencer.com(), format);

@@ -7,6 +7,7 @@ public enum TransmitterState {
     SENDING,
     IDENTIFYING,
     TERMINAL,
+    MENU,
     RESTING,
     DISABLED,
     FAULT,

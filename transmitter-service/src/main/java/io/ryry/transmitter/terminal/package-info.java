@@ -1,4 +1,4 @@
-/** Live typing. */
+/** Typing: an operator at a terminal, and the keyboard of the machine on the port. */
 @NullMarked
 package io.ryry.transmitter.terminal;
 

@@ -104,7 +104,7 @@ final class Typist {
     }
 
     String read(int lines) {
-        time.pause(2);
+        time.pause(3);
         StringBuilder paper = new StringBuilder();
         Decoder decoder = new Decoder(format.page());
         for (int i = 0; i < lines; i++) {

@@ -16,7 +16,8 @@ public record TransmitterConfig(
         IdentifyConfig identify,
         PlayoutConfig playout,
         Machine machine,
-        HouseConfig house) {
+        HouseConfig house,
+        MenuConfig menu) {
 
     /** What is on the port. It chooses the defaults of PTT, the call sign and the watchdog. */
     public enum Machine {
@@ -32,7 +33,7 @@ public record TransmitterConfig(
             KeyLimits limits,
             IdentifyConfig identify,
             PlayoutConfig playout) {
-        this(id, channel, keyer, ptt, limits, identify, playout, Machine.RADIO, HouseConfig.NONE);
+        this(id, channel, keyer, ptt, limits, identify, playout, Machine.RADIO, HouseConfig.NONE, MenuConfig.OFF);
     }
 
     /** Reads one entry; {@code folder} holds station.yaml, and relative paths start there. */
@@ -54,9 +55,15 @@ public record TransmitterConfig(
                 IdentifyConfig.from(options.section("identify"), keyer, keysRadio, printer, callsign),
                 PlayoutConfig.from(options, folder, channel.order()),
                 machine,
-                HouseConfig.from(options));
+                HouseConfig.from(options),
+                MenuConfig.from(options));
         if (keyer.telex() != null) {
             TelexConfig.check(options, config);
+        }
+        if (config.menu().on()) {
+            MenuConfig.refusal(config, !printer && options.has("machine")).ifPresent(reason -> {
+                throw options.refuse("menu", reason);
+            });
         }
         config.checkWires(options);
         config.warnOfGuessedRadio(options);
