@@ -71,9 +71,6 @@ public final class Bench implements AutoCloseable {
         transmitter.retire();
         while (!transmitter.mayRetire()) {
             transmitter.send();
-            if (oversleep > 0 && !transmitter.sequencer().keyed()) {
-                time.pause(oversleep);
-            }
         }
         transmitter.closePorts();
         io(() -> transmitter =
@@ -117,6 +114,9 @@ public final class Bench implements AutoCloseable {
                 transmitter.keepHouse();
             }
             transmitter.send();
+            if (oversleep > 0 && !transmitter.sequencer().keyed()) {
+                time.pause(oversleep);
+            }
         }
     }
 

@@ -22,7 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
-/** A printer's week over each change of the clocks, with a story every half hour and a crash every few hours. */
+/** A printer's week over each change of the clocks, with a story every half hour and crashes in the middle of stories. */
 class HouseWeekTest {
     private static final ZoneId CHICAGO = ZoneId.of("America/Chicago");
     private static final String SETTINGS = "machine: printer, motor: rts, daily-limit: 10,"
@@ -44,10 +44,14 @@ class HouseWeekTest {
                 bench.news("F" + id(bench), Priority.FLASH, 1);
             });
             Random random = new Random(1);
-            bench.crashIn(8 * 3600 + 35);
-            while (bench.time.seconds() < WEEK) {
-                bench.crashIn(Math.min(WEEK - bench.time.seconds(), random.nextInt(16 * 3600)) + 1);
+            while (bench.time.seconds() < WEEK - 86_400) {
+                bench.run(random.nextInt(12 * 3600));
+                while (!bench.transmitter.sequencer().keyed()) {
+                    bench.run(1);
+                }
+                bench.crashIn(4);
             }
+            bench.run(WEEK - bench.time.seconds());
 
             List<AsRun> sent = bench.log(AsRun.Kind.NEWS).stream()
                     .filter(row -> row.outcome() == AsRun.Outcome.SENT)
