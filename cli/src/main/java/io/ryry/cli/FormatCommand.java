@@ -25,6 +25,13 @@ final class FormatCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--preformatted", description = "Keep the layout, even if the text shows no columns or indents.")
     private boolean preformatted;
 
+    @Option(
+            names = "--mode",
+            paramLabel = "MODE",
+            description =
+                    "A mode of ryry render, such as sitor-b, for its alphabet and speed (default: by the alphabet).")
+    private @Nullable String mode;
+
     @Option(names = "--baud", paramLabel = "N", description = "The speed by which --max-air-time is judged.")
     private @Nullable String baud;
 
@@ -39,7 +46,7 @@ final class FormatCommand extends Subcommand implements Callable<Integer> {
         return ExitCode.OK;
     }
 
-    /** The alphabet chooses the mode, since only its speed matters here. */
+    /** Unless it is given, the alphabet chooses the mode, since only its speed matters here. */
     private Options options() {
         Map<String, Object> options = new HashMap<>(page.toMap());
         options.putAll(story.toMap());
@@ -51,6 +58,9 @@ final class FormatCommand extends Subcommand implements Callable<Integer> {
                     case MORSE -> "cw";
                     default -> "rtty";
                 });
+        if (mode != null) {
+            options.put("mode", mode);
+        }
         if (baud != null) {
             options.put("baud", baud);
         }

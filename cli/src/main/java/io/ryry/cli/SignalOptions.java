@@ -8,7 +8,7 @@ final class SignalOptions extends GivenFlags {
     @Spec
     void declare(CommandSpec spec) {
         flags = spec;
-        text("--mode", "MODE", "rtty (default), ascii, tdd, bell103, v21, cw or dtmf.");
+        text("--mode", "MODE", "rtty (default), sitor-b, ascii, tdd, bell103, v21, cw or dtmf.");
         text("--baud", "N", "10 to 1200 (default for rtty: 45.45).");
         text("--mark", "HZ", "The mark tone (default for rtty: 2125).");
         text("--shift", "HZ", "From mark to space (default for rtty: 170).");

@@ -35,6 +35,22 @@ class DecodeCommandTest {
     }
 
     @Test
+    void findsSitorUntoldAndPrintsWhatFormatShows() throws IOException {
+        String text = Files.writeString(folder.resolve("a.txt"), "Sample: 1+1=2, NNNN")
+                .toString();
+        String wav = folder.resolve("a.wav").toString();
+        assertThat(ryry("render", text, "-o", wav, "--mode", "sitor-b")).isZero();
+        assertThat(ryry("format", text, "--mode", "sitor-b")).isZero();
+        String page = out.toString();
+
+        assertThat(ryry("decode", wav)).isZero();
+
+        assertThat(page).startsWith("SAMPLE: 1+1=2").doesNotContain("NNNN");
+        assertThat(out).hasToString(page + page);
+        assertThat(err.toString()).contains("sitor-b, 100 baud, mark 1785 Hz, space 1615 Hz (shift 170)");
+    }
+
+    @Test
     void failsWhenThereIsNoSignal() throws IOException {
         Path wav = Files.write(folder.resolve("empty.wav"), Wav.header(8000, 16, 0));
 

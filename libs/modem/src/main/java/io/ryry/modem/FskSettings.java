@@ -7,10 +7,11 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * The part of the settings that start-stop modes use.
+ * The part of the settings that the modes with a mark and a space tone use.
  *
  * @param mark the mark tone before {@code reverse} swaps the two
  * @param shift from that tone to the space tone; negative where space lies below
+ * @param stop 0 in SITOR-B, which has no start or stop bits
  * @param shaping how long a change of frequency takes, as a fraction of a bit
  */
 record FskSettings(double baud, double mark, double shift, boolean reverse, double stop, double shaping, int dataBits) {
@@ -24,6 +25,7 @@ record FskSettings(double baud, double mark, double shift, boolean reverse, doub
             case TDD -> new FskSettings(45.45, 1400, 400, false, 2, SHAPING, 5);
             case BELL103 -> new FskSettings(300, 1270, -200, false, 1, SHAPING, 8);
             case V21 -> new FskSettings(300, 980, 200, false, 1, SHAPING, 8);
+            case SITOR_B -> new FskSettings(100, 1785, -170, false, 0, SHAPING, 5);
         };
     }
 
@@ -34,7 +36,7 @@ record FskSettings(double baud, double mark, double shift, boolean reverse, doub
                 options.number("mark", standard.mark, 100, 24_000),
                 Math.copySign(options.number("shift", Math.abs(standard.shift), 10, 10_000), standard.shift),
                 options.flag("reverse", false),
-                options.number("stop", standard.stop, 1, 8),
+                mode == Mode.SITOR_B ? 0 : options.number("stop", standard.stop, 1, 8),
                 options.number("shaping", standard.shaping, 0, 1),
                 standard.dataBits);
         fsk.check(options, mode, rate);
@@ -78,7 +80,7 @@ record FskSettings(double baud, double mark, double shift, boolean reverse, doub
     }
 
     double characterSeconds() {
-        return (1 + dataBits + stop) / baud;
+        return (stop == 0 ? Sitor.PAIR_BITS : 1 + dataBits + stop) / baud;
     }
 
     void addTo(Map<String, Object> options) {
@@ -86,7 +88,9 @@ record FskSettings(double baud, double mark, double shift, boolean reverse, doub
         options.put("mark", mark);
         options.put("shift", Math.abs(shift));
         options.put("reverse", reverse);
-        options.put("stop", stop);
+        if (stop > 0) {
+            options.put("stop", stop);
+        }
         options.put("shaping", shaping);
     }
 }

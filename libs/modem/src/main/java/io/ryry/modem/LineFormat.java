@@ -12,9 +12,12 @@ import java.nio.ByteBuffer;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 
 /** All that one kind of receiver needs: page settings, and signal settings that can carry their alphabet. */
 public final class LineFormat extends OptionBacked {
+    private static final List<Mode> RADIO_MODES = List.of(Mode.RTTY, Mode.ASCII, Mode.SITOR_B);
+
     private final PageSettings page;
     private final SignalSettings signal;
 
@@ -27,11 +30,13 @@ public final class LineFormat extends OptionBacked {
         SignalSettings signal = SignalSettings.from(options);
         Alphabet usual = switch (signal.mode()) {
             case RTTY -> Alphabet.US;
+            case SITOR_B -> Alphabet.ITA2;
             case TDD -> Alphabet.TDD;
             case CW -> Alphabet.MORSE;
             case ASCII, BELL103, V21, DTMF -> Alphabet.ASCII;
         };
-        PageSettings page = PageSettings.from(options, usual);
+        PageSettings page =
+                signal.mode() == Mode.SITOR_B ? sitorPage(options, usual) : PageSettings.from(options, usual);
         Mode carrier = carrier(page.alphabet());
         if (carrier != carrier(usual)) {
             throw options.refuse(
@@ -40,6 +45,18 @@ public final class LineFormat extends OptionBacked {
                             + "; it goes with mode " + Options.name(carrier));
         }
         return new LineFormat(page, signal);
+    }
+
+    private static PageSettings sitorPage(Options options, Alphabet usual) {
+        PageSettings page = PageSettings.from(options.byDefault("line-end", "cr-lf"), usual);
+        if (options.flag("framing", false)) {
+            throw options.refuse(
+                    "framing", "in mode sitor-b, ZCZC and NNNN would make news look like a NAVTEX safety message");
+        }
+        if (!String.valueOf(page.toOptions().get("line-end")).endsWith("lf")) {
+            throw options.refuse("line-end", "must end with lf in mode sitor-b, where phasing follows each line");
+        }
+        return page;
     }
 
     private static Mode carrier(Alphabet alphabet) {
@@ -67,6 +84,29 @@ public final class LineFormat extends OptionBacked {
         Map<String, Object> options = toOptions();
         options.putAll(changes);
         return from(Options.of(options));
+    }
+
+    /**
+     * The options of this format for another mode of two tones, at that mode's own speed and alphabet. Among rtty, ascii
+     * and sitor-b, mark and space stay where they are, so that the radio needs no retuning.
+     */
+    public Map<String, Object> optionsIn(Mode mode) {
+        Map<String, Object> options = toOptions();
+        Stream.of(FskSettings.KEYS, MorseSettings.KEYS, DtmfSettings.KEYS, List.of("alphabet", "figures"))
+                .flatMap(List::stream)
+                .filter(key -> !key.equals("shaping"))
+                .forEach(options::remove);
+        if (mode == Mode.SITOR_B || signal.mode() == Mode.SITOR_B) {
+            List.of("framing", "line-end", "lead", "tail").forEach(options::remove);
+        }
+        if (RADIO_MODES.contains(mode) && RADIO_MODES.contains(signal.mode())) {
+            boolean reverse = signal.reverse() != ((mode == Mode.SITOR_B) != (signal.mode() == Mode.SITOR_B));
+            options.put("mark", reverse ? signal.spaceHz() : signal.markHz());
+            options.put("shift", Math.abs(signal.fsk().shift()));
+            options.put("reverse", reverse);
+        }
+        options.put("mode", Options.name(mode));
+        return options;
     }
 
     /** This format for a story that is to be printed whole, even on a channel of headlines. */

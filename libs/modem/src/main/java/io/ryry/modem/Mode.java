@@ -8,9 +8,11 @@ public enum Mode {
     BELL103,
     V21,
     CW,
-    DTMF;
+    DTMF,
+    /** Five-bit codes with forward error correction; see {@link Sitor}. */
+    SITOR_B;
 
-    /** Whether characters are start-stop bits on a mark and a space tone. */
+    /** Whether characters are bits on a mark and a space tone: between a start and a stop bit, except in SITOR-B. */
     public boolean isFsk() {
         return this != CW && this != DTMF;
     }

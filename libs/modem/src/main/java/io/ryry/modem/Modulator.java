@@ -25,4 +25,14 @@ interface Modulator {
     default Part idle(long samples) {
         return Part.tone(samples, 0);
     }
+
+    /** What comes before the text of a transmission. */
+    default Part lead(long samples) {
+        return idle(samples);
+    }
+
+    /** What comes after it. */
+    default Part tail(long samples) {
+        return idle(samples);
+    }
 }

@@ -27,9 +27,9 @@ public final class Recording {
         this.settings = settings;
         this.codes = codes.clone();
         renderer = new Renderer(settings);
-        lead = renderer.idleSamples(settings.leadSeconds());
+        lead = renderer.leadSamples(settings.leadSeconds());
         text = renderer.samples(codes);
-        tail = renderer.idleSamples(settings.tailSeconds());
+        tail = renderer.tailSamples(settings.tailSeconds());
     }
 
     public long samples() {
@@ -47,9 +47,9 @@ public final class Recording {
 
     public void writeTo(OutputStream out) throws IOException {
         out.write(header());
-        renderer.idle(settings.leadSeconds(), out);
+        renderer.lead(settings.leadSeconds(), out);
         renderer.render(codes, out);
-        renderer.idle(settings.tailSeconds(), out);
+        renderer.tail(settings.tailSeconds(), out);
     }
 
     /**
@@ -62,9 +62,9 @@ public final class Recording {
             file.write(header, header.position());
         }
         long start = header.limit();
-        write(List.of(renderer.idlePart(settings.leadSeconds())), file, start);
+        write(List.of(renderer.leadPart(settings.leadSeconds())), file, start);
         write(renderer.parts(codes), file, start + bytes(lead));
-        write(List.of(renderer.idlePart(settings.tailSeconds())), file, start + bytes(lead + text));
+        write(List.of(renderer.tailPart(settings.tailSeconds())), file, start + bytes(lead + text));
         file.truncate(bytes());
     }
 

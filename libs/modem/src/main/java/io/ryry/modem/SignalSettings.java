@@ -29,8 +29,9 @@ public final class SignalSettings extends OptionBacked implements AirTime {
             throw options.refuse("bits", bits + " is neither 8 nor 16");
         }
         level = options.number("level", 0.8, 0.01, 1);
-        lead = options.number("lead", mode == Mode.TDD ? 0.15 : mode.isFsk() ? 1 : 0.25, 0, LONGEST_IDLE_SECONDS);
-        tail = options.number("tail", 0.3, 0, LONGEST_IDLE_SECONDS);
+        lead = options.number("lead", usualLead(mode), 0, LONGEST_IDLE_SECONDS);
+        tail = options.number("tail", mode == Mode.SITOR_B ? 2.1 : 0.3, 0, LONGEST_IDLE_SECONDS);
+        applies(options, mode != Mode.SITOR_B, List.of("stop"));
         fsk = applies(options, mode.isFsk(), FskSettings.KEYS)
                 ? FskSettings.from(options, mode, rate)
                 : FskSettings.standard(mode);
@@ -47,11 +48,20 @@ public final class SignalSettings extends OptionBacked implements AirTime {
         return new SignalSettings(options);
     }
 
+    private static double usualLead(Mode mode) {
+        return switch (mode) {
+            case TDD -> 0.15;
+            case CW, DTMF -> 0.25;
+            case SITOR_B -> 3.5;
+            default -> 1;
+        };
+    }
+
     /** Ignoring a key would hide a mistake such as {@code wpm: 100} on a teleprinter channel. */
     private boolean applies(Options options, boolean used, List<String> keys) {
         for (String key : keys) {
             if (options.has(key) && !used) {
-                String hint = key.equals("wpm") && mode.isFsk()
+                String hint = key.equals("wpm") && mode.isFsk() && mode != Mode.SITOR_B
                         ? "; set baud instead (60 wpm is 45.45, 66 is 50, 75 is 56.9, 100 is 74.2 or 75)"
                         : "";
                 throw options.refuse(key, "has no meaning in mode " + Options.name(mode) + hint);
@@ -78,14 +88,23 @@ public final class SignalSettings extends OptionBacked implements AirTime {
         return options;
     }
 
-    /** The exact air time, without lead-in or tail. The times of two runs of codes add up to that of both. */
+    /**
+     * The exact air time, without lead-in or tail. The times of two runs of codes add up to that of both; in SITOR-B,
+     * if the first is whole lines or {@linkplain Sitor#blocks blocks}.
+     */
     @Override
     public double seconds(byte[] codes) {
         return switch (mode) {
             case CW -> new MorseTiming(morse.wpm(), morse.characterWpm()).seconds(codes);
             case DTMF -> DtmfModulator.seconds(codes, dtmf);
+            case SITOR_B -> (double) Sitor.pairs(codes) * fsk.characterSeconds();
             default -> codes.length * fsk.characterSeconds();
         };
+    }
+
+    /** From one code to the next on the mark and space tones. */
+    public double characterSeconds() {
+        return fsk.characterSeconds();
     }
 
     public Mode mode() {
@@ -110,10 +129,12 @@ public final class SignalSettings extends OptionBacked implements AirTime {
         return fsk.reverse();
     }
 
+    /** 0 in SITOR-B. */
     public double stopBits() {
         return fsk.stop();
     }
 
+    /** Of a line code, so 5 in SITOR-B. */
     public int dataBits() {
         return fsk.dataBits();
     }

@@ -8,7 +8,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Receives the start-stop modes. Sound is held back until it has been copied well or has grown old. Meanwhile it is
+ * Receives the modes of two tones. Sound is held back until it has been copied well or has grown old. Meanwhile it is
  * searched, so the first characters of a signal are not lost, nor those after a change of tones or speed.
  */
 final class FskDemodulator implements Demodulator {
@@ -23,6 +23,7 @@ final class FskDemodulator implements Demodulator {
     private final AudioBuffer buffer;
     private final FskHints hints;
     private final FskSearch search;
+    private final SitorReader sitor;
     private final Function<Mode, Decoder> decoders;
     private final PrintedText paper;
     private @Nullable FskLock lock;
@@ -35,6 +36,7 @@ final class FskDemodulator implements Demodulator {
         this.buffer = new AudioBuffer(rate);
         this.hints = hints;
         this.search = new FskSearch(hints);
+        this.sitor = new SitorReader(hints, decoders.apply(Mode.SITOR_B), paper);
         this.decoders = decoders;
         this.paper = paper;
     }
@@ -56,14 +58,27 @@ final class FskDemodulator implements Demodulator {
 
     private void examine(boolean ended) {
         SampleView audio = buffer.audio();
-        double stale = ended ? audio.end() : audio.end() - HELD_SECONDS;
-        double before;
         if (lock != null) {
             settled = lock.printGood(audio, settled, ended);
         }
+        if (hints.allowsSitor()) {
+            settled = sitor.read(audio, settled, ended, (from, until) -> {
+                settled = from;
+                searchStartStop(audio.between(audio.start(), until), true);
+                lock = null;
+            });
+        }
+        if (!sitor.claimsTheRest()) {
+            searchStartStop(audio, ended);
+        }
+    }
+
+    private void searchStartStop(SampleView audio, boolean ended) {
+        double stale = ended ? audio.end() : audio.end() - HELD_SECONDS;
+        double before;
         do {
             before = settled;
-            if (ended || audio.end() - settled >= SEARCH_AFTER_SECONDS) {
+            if (hints.allowsStartStop() && (ended || audio.end() - settled >= SEARCH_AFTER_SECONDS)) {
                 earliest(audio.between(settled, audio.end()))
                         .filter(copy -> isRipe(copy.real(), stale, audio.end()))
                         .ifPresent(copy -> follow(copy, audio, ended));

@@ -7,7 +7,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 
-/** What the user has said about a start-stop signal, and so what is left to find. */
+/** What the user has said about a signal of two tones, and so what is left to find. */
 final class FskHints {
     static final List<Double> STANDARD_BAUDS =
             List.of(45.45, 50.0, 56.9, 74.2, 75.0, 100.0, 110.0, 47.6, 150.0, 200.0, 300.0);
@@ -26,6 +26,7 @@ final class FskHints {
 
     private final SignalSettings settings;
     private final boolean anyMode;
+    private final boolean hasMode;
     private final boolean hasBaud;
     private final boolean hasMark;
     private final boolean hasShift;
@@ -34,6 +35,7 @@ final class FskHints {
     FskHints(Options options, SignalSettings settings) {
         this.settings = settings;
         anyMode = !options.has("mode") && !options.has("alphabet") && !options.has("figures");
+        hasMode = options.has("mode");
         hasBaud = options.has("baud");
         hasMark = options.has("mark");
         hasShift = options.has("shift");
@@ -86,6 +88,23 @@ final class FskHints {
 
     boolean allowsPolarity(ToneFilters tones) {
         return !hasPolarity || (tones.mark().hz < tones.space().hz) == (settings.markHz() < settings.spaceHz());
+    }
+
+    boolean allowsStartStop() {
+        return settings.mode() != Mode.SITOR_B;
+    }
+
+    boolean allowsSitor() {
+        return !hasMode || settings.mode() == Mode.SITOR_B;
+    }
+
+    /** Without the mode, {@code reverse} speaks of RTTY, whose mark is the other tone. */
+    boolean allowsSitorPolarity(boolean inverted) {
+        return !hasPolarity || !hasMode || inverted == settings.reverse();
+    }
+
+    double sitorBaud() {
+        return hasBaud ? settings.baud() : standard(Mode.SITOR_B).baud();
     }
 
     boolean hasBaud() {

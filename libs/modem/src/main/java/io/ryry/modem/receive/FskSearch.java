@@ -43,7 +43,7 @@ record FskSearch(FskHints hints) {
         return Optional.ofNullable(best);
     }
 
-    private List<ToneAlternation> keyings(SampleView audio) {
+    List<ToneAlternation> keyings(SampleView audio) {
         if (!hints.searchesTones()) {
             return List.of();
         }

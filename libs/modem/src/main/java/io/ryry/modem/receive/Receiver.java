@@ -27,6 +27,7 @@ public final class Receiver {
     private final FskHints hints;
     private final int track;
     private final boolean unshiftOnSpace;
+    private final boolean hasFigures;
     private final boolean hasTone;
     private final boolean hasWpm;
 
@@ -43,13 +44,14 @@ public final class Receiver {
         hints = new FskHints(options, format.signal());
         track = options.integer("track", AudioTrack.AUTOMATIC, options.has("track") ? 1 : 0, 16);
         unshiftOnSpace = !options.text("shift-policy", "").strip().equalsIgnoreCase("no-unshift");
+        hasFigures = options.has("alphabet") || options.has("figures");
         hasTone = options.has("tone");
         hasWpm = options.has("wpm");
     }
 
     /**
      * Takes the keys of a {@link LineFormat}, and {@code track}. What is not given is found: tones, polarity and baud,
-     * and without a mode or an alphabet, which of the start-stop modes it is.
+     * and without a mode or an alphabet, which of the modes of two tones it is.
      */
     public static Receiver from(Options options) {
         return new Receiver(options);
@@ -125,6 +127,13 @@ public final class Receiver {
     }
 
     private Decoder decoder(Mode mode) {
+        if (mode == Mode.SITOR_B) {
+            // Its receivers keep their case over a space, unless they are told otherwise.
+            return new Decoder(
+                    hasFigures || mode == format.signal().mode()
+                            ? format.page()
+                            : PageSettings.from(Options.none(), Alphabet.ITA2));
+        }
         PageSettings page = mode == format.signal().mode()
                 ? format.page()
                 : PageSettings.from(Options.none(), mode == Mode.TDD ? Alphabet.TDD : Alphabet.ASCII);

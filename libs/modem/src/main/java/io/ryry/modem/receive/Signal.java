@@ -54,7 +54,7 @@ public record Signal(
         if (!mode.isFsk()) {
             return mode == Mode.CW ? name + ", " + plain(wpm) + " wpm, tone " + plain(toneHz) + " Hz" : name;
         }
-        boolean reversed = (markHz > spaceHz) != (mode == Mode.BELL103);
+        boolean reversed = (markHz > spaceHz) != (mode == Mode.BELL103 || mode == Mode.SITOR_B);
         return name + ", " + plain(baud) + " baud, mark " + plain(markHz) + " Hz, space " + plain(spaceHz)
                 + " Hz (shift " + plain(Math.abs(markHz - spaceHz)) + (reversed ? ", reversed)" : ")")
                 + (stopBits == 0 ? "" : ", " + plain(stopBits) + (stopBits == 1 ? " stop bit" : " stop bits"));

@@ -43,9 +43,9 @@ final class Sounds {
         LineFormat format = LineFormat.from(options("bits=16 " + options));
         Renderer renderer = new Renderer(format.signal());
         ByteArrayOutputStream pcm = new ByteArrayOutputStream();
-        renderer.idle(format.signal().leadSeconds(), pcm);
+        renderer.lead(format.signal().leadSeconds(), pcm);
         renderer.render(LineFormat.join(format.encode(format.typeset(text, true))), pcm);
-        renderer.idle(format.signal().tailSeconds(), pcm);
+        renderer.tail(format.signal().tailSeconds(), pcm);
         return samples(pcm.toByteArray(), 0);
     }
 
