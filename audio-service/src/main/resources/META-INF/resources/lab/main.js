@@ -6,6 +6,7 @@ import { showOscillators } from "./oscillators.js";
 
 const MODES = new Map([
   ["rtty", "Radioteletype: five-bit Baudot code on two tones."],
+  ["sitor-b", "Broadcasts with error correction, as NAVTEX uses: each character goes twice, as seven bits of which four are mark."],
   ["ascii", "Eight-bit ASCII on radioteletype tones, at the speed of a Model 33."],
   ["tdd", "The text telephone: Baudot code over a voice line."],
   ["bell103", "The American 300-baud modem, calling side."],
@@ -35,13 +36,15 @@ let busy = false;
 function chooseMode(mode) {
   /** @type {Record<string, unknown>} */
   const defaults = { preformatted: false, language: "", ...lab.modes.find((settings) => settings.mode === mode) };
-  if (mode !== "rtty") delete defaults.alphabet;
+  if (mode !== "rtty" && mode !== "sitor-b") delete defaults.alphabet;
+  if (mode === "sitor-b") delete defaults.framing;
   for (const control of controls) {
     control.disabled = !(control.name in defaults);
     control.closest("label")?.toggleAttribute("hidden", control.disabled);
     if (control instanceof HTMLInputElement && control.type === "text" && control.name !== "farnsworth") {
       Object.assign(control, { value: "", placeholder: String(defaults[control.name] ?? "") });
     }
+    if (control.name === "alphabet" && !control.disabled) control.value = String(defaults.alphabet);
   }
   say(part("mode-note"), MODES.get(mode) ?? "");
   if ([text.defaultValue, SAMPLE_NUMBER].includes(text.value)) text.value = mode === "dtmf" ? SAMPLE_NUMBER : text.defaultValue;

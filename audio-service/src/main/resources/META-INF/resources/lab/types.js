@@ -18,6 +18,7 @@
  * @property {number} bytes
  * @property {number} dataBits
  * @property {Sign[]} signs
+ * @property {number[]} [slots]
  */
 
 /**

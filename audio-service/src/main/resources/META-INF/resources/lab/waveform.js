@@ -7,9 +7,10 @@ import { blank } from "../signal/canvas.js";
 const TAPS = 12;
 /** The share of the screen that comes before the character. */
 const BEFORE = 0.07;
+const SLOT_BITS = 7;
 
 /**
- * The signal round a moment. In start-stop modes the keying of a whole character goes above it, with the stretch marked.
+ * The signal round a moment. In modes of two tones the keying of a whole character goes above it, with the stretch marked.
  * @param {HTMLCanvasElement} canvas
  * @param {Sound} sound
  * @param {Tape} tape
@@ -67,26 +68,46 @@ function between(samples, place) {
  * @param {(seconds: number) => number} across
  * @param {{width: number, height: number}} size
  */
-function drawKeying(pen, { signs, dataBits }, baud, across, { width, height }) {
+function drawKeying(pen, tape, baud, across, { width, height }) {
   const [mark, space] = [0.14 * height, 0.33 * height];
   const wide = across(1 / baud) - across(0) > 28;
   Object.assign(pen, { strokeStyle: "#ffc14d", fillStyle: "#ffc14d", lineWidth: 1.5, font: "11px Jost, sans-serif", textAlign: "center" });
   pen.beginPath();
-  pen.moveTo(-1, mark);
-  for (const { code, start, end } of signs.filter((sign) => across(sign.end) > 0 && across(sign.start) < width)) {
-    for (let bit = 0; bit <= dataBits + 1; bit++) {
-      const stop = bit > dataBits;
-      const high = stop || ((code << 1) >> bit) & 1;
-      const left = Math.max(-1, across(start + bit / baud));
-      const right = across(stop ? end : start + (bit + 1) / baud);
-      if (right < 0) continue;
-      if (bit === 0) pen.lineTo(left, mark);
-      pen.lineTo(left, high ? mark : space);
-      pen.lineTo(right, high ? mark : space);
-      const name = bit === 0 ? "START" : stop ? "STOP" : String(bit);
-      if (wide && left >= 0 && right <= width) pen.fillText(name, (left + right) / 2, mark - 8);
-    }
+  const bits = keyedBits(tape, baud, (start, end) => across(end) > 0 && across(start) < width);
+  if (!tape.slots) pen.moveTo(-1, mark);
+  for (const { start, end, high, name } of bits) {
+    const [left, right] = [Math.max(-1, across(start)), across(end)];
+    if (right < 0) continue;
+    if (name === "START") pen.lineTo(left, mark);
+    pen.lineTo(left, high ? mark : space);
+    pen.lineTo(right, high ? mark : space);
+    if (wide && left >= 0 && right <= width) pen.fillText(name, (left + right) / 2, mark - 8);
   }
-  pen.lineTo(2 * width, mark);
+  if (!tape.slots) pen.lineTo(2 * width, mark);
   pen.stroke();
+}
+
+/**
+ * The bits of the characters that are in sight. In SITOR-B the slots take turns: a new character (DX), and a repeat (RX).
+ * @param {Tape} tape
+ * @param {number} baud
+ * @param {(start: number, end: number) => boolean} inSight
+ * @returns {{start: number, end: number, high: boolean, name: string}[]}
+ */
+function keyedBits({ signs, dataBits, slots }, baud, inSight) {
+  const length = slots ? SLOT_BITS : dataBits + 2;
+  const at = (/** @type {number} */ slot) => (signs[0]?.start ?? 0) + (slot * SLOT_BITS) / baud;
+  const characters = slots
+    ? slots.map((levels, slot) => ({ levels, start: at(slot), end: at(slot + 1), first: slot % 2 ? "RX" : "DX" }))
+    : signs.map(({ code, start, end }) => ({ levels: (code << 1) | (2 << dataBits), start, end, first: "START" }));
+  return characters
+    .filter(({ start, end }) => inSight(start, end))
+    .flatMap(({ levels, start, end, first }) =>
+      Array.from({ length }, (_, bit) => ({
+        start: start + bit / baud,
+        end: bit === length - 1 ? end : start + (bit + 1) / baud,
+        high: ((levels >> bit) & 1) === 1,
+        name: bit === 0 ? first : slots ? String(bit + 1) : bit > dataBits ? "STOP" : String(bit),
+      })),
+    );
 }

@@ -1,8 +1,9 @@
 import { tones } from "../shared/words.js";
+import { SitorFramer } from "./sitor-framer.js";
 
 /**
  * What each code prints on a channel's machines. Only five-bit alphabets have figures, and only MTK-2 has Cyrillic.
- * @typedef {{dataBits: number, letters: string[], figures: string[], cyrillic?: string[], unshiftOnSpace: boolean}} TypeCase
+ * @typedef {{dataBits: number, letters: string[], figures: string[], cyrillic?: string[], unshiftOnSpace: boolean, signals?: number[]}} TypeCase
  */
 
 const [RUS, SPACE, FIGS, LTRS] = [0x00, 0x04, 0x1b, 0x1f];
@@ -37,6 +38,7 @@ export class TerminalUnit {
   #bit;
   #mark;
   #space;
+  #sitor;
   #marking = 0;
   /** Samples since the start bit was seen; negative between characters. */
   #elapsed = -1;
@@ -47,7 +49,7 @@ export class TerminalUnit {
   #returned = false;
 
   /**
-   * @param {import("../shared/words.js").Settings} settings of a start-stop mode
+   * @param {import("../shared/words.js").Settings} settings of a mode with two tones
    * @param {TypeCase} type
    */
   constructor(settings, type) {
@@ -56,6 +58,7 @@ export class TerminalUnit {
     this.#bit = settings.rate / (settings.baud ?? 1);
     this.#mark = detector(mark / settings.rate, Math.round(this.#bit));
     this.#space = detector(space / settings.rate, Math.round(this.#bit));
+    this.#sitor = type.signals && new SitorFramer(type.signals, this.#bit);
   }
 
   /**
@@ -64,6 +67,7 @@ export class TerminalUnit {
    */
   take(sample) {
     const mark = this.#mark(sample) >= this.#space(sample);
+    if (this.#sitor) return this.#print(this.#sitor.take(mark));
     if (this.#elapsed < 0) {
       if (!mark && this.#marking > 0) [this.#elapsed, this.#bitsRead, this.#code] = [0, 0, 0];
       this.#marking = mark ? this.#marking + 1 : 0;

@@ -3,10 +3,13 @@ package io.ryry.audio.chunk;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
 import io.ryry.modem.Renderer;
 import io.ryry.modem.SignalSettings;
+import io.ryry.modem.Sitor;
 import io.ryry.modem.Wav;
 import io.ryry.order.StoryMarks;
+import io.ryry.teletype.Baudot;
 import io.ryry.teletype.Decoder;
 import io.ryry.wire.Heading;
 import java.io.ByteArrayOutputStream;
@@ -95,10 +98,12 @@ public final class ChannelRenderer {
         return (long) (LONGEST_PIECE_SECONDS * bytesPerSecond());
     }
 
-    /** The lines one by one, except that a very slow one is split. */
+    /** The lines one by one, except that a very slow or long one is split. */
     public List<byte[]> pieces(List<byte[]> lines) {
         List<byte[]> pieces = new ArrayList<>(lines.size());
-        lines.forEach(line -> split(line, pieces));
+        for (byte[] line : lines) {
+            (isSitor() ? Sitor.blocks(line) : List.of(line)).forEach(block -> split(block, pieces));
+        }
         return pieces;
     }
 
@@ -108,6 +113,10 @@ public final class ChannelRenderer {
 
     /** The share of a piece's time that has passed when its first {@code count} codes have arrived. */
     public double share(byte[] piece, int count) {
+        if (isSitor()) {
+            // A piece is one block, and a receiver prints a character at its repeat.
+            return (count + Sitor.REPEAT_PAIRS) * signal().characterSeconds() / signal().seconds(piece);
+        }
         if (signal().mode().isFsk()) {
             return (double) count / piece.length;
         }
@@ -124,25 +133,30 @@ public final class ChannelRenderer {
     }
 
     public byte[] render(byte[] codes) {
-        ByteArrayOutputStream pcm = new ByteArrayOutputStream(Math.toIntExact(bytes(codes)));
-        try {
-            renderer.render(codes, pcm);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return pcm.toByteArray();
+        return pcm(renderer.samples(codes), out -> renderer.render(codes, out));
     }
 
-    /** Mark, or silence for Morse. */
+    /** Mark, phasing for SITOR-B, or silence for Morse. */
     public byte[] idle(double seconds) {
-        ByteArrayOutputStream pcm =
-                new ByteArrayOutputStream(Math.toIntExact(renderer.idleSamples(seconds) * bytesPerSample()));
-        try {
-            renderer.idle(seconds, pcm);
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return pcm.toByteArray();
+        return pcm(renderer.idleSamples(seconds), out -> renderer.idle(seconds, out));
+    }
+
+    public byte[] lead(double seconds) {
+        return pcm(renderer.leadSamples(seconds), out -> renderer.lead(seconds, out));
+    }
+
+    public byte[] tail(double seconds) {
+        return pcm(renderer.tailSamples(seconds), out -> renderer.tail(seconds, out));
+    }
+
+    /** How long a lead and a tail of so many seconds really are together. */
+    public double leadAndTailSeconds(double lead, double tail) {
+        return (double) (renderer.leadSamples(lead) + renderer.tailSamples(tail)) / signal().rate();
+    }
+
+    /** What text needs before it after a pause: a SITOR-B receiver that has just locked prints from a line end on. */
+    public byte[] afterPause() {
+        return isSitor() ? render(new byte[] {Baudot.CR, Baudot.LF}) : new byte[0];
     }
 
     /** No tone at all. Samples of 8 bits are unsigned. */
@@ -155,6 +169,24 @@ public final class ChannelRenderer {
     /** A machine of the kind that this channel is coded for. */
     public Decoder receiver() {
         return new Decoder(format.page());
+    }
+
+    private boolean isSitor() {
+        return signal().mode() == Mode.SITOR_B;
+    }
+
+    private interface Sound {
+        void writeTo(OutputStream pcm) throws IOException;
+    }
+
+    private byte[] pcm(long samples, Sound sound) {
+        ByteArrayOutputStream pcm = new ByteArrayOutputStream(Math.toIntExact(samples * bytesPerSample()));
+        try {
+            sound.writeTo(pcm);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return pcm.toByteArray();
     }
 
     private void split(byte[] codes, List<byte[]> pieces) {

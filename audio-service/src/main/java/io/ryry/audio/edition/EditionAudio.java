@@ -33,7 +33,7 @@ final class EditionAudio {
     EditionAudio(ChannelRenderer renderer, Duration lead) {
         this.renderer = renderer;
         append(keep(new byte[Wav.HEADER_BYTES]));
-        append(keep(renderer.idle((double) lead.toMillis() / 1000)));
+        append(keep(renderer.lead((double) lead.toMillis() / 1000)));
     }
 
     long pcmBytes() {
@@ -50,7 +50,7 @@ final class EditionAudio {
 
     /** Ends the file, and gives the content of its own object. */
     byte[] end() {
-        append(keep(renderer.idle(TAIL_SECONDS)));
+        append(keep(renderer.tail(TAIL_SECONDS)));
         byte[] content = own.toByteArray();
         System.arraycopy(renderer.header(pcmBytes), 0, content, 0, Wav.HEADER_BYTES);
         return content;

@@ -41,9 +41,10 @@ public record EditionWriter(Bucket bucket, ObjectKeys keys, ChannelRenderer rend
 
     /** The bytes of PCM that an edition has for its chunks. */
     long room() {
-        double seconds = (double) config.budget().minus(config.lead()).toMillis() / 1000 - EditionAudio.TAIL_SECONDS;
+        double seconds = (double) config.budget().toMillis() / 1000
+                - renderer.leadAndTailSeconds((double) config.lead().toMillis() / 1000, EditionAudio.TAIL_SECONDS);
         if (renderer.signal().mode().isFsk()) {
-            seconds = Math.min(seconds, MOST_CODES * renderer.signal().seconds(new byte[1]));
+            seconds = Math.min(seconds, MOST_CODES * renderer.signal().characterSeconds());
         }
         return Math.min((long) (seconds * renderer.bytesPerSecond()), config.storageBytes() / 2);
     }

@@ -13,6 +13,8 @@ import io.ryry.modem.Morse;
 import io.ryry.modem.Recording;
 import io.ryry.modem.Renderer;
 import io.ryry.modem.SignalSettings;
+import io.ryry.modem.Sitor;
+import io.ryry.modem.SitorInterleaver;
 import io.ryry.teletype.Decoder;
 import io.ryry.teletype.Page;
 import java.io.IOException;
@@ -23,6 +25,7 @@ import java.util.Map;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** A visitor's text, set, coded and ready to render, exactly as {@code ryry render} does it. */
@@ -38,9 +41,19 @@ final class LabRendering {
     private final byte[] codes;
     private final Recording recording;
 
-    /** {@code seconds} and {@code bytes} are those of the whole WAV file. */
+    /**
+     * {@code seconds} and {@code bytes} are those of the whole WAV file.
+     *
+     * @param slots the seven-bit signals of SITOR-B, with repeats and phasing, from the start of the first sign
+     */
     record Tape(
-            Map<String, Object> settings, String page, double seconds, long bytes, int dataBits, List<Sign> signs) {}
+            Map<String, Object> settings,
+            String page,
+            double seconds,
+            long bytes,
+            int dataBits,
+            List<Sign> signs,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<Integer> slots) {}
 
     /** One line code, or one Morse sign, with what it prints and its place in the audio. */
     @JsonInclude(JsonInclude.Include.NON_NULL)
@@ -82,21 +95,34 @@ final class LabRendering {
     Tape tape() {
         SignalSettings signal = format.signal();
         boolean morse = signal.mode() == Mode.CW;
-        Decoder machine = CodeTable.machine(format);
+        Decoder machine = new Decoder(format.page());
         List<Sign> signs = new ArrayList<>();
-        double start = (double) new Renderer(signal).idleSamples(signal.leadSeconds()) / signal.rate();
-        Pattern pattern = morse ? MORSE_SIGN : CODE;
-        for (String sign : pattern.matcher(new String(codes, ISO_8859_1))
-                .results()
-                .map(MatchResult::group)
-                .toList()) {
-            double end = start + signal.seconds(sign.getBytes(ISO_8859_1));
-            int code = sign.charAt(0);
-            signs.add(new Sign(code, morse ? sign : machine.decode(code), start, end, morse ? dots(sign) : null));
-            start = end;
+        double start = (double) new Renderer(signal).leadSamples(signal.leadSeconds()) / signal.rate();
+        boolean sitor = signal.mode() == Mode.SITOR_B;
+        for (byte[] block : sitor ? Sitor.blocks(codes) : List.of(codes)) {
+            double at = start;
+            for (String sign : (morse ? MORSE_SIGN : CODE)
+                    .matcher(new String(block, ISO_8859_1))
+                    .results()
+                    .map(MatchResult::group)
+                    .toList()) {
+                double end = at + (sitor ? signal.characterSeconds() : signal.seconds(sign.getBytes(ISO_8859_1)));
+                int code = sign.charAt(0);
+                signs.add(new Sign(code, morse ? sign : machine.decode(code), at, end, morse ? dots(sign) : null));
+                at = end;
+            }
+            start += signal.seconds(block);
         }
         int dataBits = signal.mode().isFsk() ? signal.dataBits() : Byte.SIZE;
-        return new Tape(format.toOptions(), page.text(), seconds(), recording.bytes(), dataBits, signs);
+        byte[] slots = sitor ? new SitorInterleaver(signal).wholeText(codes) : new byte[0];
+        return new Tape(
+                format.toOptions(),
+                page.text(),
+                seconds(),
+                recording.bytes(),
+                dataBits,
+                signs,
+                IntStream.range(0, slots.length).mapToObj(i -> (int) slots[i]).toList());
     }
 
     private double seconds() {

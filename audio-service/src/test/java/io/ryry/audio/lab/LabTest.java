@@ -104,6 +104,20 @@ class LabTest {
     }
 
     @Test
+    void sitorIsFoundUntoldAndItsTapeLeavesRoomForThePhasing() throws Exception {
+        JsonNode tape = json(post("tape?mode=sitor-b&preformatted=true", "a\nb"));
+        byte[] wav = post("render?mode=sitor-b&preformatted=true", "a\nb").body();
+
+        assertThat(json(post("decode", BodyPublishers.ofByteArray(wav)))
+                        .path("text")
+                        .asText())
+                .isEqualTo("A\nB\n");
+        assertThat(tape.findValues("start").stream().map(start -> Math.round(start.asDouble() / 0.14)))
+                .containsExactly(33L, 34L, 35L, 36L, 43L, 44L, 45L, 46L);
+        assertThat(tape.path("slots")).hasSize(2 * 20);
+    }
+
+    @Test
     void theTapeHasTheCodesAndTheMorse() throws Exception {
         assertThat(json(post("tape", BodyPublishers.ofString("ry", UTF_16))).findValuesAsText("code"))
                 .containsSubsequence("31", "10", "21", "8", "2");
@@ -169,7 +183,7 @@ class LabTest {
     @Test
     void describesModesAlphabetsAndOscillators() throws Exception {
         assertThat(json(get("/api/lab/modes")).findValuesAsText("mode"))
-                .containsExactly("rtty", "ascii", "tdd", "bell103", "v21", "cw", "dtmf");
+                .containsExactly("rtty", "ascii", "tdd", "bell103", "v21", "cw", "dtmf", "sitor-b");
         JsonNode type = json(get("/api/lab/channels/60wpm/type"));
         assertThat(type.at("/letters/10").asText() + type.at("/figures/10").asText())
                 .isEqualTo("R4");

@@ -59,7 +59,7 @@ export function timeWriter(zone, parts) {
  */
 export function tones({ mode, mark, shift, reverse }) {
   if (mark === undefined || shift === undefined) return null;
-  const other = mode === "bell103" ? mark - shift : mark + shift;
+  const other = mode === "bell103" || mode === "sitor-b" ? mark - shift : mark + shift;
   return reverse ? { mark: other, space: mark } : { mark, space: other };
 }
 

@@ -19,6 +19,10 @@ public final class Decoder {
         this.unshiftOnSpace = unshiftOnSpace;
     }
 
+    public boolean unshiftsOnSpace() {
+        return unshiftOnSpace;
+    }
+
     /**
      * What the machine does with a code: a character, CR, LF or BEL, or nothing for shifts, fill, WRU and all other
      * controls, so that noise on the line cannot steer a terminal. Bits beyond the alphabet's (parity) are ignored.
