@@ -48,7 +48,8 @@ export class StatusPanel {
     part("reset-format").onclick = () => change("format-report", "Back to the channel's mode and speed.", "DELETE", "format");
     onSubmit(this.#form, () => change("format-report", "In force from the next line.", "PUT", "format", filledIn(this.#form)));
     // Another mode has other defaults, which empty fields ask for.
-    part("mode").onchange = () => this.#fillForm({ mode: find("mode", HTMLSelectElement).value, alphabet: "us" });
+    const mode = find("mode", HTMLSelectElement);
+    mode.onchange = () => this.#fillForm({ mode: mode.value, alphabet: mode.value === "sitor-b" ? "ita2" : "us" });
   }
 
   /** @param {State} state */
@@ -100,7 +101,8 @@ export class StatusPanel {
   /** @param {Record<string, unknown>} format */
   #fillForm(format) {
     for (const key of LINE_KEYS) Object.assign(this.#form.elements.namedItem(key) ?? {}, { value: format[key] ?? "" });
-    find("alphabet", HTMLSelectElement).disabled = format.mode !== "rtty";
+    find("alphabet", HTMLSelectElement).disabled = format.mode !== "rtty" && format.mode !== "sitor-b";
+    find("stop-bits", HTMLInputElement).disabled = format.mode === "sitor-b";
   }
 
   /** @param {State} state */

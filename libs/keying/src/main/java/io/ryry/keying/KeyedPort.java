@@ -7,6 +7,7 @@ import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.keyer.PaperKeyer;
 import io.ryry.keying.keyer.Rigctld;
+import io.ryry.keying.keyer.SitorKeyer;
 import io.ryry.keying.keyer.SoftwareKeyer;
 import io.ryry.keying.keyer.SoundCard;
 import io.ryry.keying.keyer.SoundCardKeyer;
@@ -83,7 +84,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             Interlock interlock)
             throws IOException {
         if (config.keyer().type() == KeyerConfig.Type.PAPER) {
-            return of(config, new PaperKeyer(interlock), interlock);
+            return of(config, new SitorKeyer(new PaperKeyer(interlock), interlock), interlock);
         }
         Rigctld rigctld = config.ptt().by() == PttConfig.By.RIGCTLD
                 ? new Rigctld(
@@ -128,11 +129,14 @@ final class KeyedPort implements Interlock.Unkeyable {
         Wire data = Objects.requireNonNullElse(Wiring.wire(config.dataLine()), Wire.BREAK);
         return switch (config.type()) {
             case UART -> new UartKeyer(Objects.requireNonNull(port), timing, interlock);
-            case SOFTWARE -> new SoftwareKeyer(Switch.on(port, data, config.dataInverted()), interlock);
+            case SOFTWARE ->
+                new SitorKeyer(new SoftwareKeyer(Switch.on(port, data, config.dataInverted()), interlock), interlock);
             case TINYFSK -> new TinyFskKeyer(Objects.requireNonNull(port), interlock);
             case SOUND_CARD ->
-                new SoundCardKeyer(
-                        SoundCard.open(config.soundCard(), config.soundRate()), config.soundRate(), interlock);
+                new SitorKeyer(
+                        new SoundCardKeyer(
+                                SoundCard.open(config.soundCard(), config.soundRate()), config.soundRate(), interlock),
+                        interlock);
             case PAPER, I_TELEX -> throw new IOException("the " + Options.name(config.type()) + " keyer has no port");
         };
     }

@@ -3,12 +3,14 @@ package io.ryry.keying;
 import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.keyer.Rigctld;
+import io.ryry.keying.keyer.SitorKeyer;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.safety.UnkeyedException;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.modem.LineFormat;
+import io.ryry.modem.Mode;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
@@ -128,13 +130,19 @@ public final class TransmitSequencer {
     }
 
     /** The time from now until a first character could start. */
-    public double warmUp() {
-        return keyed ? 0 : lead + (motorOn ? 0 : spinUp);
+    public double warmUp(LineFormat next) {
+        return keyed
+                ? SitorKeyer.changeSeconds(format, next)
+                : SitorKeyer.leadSeconds(next, lead) + (motorOn ? 0 : spinUp);
     }
 
     /** What a transmission of its own costs besides its text, at most. */
-    public double overhead() {
-        return spinUp + lead + tail + keyerDelay;
+    public double overhead(LineFormat onAir) {
+        return spinUp + leadAndTail(onAir);
+    }
+
+    private double leadAndTail(LineFormat onAir) {
+        return SitorKeyer.leadSeconds(onAir, lead) + SitorKeyer.tailSeconds(onAir, tail) + keyerDelay;
     }
 
     /** The break that a limited transmitter needs before it is fresh again. */
@@ -144,18 +152,18 @@ public final class TransmitSequencer {
 
     /** Whether the limits allow so much text now, with its lead and tail. */
     public boolean allows(double seconds) {
-        return interlock.limiter().allows(interlock.now(), seconds + lead + tail + keyerDelay);
+        return interlock.limiter().allows(interlock.now(), seconds + leadAndTail(format));
     }
 
     /** Whether the limits could ever allow so much text at a stretch. */
-    public boolean couldAllow(double seconds) {
-        return seconds + lead + tail + keyerDelay <= interlock.limiter().longest();
+    public boolean couldAllow(LineFormat wanted, double seconds) {
+        return seconds + leadAndTail(wanted) <= interlock.limiter().longest();
     }
 
     /** Whether so much text now leaves the duty cycle room for an entry that starts in {@code wait} seconds. */
-    public boolean leavesRoom(double seconds, double wait, double entrySeconds) {
+    public boolean leavesRoom(LineFormat news, double seconds, double wait, LineFormat entry, double entrySeconds) {
         double now = interlock.now();
-        return interlock.limiter().leaves(now, seconds + overhead(), now + wait, entrySeconds + overhead());
+        return interlock.limiter().leaves(now, seconds + overhead(news), now + wait, entrySeconds + overhead(entry));
     }
 
     /** Before anything is sent: the port that an earlier run used last. */
@@ -217,11 +225,11 @@ public final class TransmitSequencer {
         ports.proved();
     }
 
-    /** Stays keyed on mark, or on as many LTRS as fit. */
+    /** Stays keyed on mark, on as many LTRS as fit, or on the phasing of SITOR-B. */
     public void idle(double seconds) throws IOException {
         KeyedPort keyedPort = ports.get(com);
         double left = seconds;
-        if (idleOnLtrs && format.page().alphabet().isBaudot()) {
+        if (idleOnLtrs && format.page().alphabet().isBaudot() && format.signal().mode() != Mode.SITOR_B) {
             for (double character = timing.seconds(format, LTRS); left >= character; left -= character) {
                 keyedPort.send(format, LTRS, code -> {});
             }
@@ -241,15 +249,17 @@ public final class TransmitSequencer {
     public void holdMorseKey(boolean down, double seconds) throws IOException {
         KeyedPort keyedPort = ports.get(com);
         interlock.check();
+        keyedPort.keyer().tail(format, 0);
         keyedPort.morseKey(down);
-        holdMark(seconds);
+        keyedPort.keyer().tail(format, seconds);
+        interlock.reportWithin(BETWEEN_LINES);
     }
 
     /** Unkeys once the last stop bit and the tail have left. */
     public void unkey() throws IOException {
         if (keyed) {
             KeyedPort keyedPort = ports.get(com);
-            keyedPort.keyer().idle(format, tail);
+            keyedPort.keyer().tail(format, tail);
             keyedPort.keyer().drain();
             interlock.reportWithin(Rigctld.TIMEOUT_SECONDS);
             if (!keyedPort.unkey()) {

@@ -19,7 +19,7 @@ public final class Planner {
 
     /**
      * @param folder the schedule's own, which no name can leave
-     * @param base the transmitter's format; the schedule starts with it at 45.45 baud, in Baudot
+     * @param base the transmitter's format; the schedule starts with it at 45.45 baud, in Baudot, unless it is SITOR-B
      */
     public Planner(Path folder, ZoneId zone, LineFormat base) {
         this.folder = folder;

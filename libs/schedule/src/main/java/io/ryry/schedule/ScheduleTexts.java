@@ -58,7 +58,7 @@ final class ScheduleTexts {
         if (name.indexOf('\uFFFD') >= 0) {
             return "; the schedule's encoding cannot be told, so save it as UTF-8";
         }
-        if (name.matches("(?i)NEWS|B\\d[\\d.]*|COM\\d|ITA#?2|TELEX|MILITARY|ASCII")) {
+        if (name.matches("(?i)NEWS|B\\d[\\d.]*|COM\\d|ITA#?2|TELEX|MILITARY|ASCII|SITOR")) {
             return "; a command starts with $";
         }
         String whole = name;

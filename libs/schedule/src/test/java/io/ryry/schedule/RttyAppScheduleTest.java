@@ -81,6 +81,24 @@ class RttyAppScheduleTest {
     }
 
     @Test
+    void aSitorChannelStartsInItsOwnModeAndLeavesItForASpeedOnTheSameTones() {
+        List<Item> items =
+                new Station(folder, Map.of("mode", "sitor-b")).plan("a.txt", "$MILITARY", "$B50", "$sitor", "$ASCII");
+
+        assertThat(items)
+                .extracting(item -> item.format().signal().mode() + " "
+                        + item.format().page().alphabet() + " "
+                        + item.format().signal().baud())
+                .containsExactly(
+                        "SITOR_B ITA2 100.0",
+                        "SITOR_B US 100.0",
+                        "RTTY US 50.0",
+                        "SITOR_B ITA2 100.0",
+                        "ASCII ASCII 100.0");
+        assertThat(items).allMatch(item -> item.format().signal().markHz() == 1785);
+    }
+
+    @Test
     void startsInBaudotOnAMorseChannelToo() {
         assertThat(new Station(folder, Map.of("mode", "cw"))
                         .plan("a.txt")

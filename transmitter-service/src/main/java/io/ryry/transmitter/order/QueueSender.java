@@ -105,13 +105,20 @@ public final class QueueSender {
         }
         Booking next = cursor.next(now);
         double until = next == null ? Double.POSITIVE_INFINITY : Time.between(now, next.start());
+        LineFormat news = formats.current();
+        LineFormat coming = next == null ? news : next.format();
+        double warmUp = sequencer.warmUp(coming);
         if (next != null
-                && until <= (sequencer.keyed() ? sequencer.overhead() + SHORTEST_BREAK : sequencer.warmUp() + WAKING)) {
+                && until <= warmUp + (sequencer.keyed() ? sequencer.overhead(coming) + SHORTEST_BREAK : WAKING)) {
             cursor.take(next, now);
             return;
         }
         // News ends soon enough for its own tail, the call sign, a full rest and the entry's lead.
-        double margin = 2 * sequencer.overhead() + guard.reserve() + sequencer.rest() + SHORTEST_BREAK;
+        double margin = sequencer.overhead(news)
+                + sequencer.overhead(coming)
+                + guard.reserve()
+                + sequencer.rest()
+                + SHORTEST_BREAK;
         WaitingItem filling = chooser.filling(now, until - margin, cursor.slotSeconds(now));
         if (filling != null && leavesRoom(chooser.lineSeconds(filling), next, until, margin)) {
             send(filling);
@@ -122,7 +129,7 @@ public final class QueueSender {
                 || (!withinHours && identification.owed())) {
             guard.identify();
         } else {
-            double pause = sequencer.keyed() ? 0 : Math.min(IDLE_TICK, until - sequencer.warmUp());
+            double pause = sequencer.keyed() ? 0 : Math.min(IDLE_TICK, until - warmUp);
             guard.fallSilent();
             time.pause(pause);
         }
@@ -135,12 +142,17 @@ public final class QueueSender {
     private boolean leavesRoom(double seconds, @Nullable Booking next, double until, double margin) {
         double reserve = guard.reserve();
         return next == null
-                || sequencer.leavesRoom(seconds + reserve, until, cursor.runSeconds(next, margin) + reserve);
+                || sequencer.leavesRoom(
+                        formats.current(),
+                        seconds + reserve,
+                        until,
+                        next.format(),
+                        cursor.runSeconds(next, margin) + reserve);
     }
 
     /** At the end of a transmission, or before entries that it would otherwise have to delay. */
     private boolean shouldIdentifyEarly(@Nullable Booking next, double until, double margin) {
-        if (!identification.owed() || until < guard.reserve() + sequencer.overhead()) {
+        if (!identification.owed() || until < guard.reserve() + sequencer.overhead(formats.current())) {
             return false;
         }
         return identification.owedAtEnd()

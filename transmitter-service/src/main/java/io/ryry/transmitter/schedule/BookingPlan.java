@@ -1,5 +1,6 @@
 package io.ryry.transmitter.schedule;
 
+import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.journal.StoredItem;
 import java.time.Instant;
 import java.util.List;
@@ -17,6 +18,7 @@ public record BookingPlan(List<Booking> bookings, List<Slot> slots) {
      */
     public record Booking(
             StoredItem item,
+            LineFormat format,
             Instant start,
             double seconds,
             boolean follows,
@@ -27,7 +29,7 @@ public record BookingPlan(List<Booking> bookings, List<Slot> slots) {
         }
 
         Booking movedTo(Instant moment) {
-            return new Booking(item.plannedFor(moment), moment, seconds, follows, problem);
+            return new Booking(item.plannedFor(moment), format, moment, seconds, follows, problem);
         }
     }
 

@@ -123,7 +123,12 @@ final class BookingPlanner {
         String problem =
                 !item.goesOnAir() ? item.problem() : item.lines().isEmpty() ? "the file is empty" : refusal(item);
         return new Booking(
-                queued, item.earliest(), item.seconds(), !item.timed(), isQuiet(item) ? OUTSIDE_HOURS : problem);
+                queued,
+                item.format(),
+                item.earliest(),
+                item.seconds(),
+                !item.timed(),
+                isQuiet(item) ? OUTSIDE_HOURS : problem);
     }
 
     private boolean isQuiet(Item item) {

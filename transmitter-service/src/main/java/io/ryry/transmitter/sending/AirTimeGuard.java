@@ -68,7 +68,7 @@ public final class AirTimeGuard {
     }
 
     public boolean couldEverSend(LineFormat wanted, double seconds) {
-        return sequencer.couldAllow(cost(wanted, seconds) + reserve(wanted));
+        return sequencer.couldAllow(wanted, cost(wanted, seconds) + reserve(wanted));
     }
 
     /**
@@ -77,7 +77,8 @@ public final class AirTimeGuard {
      */
     public boolean take(TransmitterState purpose, int com, LineFormat wanted, double seconds) throws IOException {
         double needed = cost(wanted, seconds) + reserve(wanted);
-        if (identification.dueWithin(sequencer.warmUp() + needed) || (identification.owed() && !sequencer.isOn(com))) {
+        if (identification.dueWithin(sequencer.warmUp(wanted) + needed)
+                || (identification.owed() && !sequencer.isOn(com))) {
             identify();
             return false;
         }
@@ -123,7 +124,7 @@ public final class AirTimeGuard {
             use(channel);
             sequencer.tune(sequencer.com(), format);
         }
-        if (!sequencer.couldAllow(identificationSeconds)) {
+        if (!sequencer.couldAllow(format, identificationSeconds)) {
             identification.given();
             journal.log(
                     AsRun.Kind.EVENT,
@@ -183,7 +184,7 @@ public final class AirTimeGuard {
 
     /** The call sign goes out in the format of the text before it. */
     private double reserve(LineFormat onAir) {
-        return identification.isOn() ? identificationSecondsIn(onAir) + sequencer.overhead() : 0;
+        return identification.isOn() ? identificationSecondsIn(onAir) + sequencer.overhead(onAir) : 0;
     }
 
     private double identificationSecondsIn(LineFormat onAir) {

@@ -24,7 +24,8 @@ public final class FormatChoice {
     private static final String NOTE = "format";
     private static final List<String> CHOICES = List.of("mode", "baud", "stop", "alphabet");
 
-    private static final Pattern FRAMING_OR_BELLS = Pattern.compile("NNNN|ZCZC( \\w+)?|\\a+-*");
+    private static final Pattern FRAMING = Pattern.compile("NNNN|ZCZC( \\w+)?");
+    private static final Pattern FRAMING_OR_BELLS = Pattern.compile(FRAMING + "|\\a+-*");
 
     private record Choice(Map<String, String> options) {}
 
@@ -85,6 +86,10 @@ public final class FormatChoice {
         }
         String text = String.join("", new Decoder(own.page()).decodeEach(waiting.nextLine()))
                 .replaceAll("\r*\n", "");
+        if (isSitor(format) && FRAMING.matcher(text).matches()) {
+            // It would read as the header or the end of a NAVTEX message.
+            return TextCodes.lineEnd(format);
+        }
         byte[] codes =
                 FRAMING_OR_BELLS.matcher(text).matches() ? TextCodes.typeset(format, text) : asNews(format, text);
         return codes.length == 0 ? TextCodes.lineEnd(format) : codes;
@@ -93,10 +98,15 @@ public final class FormatChoice {
     /** The air time of what is left of an item, at the speed at which it will go. */
     public double seconds(WaitingItem waiting) {
         LineFormat own = waiting.format();
+        LineFormat onAir = of(waiting);
+        if (isSitor(own) != isSitor(onAir)) {
+            List<byte[]> lines = waiting.item().lines();
+            return timing.seconds(onAir, LineFormat.join(lines.subList(waiting.line(), lines.size())));
+        }
         return own.signal().mode().isFsk()
                 ? waiting.seconds()
-                        * timing.characterSeconds(of(waiting).signal())
-                        / own.signal().seconds(new byte[1])
+                        * timing.characterSeconds(onAir.signal())
+                        / own.signal().characterSeconds()
                 : waiting.seconds();
     }
 
@@ -106,13 +116,7 @@ public final class FormatChoice {
         if (!mode.isFsk() || !usual.isFsk()) {
             throw new BadInputException("mode: only the teleprinter modes can be changed while running");
         }
-        Map<String, Object> options = new HashMap<>(channel.toOptions());
-        if (mode != usual) {
-            List.of("baud", "stop", "alphabet", "figures").forEach(options::remove);
-            if (!sharesTones(mode) || !sharesTones(usual)) {
-                List.of("mark", "shift", "reverse").forEach(options::remove);
-            }
-        }
+        Map<String, Object> options = mode == usual ? channel.toOptions() : channel.optionsIn(mode);
         options.putAll(choice);
         LineFormat format = LineFormat.from(Options.of(options));
         timing.refusal(format).ifPresent(reason -> {
@@ -127,7 +131,7 @@ public final class FormatChoice {
         return LineFormat.join(bare.encode(bare.typeset(line, true)));
     }
 
-    private static boolean sharesTones(Mode mode) {
-        return mode == Mode.RTTY || mode == Mode.ASCII;
+    private static boolean isSitor(LineFormat format) {
+        return format.signal().mode() == Mode.SITOR_B;
     }
 }

@@ -38,6 +38,11 @@ public interface Keyer {
     /** Holds the line at mark. */
     void idle(LineFormat format, double seconds) throws IOException;
 
+    /** The same after the last text. */
+    default void tail(LineFormat format, double seconds) throws IOException {
+        idle(format, seconds);
+    }
+
     /** Holds the line at space or lets it go, where the keyer has such a line. */
     default void space(boolean on) throws IOException {}
 

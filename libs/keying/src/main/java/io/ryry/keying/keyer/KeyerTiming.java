@@ -11,11 +11,16 @@ import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.util.Optional;
+import java.util.Set;
 
 /** What a transmitter's hardware can send, and how fast it really does. */
 public final class KeyerTiming {
     /** A port-baud further than this from the line's speed is an alias that the adapter maps to the right one. */
     private static final double ALIAS_BEYOND = 0.05;
+
+    /** Paper is a rehearsal of any of them. */
+    private static final Set<KeyerConfig.Type> SYNCHRONOUS =
+            Set.of(KeyerConfig.Type.SOUND_CARD, KeyerConfig.Type.SOFTWARE, KeyerConfig.Type.PAPER);
 
     private final KeyerConfig keyer;
     private final boolean keysMorse;
@@ -35,6 +40,10 @@ public final class KeyerTiming {
             return TelexConfig.refusal(format);
         }
         Mode mode = format.signal().mode();
+        if (mode == Mode.SITOR_B && !SYNCHRONOUS.contains(keyer.type())) {
+            return Optional.of("the " + Options.name(keyer.type()) + " keyer needs start and stop bits,"
+                    + " and SITOR-B has none; use keyer sound-card or software");
+        }
         if (keyer.type() == KeyerConfig.Type.TINYFSK && TinyFskKeyer.speedCommand(format) == 0) {
             return Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud");
         }
@@ -70,12 +79,14 @@ public final class KeyerTiming {
 
     public double seconds(LineFormat format, byte[] codes) {
         SignalSettings signal = format.signal();
-        return signal.mode().isFsk() ? codes.length * characterSeconds(signal) : signal.seconds(codes);
+        return signal.mode().isFsk() && signal.mode() != Mode.SITOR_B
+                ? codes.length * characterSeconds(signal)
+                : signal.seconds(codes);
     }
 
     /** A UART runs at a whole rate with its own stop length, and may so be slower than the signal asks. */
     public double characterSeconds(SignalSettings signal) {
-        double nominal = (1 + signal.dataBits() + signal.stopBits()) / signal.baud();
+        double nominal = signal.characterSeconds();
         return keyer.type() == KeyerConfig.Type.UART ? Math.max(nominal, uartSeconds(signal)) : nominal;
     }
 

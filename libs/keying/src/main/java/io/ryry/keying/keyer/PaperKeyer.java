@@ -2,15 +2,24 @@ package io.ryry.keying.keyer;
 
 import io.ryry.keying.safety.Interlock;
 import io.ryry.modem.LineFormat;
+import io.ryry.modem.Sitor;
 import java.io.IOException;
 import java.util.function.IntConsumer;
 
 /** Takes the time that the line would, and touches no hardware. */
-public record PaperKeyer(Interlock interlock) implements Keyer {
+public record PaperKeyer(Interlock interlock) implements SynchronousKeyer {
     @Override
     public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
+        pace(codes, format.signal().seconds(codes), sent);
+    }
+
+    @Override
+    public void sendSignals(LineFormat format, byte[] signals, IntConsumer sent) throws IOException {
+        pace(signals, signals.length * Sitor.BITS / format.signal().baud(), sent);
+    }
+
+    private void pace(byte[] codes, double seconds, IntConsumer sent) throws IOException {
         double start = interlock.now();
-        double seconds = format.signal().seconds(codes);
         for (int i = 0; i < codes.length; i++) {
             sent.accept(codes[i]);
             interlock.waitUntil(start + seconds * (i + 1) / codes.length);

@@ -4,11 +4,12 @@ import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
+import io.ryry.modem.Sitor;
 import java.io.IOException;
 import java.util.function.IntConsumer;
 
 /** Times each bit itself on DTR, RTS or break, for adapters whose UART cannot do five bits or the speed. */
-public final class SoftwareKeyer implements Keyer {
+public final class SoftwareKeyer implements SynchronousKeyer {
     /** A character that cannot start within this part of a bit starts afresh, rather than with a short start bit. */
     private static final double LATE_START = 0.02;
 
@@ -18,6 +19,11 @@ public final class SoftwareKeyer implements Keyer {
     private final Switch space;
     private final Interlock interlock;
     private double lateness;
+    /** When the next bit of a synchronous stream is due; not a number outside one. */
+    private double nextBit = Double.NaN;
+
+    private double bitSeconds;
+    private boolean onSpace;
 
     public SoftwareKeyer(Switch space, Interlock interlock) {
         this.space = space;
@@ -52,6 +58,49 @@ public final class SoftwareKeyer implements Keyer {
         }
         interlock.waitExactlyUntil(start);
         lateness = latest > bit * GARBLING ? latest : 0;
+    }
+
+    @Override
+    public void begin() {
+        nextBit = Double.NaN;
+    }
+
+    /** The bits keep their time whatever happens, and one that is missed is left to its repeat. */
+    @Override
+    public void sendSignals(LineFormat format, byte[] signals, IntConsumer sent) throws IOException {
+        if (Double.isNaN(nextBit)) {
+            nextBit = interlock.now();
+            onSpace = false;
+        }
+        bitSeconds = 1 / format.signal().baud();
+        double latest = 0;
+        for (byte signal : signals) {
+            for (int i = 0; i < Sitor.BITS; i++, nextBit += bitSeconds) {
+                if (((signal >> i & 1) == 0) != onSpace) {
+                    interlock.waitExactlyUntil(nextBit);
+                    if (interlock.now() < nextBit + bitSeconds) {
+                        onSpace = !onSpace;
+                        space.set(onSpace);
+                    }
+                    latest = Math.max(latest, interlock.now() - nextBit);
+                }
+            }
+            sent.accept(signal);
+        }
+        lateness = latest > bitSeconds * GARBLING ? latest : 0;
+    }
+
+    @Override
+    public double overdue() {
+        double late = interlock.now() - nextBit;
+        return late > bitSeconds * GARBLING ? late : 0;
+    }
+
+    @Override
+    public void endSignals() throws IOException {
+        interlock.waitExactlyUntil(nextBit);
+        space.set(false);
+        nextBit = Double.NaN;
     }
 
     @Override

@@ -7,6 +7,7 @@ import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Renderer;
 import io.ryry.modem.SignalSettings;
+import io.ryry.modem.Sitor;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
@@ -18,7 +19,7 @@ import javax.sound.sampled.SourceDataLine;
 import org.jspecify.annotations.Nullable;
 
 /** Plays the channel's tones. It stays a little ahead of the card, so that one line joins the next without a gap. */
-public final class SoundCardKeyer implements Keyer {
+public final class SoundCardKeyer implements SynchronousKeyer {
     static final double AHEAD = 0.3;
 
     private static final double PIECE = 0.05;
@@ -31,6 +32,7 @@ public final class SoundCardKeyer implements Keyer {
     private @Nullable LineFormat tuned;
     private @Nullable Renderer renderer;
     private double playedAt;
+    private boolean afterMark;
 
     public SoundCardKeyer(SourceDataLine card, int rate, Interlock interlock) {
         this.card = card;
@@ -45,15 +47,28 @@ public final class SoundCardKeyer implements Keyer {
 
     @Override
     public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
-        double seconds = format.signal().seconds(codes);
+        DoubleConsumer progress = progress(codes, format.signal().seconds(codes), sent);
+        renderer(format).render(codes, new Output(progress));
+        progress.accept(Double.POSITIVE_INFINITY);
+    }
+
+    @Override
+    public void sendSignals(LineFormat format, byte[] signals, IntConsumer sent) throws IOException {
+        DoubleConsumer progress =
+                progress(signals, signals.length * Sitor.BITS / format.signal().baud(), sent);
+        renderer(format).renderSignals(signals, afterMark, new Output(progress));
+        progress.accept(Double.POSITIVE_INFINITY);
+        afterMark = signals.length == 0 ? afterMark : signals[signals.length - 1] >> (Sitor.BITS - 1) == 1;
+    }
+
+    /** Passes each code on once so many seconds have been played that it has begun. */
+    private static DoubleConsumer progress(byte[] codes, double seconds, IntConsumer sent) {
         int[] told = {0};
-        DoubleConsumer progress = played -> {
+        return played -> {
             while (told[0] < codes.length && told[0] * seconds / codes.length <= played) {
                 sent.accept(codes[told[0]++]);
             }
         };
-        renderer(format).render(codes, new Output(progress));
-        progress.accept(Double.POSITIVE_INFINITY);
     }
 
     @Override
