@@ -154,9 +154,9 @@ public final class ChannelRenderer {
         return (double) (renderer.leadSamples(lead) + renderer.tailSamples(tail)) / signal().rate();
     }
 
-    /** What text needs before it after a pause: a SITOR-B receiver that has just locked prints from a line end on. */
-    public byte[] afterPause() {
-        return isSitor() ? render(new byte[] {Baudot.CR, Baudot.LF}) : new byte[0];
+    /** The lines that go before text after a pause: a SITOR-B receiver that has just locked prints from a line end on. */
+    public List<byte[]> afterPause() {
+        return isSitor() ? List.of(new byte[] {Baudot.CR, Baudot.LF}) : List.of();
     }
 
     /** No tone at all. Samples of 8 bits are unsigned. */

@@ -29,6 +29,7 @@ final class LivePlayer {
     private byte[] piece;
     private int position;
     private boolean ending;
+    private boolean paused = true;
     private Sent last = Sent.REST;
 
     LivePlayer(ChannelRenderer renderer, LiveLines lines) {
@@ -84,11 +85,12 @@ final class LivePlayer {
     private byte[] betweenStories() {
         if (last == Sent.TEXT) {
             last = Sent.REST;
-            return renderer.idle(PAUSE_SECONDS);
+            return renderer.tail(PAUSE_SECONDS);
         }
         if (lines.hasStoryReady()) {
             last = Sent.LEAD;
-            return renderer.idle(lines.config().lead().toMillis() / 1000.0);
+            paused = false;
+            return renderer.lead(lines.config().lead().toMillis() / 1000.0);
         }
         return rest(PAUSE_SECONDS);
     }
@@ -101,7 +103,12 @@ final class LivePlayer {
             last = Sent.TEXT;
             byte[] line = lines.next().orElse(null);
             if (line == null) {
+                paused = true;
                 return renderer.idle(PAUSE_SECONDS);
+            }
+            if (paused) {
+                paused = false;
+                restOfLine.addAll(renderer.afterPause());
             }
             restOfLine.addAll(renderer.pieces(List.of(line)));
         }
