@@ -146,7 +146,8 @@ public record TestTarget(
                 config.identify(),
                 config.playout(),
                 config.machine(),
-                config.house());
+                config.house(),
+                config.menu());
     }
 
     private TransmitterConfig bare(@Nullable String port, @Nullable String ptt) {
