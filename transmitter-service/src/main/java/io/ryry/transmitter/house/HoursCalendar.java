@@ -43,11 +43,15 @@ public final class HoursCalendar {
 
     /** The first instant within the hours, from this one on. */
     Instant opens(Instant from) {
-        return periodsFrom(date(from).minusDays(1))
-                .filter(period -> period.to.isAfter(from))
-                .findFirst()
-                .map(period -> period.from.isAfter(from) ? period.from : from)
-                .orElseThrow();
+        LocalDate yesterday = date(from).minusDays(1);
+        for (int days = 0; days < DAYS_SEARCHED; days++) {
+            for (Period period : periods(yesterday.plusDays(days))) {
+                if (period.to.isAfter(from)) {
+                    return period.from.isAfter(from) ? period.from : from;
+                }
+            }
+        }
+        throw new IllegalStateException("the hours never begin: " + hours.text());
     }
 
     /** When the last quiet spell ended, if there was one in the week before. */

@@ -1,12 +1,10 @@
 package io.ryry.transmitter.playout;
 
-import io.ryry.input.Options;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Interlock;
-import io.ryry.keying.safety.KeyDownLimiter;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.safety.Watchdog;
 import io.ryry.keying.serial.PortOpener;
@@ -17,7 +15,6 @@ import io.ryry.transmitter.house.HouseRules;
 import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
-import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.order.ArrivalHold;
 import io.ryry.transmitter.order.Backlog;
 import io.ryry.transmitter.order.ItemChooser;
@@ -33,7 +30,6 @@ import io.ryry.transmitter.sending.KeyDownHistory;
 import io.ryry.transmitter.sending.LateBitLog;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.telex.CallSchedule;
-import io.ryry.transmitter.telex.CallStatus;
 import io.ryry.transmitter.terminal.MenuSender;
 import io.ryry.transmitter.terminal.PortKeyboard;
 import io.ryry.transmitter.terminal.TerminalInput;
@@ -51,7 +47,6 @@ import java.time.ZoneId;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -72,12 +67,9 @@ public final class Transmitter {
     private final LateBitLog lateBits;
     private final TransmitSequencer sequencer;
     private final FormatChoice formats;
-    private final Identification identification;
     private final TerminalInput keyboard;
     private final TrafficDecoder sent;
     private final MenuSender menu;
-    private final AirTimeGuard guard;
-    private final QueueSender queueSender;
     private final ArrivalHold hold;
     private final HouseRules rules;
     private final CatchUp catchUp;
@@ -85,9 +77,9 @@ public final class Transmitter {
     private final QueueIntake intake;
     private final ScheduleLoader schedule;
     private final SendingLoop sender;
+    private final StatusReader reader;
     private final Watchdog watchdog;
     private final TelexNetwork network;
-    private final @Nullable CallSchedule calls;
     private volatile Runnable wake = () -> {};
     private volatile @Nullable String diskProblem;
     private volatile boolean retiring;
@@ -138,21 +130,22 @@ public final class Transmitter {
         lateBits = new LateBitLog(config.id(), journal, time);
 
         formats = new FormatChoice(channel, timing, journal);
-        identification = new Identification(config.identify(), channel, journal, time);
+        var identification = new Identification(config.identify(), channel, journal, time);
         keyboard = new TerminalInput(wakeSender);
         var keys = new PortKeyboard(channel.page(), config.menu().duplex(), time);
         sent = new TrafficDecoder(channel.page(), keys::sent);
         var lines = new UnconfirmedLines(journal);
         var marker = new StoryMarker(journal, lines, formats);
         TelexConfig telex = config.keyer().telex();
-        calls = telex == null ? null : new CallSchedule(config.id(), telex, journal, time, marker::paperMoved);
+        CallSchedule calls =
+                telex == null ? null : new CallSchedule(config.id(), telex, journal, time, marker::paperMoved);
         Keyer caller = calls == null ? null : calls.keyer(channel, network, interlock, keys);
         journal.keepRows(telex == null ? Journal.LOG_ROWS : CallSchedule.LOG_ROWS);
         sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save, caller);
         controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
         intake = new QueueIntake(config, journal, backlog, formats, time, zone, wakeSender);
         schedule = new ScheduleLoader(config, timing, journal, time, folder, zone);
-        guard = new AirTimeGuard(sequencer, identification, formats, sent, lateBits, journal, time);
+        var guard = new AirTimeGuard(sequencer, identification, formats, sent, lateBits, journal, time);
         var cursor =
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
         hold = new ArrivalHold(time);
@@ -167,10 +160,11 @@ public final class Transmitter {
                 hold,
                 rules,
                 calls == null ? any -> true : calls::allows);
-        queueSender =
+        var queueSender =
                 new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);
         menu = new MenuSender(config, keys, queueSender, guard, sequencer, journal, time);
+        reader = new StatusReader(this, guard, queueSender, identification, watchdog, rules, calls, time);
         sender = new SendingLoop(
                 config.id(),
                 sequencer,
@@ -291,63 +285,11 @@ public final class Transmitter {
     }
 
     public TransmitterState state() {
-        if (interlock.stopped()) {
-            return TransmitterState.STOPPED;
-        }
-        if (!sequencer.isOpen()) {
-            return TransmitterState.FAULT;
-        }
-        if (calls != null && calls.isDialling()) {
-            return TransmitterState.CALLING;
-        }
-        return controls.enabled() || interlock.limiter().keyed() ? guard.state() : TransmitterState.DISABLED;
+        return reader.state();
     }
 
     public TransmitterStatus status() {
-        KeyDownLimiter limiter = interlock.limiter();
-        double now = time.seconds();
-        List<WaitingItem> queue = journal.queue();
-        List<Long> ages = queue.stream()
-                .flatMap(waiting -> QueuedView.ageSeconds(waiting.item(), time.now()).stream())
-                .sorted()
-                .toList();
-        String currentId = queueSender.current();
-        WaitingItem current = currentId == null ? null : journal.get(currentId);
-        OptionalDouble due = identification.dueIn();
-        CallStatus call = calls == null ? null : calls.status();
-        String problem = Stream.of(outage(), schedule.problem(), call == null ? null : call.failure())
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        return new TransmitterStatus(
-                id(),
-                config.channel().id(),
-                Options.name(config.keyer().type()),
-                Options.name(state()),
-                limiter.keyed(),
-                sequencer.mayBeKeyed(),
-                interlock.stopped(),
-                controls.enabled(),
-                sequencer.isOpen(),
-                queue.size(),
-                tenths(queue.stream().mapToDouble(formats::seconds).sum()),
-                ages.isEmpty() ? null : ages.get(0),
-                ages.isEmpty() ? null : ages.get(ages.size() - 1),
-                problem,
-                current == null ? null : QueuedView.of(current, formats, time.now()),
-                TransmitterStatus.NextEntry.of(schedule.plan(), time.now()),
-                tenths(limiter.stretch(now)),
-                tenths(100 * limiter.duty(now)),
-                due.isPresent() ? tenths(due.getAsDouble()) : null,
-                sent.codes(),
-                received().codes(),
-                watchdog.trips(),
-                formats.current().toOptions(),
-                formats.isChosen(),
-                call,
-                ShownSettings.of(config()),
-                quiet().orElse(null),
-                rules.storiesToday(time.now()));
+        return reader.status();
     }
 
     /** Sends at most one line, or waits a moment. */
@@ -409,9 +351,5 @@ public final class Transmitter {
 
     void wakeWith(Runnable unpark) {
         wake = unpark;
-    }
-
-    private static double tenths(double value) {
-        return Math.round(value * 10) / 10.0;
     }
 }
