@@ -25,6 +25,10 @@
       <artifactId>ryry-fetch</artifactId>
     </dependency>
     <dependency>
+      <groupId>org.yaml</groupId>
+      <artifactId>snakeyaml</artifactId>
+    </dependency>
+    <dependency>
       <groupId>io.ryry</groupId>
       <artifactId>ryry-testkit</artifactId>
       <scope>test</scope>

@@ -10,6 +10,8 @@ channels:
   # The printer's channel has the same pages at a speed that a test can wait for.
   - {id: loop, baud: 1200, mark: 1200, shift: 2400, rate: 16000, sources: [nyt, printed]}
   - {id: warnings, baud: 300, mark: 1200, shift: 1200, rate: 12000, sources: [nws]}
+  - {id: desk, baud: 1200, mark: 1200, shift: 2400, rate: 16000, sources: [desk]}
 transmitters:
   - {id: printer, channel: loop, keyer: uart, port: "PRINTER_PORT", ptt: none, stall-limit: 30s}
   - {id: weather, channel: warnings, keyer: uart, port: "WEATHER_PORT", ptt: none, stall-limit: 30s}
+  - {id: desk, channel: desk, keyer: paper}

@@ -72,6 +72,11 @@ final class Pollers {
         pollers.values().forEach(poller -> poller.pollIfDue(threads));
     }
 
+    /** For a preview, which must keep to the same pace as the polls. */
+    SourceFactory sources() {
+        return sources;
+    }
+
     List<SourceStatus> statuses() {
         return pollers.values().stream().map(Poller::status).toList();
     }

@@ -17,14 +17,13 @@ import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.response.ValidatableResponse;
 import io.restassured.specification.RequestSpecification;
 import io.ryry.fetcher.state.StateLog;
+import io.ryry.service.StationWatch;
 import io.ryry.testkit.LoopbackSite;
 import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.Article;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Topics;
-import io.ryry.wire.config.Station;
-import io.ryry.wire.config.StationFile;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.reactive.messaging.SubscriberDecorator;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
@@ -34,6 +33,7 @@ import jakarta.enterprise.inject.Disposes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
+import java.io.IOException;
 import java.net.URI;
 import java.net.http.HttpClient;
 import java.net.http.HttpRequest;
@@ -41,7 +41,9 @@ import java.net.http.HttpRequest.BodyPublishers;
 import java.net.http.HttpResponse;
 import java.net.http.HttpResponse.BodyHandlers;
 import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -110,16 +112,17 @@ class FetcherServiceTest {
         @Produces
         @Singleton
         @Mock
-        Station station(LoopbackSite site) {
-            return new StationFile(Map.of("SITE", site.url(""), "KEY", KEY)).parse("""
+        StationWatch station(LoopbackSite site, Clock clock) throws IOException {
+            Path file = Files.writeString(Path.of("target/station.yaml"), """
                     sources:
-                      - {id: slow, type: feed, url: "${SITE}/slow", timeout: 5m}
+                      - {id: slow, type: feed, url: "%1$s/slow", timeout: 5m}
                       - {id: samples, type: samples}
-                      - {id: weather, type: nws-alerts, url: "${SITE}/alerts"}
-                      - {id: nyt, type: nyt-newswire, url: "${SITE}/nyt", api-key: "${KEY}"}
-                      - {id: club, type: feed, url: "${SITE}/feed"}
+                      - {id: weather, type: nws-alerts, url: "%1$s/alerts"}
+                      - {id: nyt, type: nyt-newswire, url: "%1$s/nyt", api-key: "%2$s"}
+                      - {id: club, type: feed, url: "%1$s/feed"}
                       - {id: far, type: feed, url: "https://example.invalid/feed"}
-                    """, "station.yaml", Path.of(""));
+                    """.formatted(site.url(""), KEY));
+            return new StationWatch(file, false, Map.of(), true, clock);
         }
 
         @Produces

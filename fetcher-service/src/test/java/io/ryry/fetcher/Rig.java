@@ -39,7 +39,7 @@ final class Rig implements AutoCloseable {
         final ListLog log = new ListLog(seen);
         private final List<Poller> pollers = new ArrayList<>();
 
-        private final Withdrawals withdrawals;
+        final Withdrawals withdrawals;
 
         private Fetcher(Station station) throws FetchException {
             FetchState state = new FetchState(log, clock);

@@ -20,18 +20,7 @@ import org.jspecify.annotations.Nullable;
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
 record PageMaker(Station station) {
     List<FormattedPage> pages(Article article, Instant received) {
-        Instant date = article.published() != null || article.undated() ? article.published() : received;
-        Story story = new Story(
-                article.id(),
-                article.title(),
-                article.body(),
-                article.byline(),
-                date == null ? null : date.atZone(station.timezone()),
-                article.credit() == null ? article.source() : article.credit(),
-                article.priority().bells(),
-                article.preformatted(),
-                article.language(),
-                received);
+        Story story = station.storyOf(article, received);
         Heading heading = Heading.of(article, received);
         List<FormattedPage> pages = station.channels().stream()
                 .filter(channel -> !article.withdrawsOnly() && channel.carries(article.source()))

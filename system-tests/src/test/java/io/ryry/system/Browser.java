@@ -1,8 +1,11 @@
 package io.ryry.system;
 
 import io.ryry.testkit.Tools;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.Base64;
 import java.util.List;
 import java.util.Map;
 import java.util.logging.Level;
@@ -70,6 +73,28 @@ final class Browser implements AutoCloseable {
         driver.executeCdpCommand(
                 "Emulation.setDeviceMetricsOverride",
                 Map.of("width", 360, "height", 740, "deviceScaleFactor", 1, "mobile", false));
+    }
+
+    /** By how many pixels the page is wider than the window. */
+    long overflow() {
+        return (Long) script("const page = document.documentElement; return page.scrollWidth - page.clientWidth");
+    }
+
+    /** Answers the page's question with OK. */
+    void confirm() {
+        soon(() -> driver.switchTo().alert().accept());
+    }
+
+    /** Saves the whole page in {@code target/screenshots}, for a person to judge. */
+    void screenshot(String name) throws IOException {
+        Object page = script("const page = document.documentElement;"
+                + " return {x: 0, y: 0, scale: 1, width: page.clientWidth, height: page.scrollHeight}");
+        Object png = driver.executeCdpCommand(
+                        "Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", page))
+                .get("data");
+        Files.write(
+                Files.createDirectories(Path.of("target/screenshots")).resolve(name + ".png"),
+                Base64.getDecoder().decode((String) png));
     }
 
     WebElement find(String selector) {

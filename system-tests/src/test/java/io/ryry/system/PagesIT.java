@@ -306,8 +306,7 @@ class PagesIT {
 
     private static void assertFitsAPhone() {
         browser.asPhone();
-        assertThat(browser.script("const page = document.documentElement; return page.scrollWidth - page.clientWidth"))
-                .isEqualTo(0L);
+        assertThat(browser.overflow()).isZero();
     }
 
     /** With the player paused, the paper holds exactly the characters that have been heard. */

@@ -3,6 +3,8 @@ package io.ryry.fetcher.versions;
 import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.state.SentArticle;
 import io.ryry.wire.Article;
+import io.ryry.wire.Ids;
+import io.ryry.wire.Priority;
 import java.time.Clock;
 import java.util.Collections;
 import java.util.List;
@@ -33,6 +35,37 @@ public record Withdrawals(FetchState state, Clock clock, Consumer<Article> artic
                     .build());
             fetched.forEach(old -> state.remember(old.withdrawnAt(clock.instant())));
             return true;
+        });
+    }
+
+    /**
+     * Publishes each source's copy of an article again with a higher priority, and returns the new id. That becomes the
+     * story's latest version, so that a later correction, cancellation or withdrawal of the story reaches it too.
+     */
+    public String raise(List<Article> copies, Priority priority) {
+        String old = copies.get(0).id();
+        String raised = Ids.of("raised", old, priority.toString());
+        state.catchUp();
+        return state.alone(() -> {
+            List<SentArticle> noted = fetched(List.of(old));
+            for (Article copy : copies) {
+                articlePublisher.accept(copy.toBuilder()
+                        .id(raised)
+                        .priority(priority)
+                        .replaces(Stream.concat(Stream.of(old), copy.replaces().stream())
+                                .limit(Article.MAX_REPLACES)
+                                .toList())
+                        .build());
+            }
+            // A producer's article has had no note so far.
+            for (SentArticle story : noted.isEmpty() ? List.of(new SentArticle("", old, "", List.of())) : noted) {
+                if (story.ids().contains(old)) {
+                    state.remember(story.withIds(Stream.concat(story.ids().stream(), Stream.of(raised))
+                            .distinct()
+                            .toList()));
+                }
+            }
+            return raised;
         });
     }
 

@@ -7,6 +7,7 @@ const LONGEST_WORD = 16;
 /** The paper of a teleprinter. Its text ends lines in LF; a lone CR is an overstrike, and a bell prints nothing. */
 export class Roll {
   #paper;
+  #mostLines;
   #lines = make("div", { className: "printed" });
   #caret = make("span", { className: "caret" });
   #typeBox = make("div", { className: "type-box" });
@@ -16,7 +17,8 @@ export class Roll {
   #columns = 69;
 
   /** @param {HTMLElement} paper inside a .teleprinter, which may have a .true-columns button */
-  constructor(paper) {
+  constructor(paper, mostLines = MOST_LINES) {
+    this.#mostLines = mostLines;
     this.#paper = paper;
     paper.append(make("div", {}, ...paper.children, this.#lines));
     paper.after(make("div", { className: "platen" }, this.#typeBox));
@@ -57,14 +59,14 @@ export class Roll {
   /** @param {string} more */
   print(more) {
     if (more === "") return;
-    more.replaceAll("\u0007", "").split("\n").slice(-MOST_LINES).forEach((line, index) => {
+    more.replaceAll("\u0007", "").split("\n").slice(-this.#mostLines).forEach((line, index) => {
       if (index > 0) this.#endLine();
       line.split("\r").forEach((strike, pass) => {
         if (pass > 0) this.#returnCarriage();
         this.#strike.appendData(strike);
       });
     });
-    while (this.#lines.childElementCount > MOST_LINES) this.#lines.firstElementChild?.remove();
+    while (this.#lines.childElementCount > this.#mostLines) this.#lines.firstElementChild?.remove();
     if (/^\W{12}/.test(this.#strike.data)) this.#line.classList.add("drawn");
     this.#moveCarriage();
   }

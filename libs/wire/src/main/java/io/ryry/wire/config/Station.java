@@ -1,5 +1,8 @@
 package io.ryry.wire.config;
 
+import io.ryry.teletype.Story;
+import io.ryry.wire.Article;
+import java.time.Instant;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -39,6 +42,22 @@ public record Station(
             List<TransmitterConfig> transmitters,
             List<String> warnings) {
         this(callsign, timezone, sources, channels, transmitters, warnings, null);
+    }
+
+    /** What is typeset of an article that was written to {@code articles.raw} at the given time. */
+    public Story storyOf(Article article, Instant received) {
+        Instant date = article.published() != null || article.undated() ? article.published() : received;
+        return new Story(
+                article.id(),
+                article.title(),
+                article.body(),
+                article.byline(),
+                date == null ? null : date.atZone(timezone),
+                article.credit() == null ? article.source() : article.credit(),
+                article.priority().bells(),
+                article.preformatted(),
+                article.language(),
+                received);
     }
 
     public Optional<ChannelConfig> channel(String id) {

@@ -61,10 +61,7 @@ public final class StationFile {
     /** The station in the file, or the bundled one when there is no file. */
     public Station read(@Nullable Path file) {
         if (file == null) {
-            String name = environment.getOrDefault("NYT_API_KEY", "").isBlank()
-                    ? "default-rss.yaml"
-                    : "default-newswire.yaml";
-            return parse(bundled(name), name, Path.of(""));
+            return parse(bundledText(), bundledName(), Path.of(""));
         }
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         TextEncoding encoding = TextEncoding.of(TextFiles.bytes(file, MAX_BYTES), null);
@@ -219,8 +216,13 @@ public final class StationFile {
         return channel;
     }
 
-    private static String bundled(String name) {
-        try (InputStream in = StationFile.class.getResourceAsStream(name)) {
+    private String bundledName() {
+        return environment.getOrDefault("NYT_API_KEY", "").isBlank() ? "default-rss.yaml" : "default-newswire.yaml";
+    }
+
+    /** The station.yaml that stands in when there is none. It ends with its list of sources. */
+    public String bundledText() {
+        try (InputStream in = StationFile.class.getResourceAsStream(bundledName())) {
             return TextFiles.decode(Objects.requireNonNull(in).readAllBytes());
         } catch (IOException e) {
             throw new UncheckedIOException(e);

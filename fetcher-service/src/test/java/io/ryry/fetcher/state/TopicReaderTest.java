@@ -16,7 +16,7 @@ import org.apache.kafka.common.errors.TimeoutException;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class KafkaStateLogTest {
+class TopicReaderTest {
     private final MockConsumer<byte[], byte[]> consumer = new MockConsumer<>("latest");
     private final List<String> keys = new ArrayList<>();
 
@@ -34,7 +34,7 @@ class KafkaStateLogTest {
         consumer.scheduleNopPollTask();
         consumer.schedulePollTask(() -> add(9, "last"));
 
-        KafkaStateLog.readToEnd(consumer, (key, note) -> keys.add(key));
+        read(Long.MAX_VALUE);
 
         assertThat(keys).containsExactly("first", "last");
     }
@@ -43,8 +43,24 @@ class KafkaStateLogTest {
     void halfAMemoryIsNeverTakenForAllOfIt() {
         consumer.schedulePollTask(() -> add(2, "first"));
 
-        assertThatThrownBy(() -> KafkaStateLog.readToEnd(consumer, (key, note) -> keys.add(key)))
-                .isInstanceOf(TimeoutException.class);
+        assertThatThrownBy(() -> read(Long.MAX_VALUE)).isInstanceOf(TimeoutException.class);
+    }
+
+    @Test
+    void aReaderOfTheLatestPassesOverTheRest() {
+        consumer.schedulePollTask(() -> {
+            add(7, "passed over");
+            add(8, "first");
+            add(9, "last");
+        });
+
+        read(2);
+
+        assertThat(keys).containsExactly("first", "last");
+    }
+
+    private void read(long mostBehind) {
+        TopicReader.readToEnd(consumer, Topics.SEEN, mostBehind, record -> keys.add(new String(record.key(), UTF_8)));
     }
 
     private void add(long offset, String key) {
