@@ -255,6 +255,21 @@ class LiveStreamTest {
         assertThat(printed(listener, 45.45)).isEqualTo(Samples.lines("A", 1));
     }
 
+    @Test
+    void anEditDoesNotStopTheMotorInTheMiddleOfAStory() throws IOException {
+        open(Map.of("live", Map.of("between", "silence")));
+        add("A", Priority.ROUTINE, 3);
+        Recorder listener = new Recorder(StreamEncoding.WAV);
+        run(8);
+        stream.follow(renderer, players(new PlayedStories()));
+        run(30);
+
+        assertThat(printed(listener, 45.45)).isEqualTo(Samples.lines("A", 3));
+        assertThat(listener.heard.toString("ISO-8859-1").split("\\x80{100,}+", 0))
+                .as("silence, and then one unbroken sound")
+                .hasSize(2);
+    }
+
     /** Names each stretch of the samples, which must be exactly one of these. A hyphen is a second of silence. */
     private String sounds(byte[] pcm, int lead, String... stories) {
         Map<String, byte[]> known = new LinkedHashMap<>();

@@ -43,8 +43,10 @@ public record HouseConfig(
 
     private static Hours hours(Options options) {
         List<String> entries = options.phrases("hours");
+        boolean always =
+                !options.has("hours") || String.join("", entries).strip().equalsIgnoreCase("always");
         try {
-            return options.has("hours") ? Hours.parse(entries) : Hours.ALWAYS;
+            return always ? Hours.ALWAYS : Hours.parse(entries);
         } catch (BadInputException e) {
             throw options.refuse("hours", e.reason());
         }

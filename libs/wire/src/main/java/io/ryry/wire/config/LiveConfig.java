@@ -20,7 +20,7 @@ public record LiveConfig(Between between, Duration lead) {
         LiveConfig config = new LiveConfig(
                 options.choice("between", USUAL.between),
                 options.duration("lead", USUAL.lead, Duration.ofSeconds(1), Duration.ofSeconds(30)));
-        if (options.has("lead") && !config.fallsSilent()) {
+        if (!config.lead.equals(USUAL.lead) && !config.fallsSilent()) {
             options.warn("lead", "has no effect without between: silence");
         }
         return config;
