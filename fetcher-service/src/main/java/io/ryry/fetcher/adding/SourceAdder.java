@@ -152,10 +152,6 @@ public final class SourceAdder {
     }
 
     private Station parse(byte[] bytes, Path file) {
-        if (bytes.length == 0) {
-            // Which is also what an editor leaves for a moment while it saves.
-            throw new BadInputException(file + " is empty");
-        }
         return parser.parse(
                 TextEncoding.of(bytes, null).text(),
                 file.toString(),

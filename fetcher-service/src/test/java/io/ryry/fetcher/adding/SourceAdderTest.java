@@ -72,6 +72,7 @@ class SourceAdderTest {
                 "version: 1\n# The end\n«sources:\n  - NEW\n»",
                 "version: 1«\nsources:\n  - NEW\n»",
                 "---\n  version: 1\n«  sources:\n    - NEW\n»...\n",
+                "«sources:\n  - NEW\n»",
                 "# Nothing yet\n«sources:\n  - NEW\n»",
                 "{«sources: [NEW], »\"version\": 1}",
                 "{«sources: [NEW]»}",
