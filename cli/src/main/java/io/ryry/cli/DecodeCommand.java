@@ -43,6 +43,7 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
     private final PageOptions page = new PageOptions();
 
     private boolean heard;
+    private String unknown = "";
 
     @Override
     public Integer call() throws IOException {
@@ -62,7 +63,7 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
         }
         if (!heard) {
             String hint = options.containsKey("mode") ? "" : "; for Morse or DTMF, give --mode cw or --mode dtmf";
-            throw new BadInputException(name + ": no signal found" + hint);
+            throw new BadInputException(name + ": no signal found" + unknown + hint);
         }
         return ExitCode.OK;
     }
@@ -91,6 +92,13 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
         public void found(Signal found) {
             heard = true;
             err().println("ryry: at " + Options.plain(found.seconds()) + " s: " + found.describe());
+        }
+
+        @Override
+        public void unknown(double hz) {
+            unknown = " that can be read: what sounds near " + Options.plain(hz) + " Hz is "
+                    + (signal.toMap().isEmpty() ? "in none of ryry's modes" : "not what the options describe")
+                    + ", or too weak";
         }
 
         @Override

@@ -15,6 +15,9 @@ final class BitLikelihoods {
 
     private static final double CLEAR_OF_NOISE = 9;
 
+    /** A perfect bit leads by twice the nominal ratio. */
+    private static final double CLEAR_LEAD = 0.6 * NOMINAL_SNR;
+
     final double start;
     final double step;
     final int stepsABit;
@@ -56,6 +59,11 @@ final class BitLikelihoods {
 
     double time(int index) {
         return start + index * step;
+    }
+
+    /** Whether the bit at a step is mark, or space, by more than noise makes of the other. */
+    boolean isClearly(boolean isMark, int index) {
+        return index >= 0 && (isMark ? 1 : -1) * (mark[index] - space[index]) > CLEAR_LEAD;
     }
 
     double markLevel(int index) {

@@ -18,8 +18,10 @@ record FskCopy(FskTuning tuning, ToneFilters tones, List<HeardCharacter> charact
     static FskCopy of(ToneFilters tones, FskTuning tuning, int stepsABit, double from, boolean anchored) {
         BitLikelihoods evidence = new BitLikelihoods(tones, tuning.baud(), stepsABit);
         List<HeardCharacter> characters = new ArrayList<>();
+        int idleFrom = 0;
         for (int index : Framer.starts(evidence, tuning, Math.max(from, evidence.start), anchored)) {
-            characters.add(new HeardCharacter(tones, tuning, evidence, index));
+            characters.add(new HeardCharacter(tones, tuning, evidence, index, idleFrom));
+            idleFrom = index + tuning.bits() * stepsABit;
         }
         return new FskCopy(tuning, tones, characters);
     }
@@ -50,8 +52,12 @@ record FskCopy(FskTuning tuning, ToneFilters tones, List<HeardCharacter> charact
         double end = to;
         do {
             Phasor mark = tones.mark().over(end - bit, bit);
-            double noise = tones.noise(mark, tones.space().over(end - bit, bit), true, end - bit, bit);
-            fit += (mark.power() - NOISE_RATIO * noise) * Math.min(bit, end - from);
+            Phasor space = tones.space().over(end - bit, bit);
+            // Near an end of the sound there may be a part of a character.
+            double inside = Math.min(end - tones.mark().start, tones.mark().end - end);
+            boolean idle = inside > tuning.characterSeconds() || mark.power() > space.power();
+            double noise = tones.noise(mark, space, idle, end - bit, bit);
+            fit += ((idle ? mark : space).power() - NOISE_RATIO * noise) * Math.min(bit, end - from);
             end -= bit;
         } while (end > from);
         return fit;

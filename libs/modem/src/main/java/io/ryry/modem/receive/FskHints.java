@@ -6,6 +6,7 @@ import io.ryry.modem.SignalSettings;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 
 /** What the user has said about a signal of two tones, and so what is left to find. */
 final class FskHints {
@@ -79,11 +80,18 @@ final class FskHints {
     boolean allowsTones(double lowHz, double highHz) {
         double shift = highHz - lowHz;
         double givenShift = Math.abs(settings.markHz() - settings.spaceHz());
-        double givenMark = settings.reverse() ? settings.spaceHz() : settings.markHz();
+
         return (hasShift
                         ? Math.abs(shift / givenShift - 1) < SHIFT_TOLERANCE
                         : shift > NARROWEST_HZ && shift < WIDEST_HZ)
-                && (!hasMark || Math.min(Math.abs(lowHz - givenMark), Math.abs(highHz - givenMark)) < MISTUNING_HZ);
+                && givenMark().stream()
+                        .allMatch(hz -> Math.min(Math.abs(lowHz - hz), Math.abs(highHz - hz)) < MISTUNING_HZ);
+    }
+
+    OptionalDouble givenMark() {
+        return hasMark
+                ? OptionalDouble.of(settings.reverse() ? settings.spaceHz() : settings.markHz())
+                : OptionalDouble.empty();
     }
 
     boolean allowsPolarity(ToneFilters tones) {
@@ -111,8 +119,11 @@ final class FskHints {
         return hasBaud;
     }
 
+    /** ASCII has seven bits or eight, and either may be followed by a parity bit. */
     List<Integer> dataBits() {
-        return anyMode ? List.of(5, 8) : List.of(settings.dataBits());
+        return anyMode
+                ? List.of(5, 8, 7, 9)
+                : settings.dataBits() == 8 ? List.of(8, 7, 9) : List.of(settings.dataBits());
     }
 
     /** The likeliest first. */
@@ -137,7 +148,7 @@ final class FskHints {
                 return modem;
             }
         }
-        if (tuning.dataBits() == 8) {
+        if (tuning.isAscii()) {
             return Mode.ASCII;
         }
         return tuning.baud() < 51 && hasTonesOf(standard(Mode.TDD), tuning, 8) ? Mode.TDD : Mode.RTTY;

@@ -60,7 +60,7 @@ final class FskLock {
         copy.characters().stream().skip(goesOn ? 1 : 0).forEach(characters::add);
 
         Squelch squelch = new Squelch(characters, tuning);
-        List<HeardCharacter> real = squelch.passed(goesOn, ended).stream()
+        List<HeardCharacter> real = FramingCheck.sent(squelch.passed(goesOn, ended), tuning, goesOn).stream()
                 .filter(character -> character.start > lastStart)
                 .toList();
         double limit = ended ? until : Math.min(until, audio.end() - WAITING_CHARACTERS * tuning.characterSeconds());
@@ -81,8 +81,7 @@ final class FskLock {
             return from;
         }
         usualRatio = Math.exp(keptLogRatios / count);
-        detector.learn(real);
-        real.subList(0, count).forEach(character -> codes.accept(detector.decide(character)));
+        detector.decide(real, tuning).limit(count).forEachOrdered(codes);
         track(real.subList(0, count));
         return endOf(real.get(count - 1).start);
     }

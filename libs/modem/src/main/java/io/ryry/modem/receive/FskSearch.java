@@ -1,7 +1,6 @@
 package io.ryry.modem.receive;
 
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
@@ -10,22 +9,37 @@ import java.util.Optional;
  * and the one whose characters explain most of it is refined.
  */
 record FskSearch(FskHints hints) {
-    private static final int PEAKS = 8;
-    private static final int PAIRS = 2;
+
     private static final int COARSE_STEPS = 8;
 
     private static final double RESOLUTION = 4000;
+    private static final double USUAL_BAUD = 50;
     private static final double[] STOP_BITS = {1.5, 1, 2, 1.42};
 
     /** A short message fits several tunings, of which the usual one should win. */
     private static final double USUAL_BONUS = 0.015;
 
+    private static final int MOST_USUAL = 5;
+
     /** A copy with at least one real character. */
     Optional<FskCopy> find(SampleView audio) {
         List<FskTuning> candidates = new ArrayList<>(hints.fixed());
-        for (ToneAlternation keying : keyings(audio)) {
-            bestTiming(audio.between(keying.start(), keying.end()), keying).ifPresent(candidates::add);
+        candidates.removeIf(
+                modem -> hints.givenMark().isEmpty() && !audio.spectrum().standsOut(modem.markHz(), modem.baud()));
+        for (List<ToneAlternation> station : new ToneSearch(hints).stations(audio)) {
+            for (ToneAlternation keying : station) {
+                bestTiming(audio.between(keying.start(), keying.end()), keying).ifPresent(candidates::add);
+            }
+            Optional<FskCopy> copy = best(audio, candidates);
+            if (copy.isPresent()) {
+                return copy;
+            }
+            candidates.clear();
         }
+        return best(audio, candidates);
+    }
+
+    private Optional<FskCopy> best(SampleView audio, List<FskTuning> candidates) {
         FskCopy best = null;
         double bestFit = 0;
         for (FskTuning candidate : candidates) {
@@ -43,41 +57,11 @@ record FskSearch(FskHints hints) {
         return Optional.ofNullable(best);
     }
 
-    List<ToneAlternation> keyings(SampleView audio) {
-        if (!hints.searchesTones()) {
-            return List.of();
-        }
-        List<ToneFilter> tones = Spectrum.of(audio).peaks(PEAKS).stream()
-                .map(hz -> new ToneFilter(audio, hz, RESOLUTION / 4))
-                .toList();
-        List<ToneAlternation> keyings = new ArrayList<>();
-        for (ToneFilter low : tones) {
-            for (ToneFilter high : tones) {
-                if (low.hz < high.hz && hints.allowsTones(low.hz, high.hz)) {
-                    ToneAlternation.between(low, high).ifPresent(keyings::add);
-                }
-            }
-        }
-        keyings.sort(Comparator.comparingDouble(keying -> -keying.strength()));
-        List<ToneAlternation> best = new ArrayList<>(keyings.subList(0, Math.min(PAIRS, keyings.size())));
-        best.removeIf(keying -> keying.strength() < keyings.get(0).strength() / 2);
-        // Tones that are close for their speed show as one peak.
-        FskTuning expected = hints.expected();
-        double lowHz = Math.min(expected.markHz(), expected.spaceHz());
-        double highHz = Math.max(expected.markHz(), expected.spaceHz());
-        if (best.stream().noneMatch(near -> Math.abs(near.lowHz() - lowHz) + Math.abs(near.highHz() - highHz) < 10)) {
-            ToneAlternation.between(
-                            new ToneFilter(audio, lowHz, RESOLUTION / 4), new ToneFilter(audio, highHz, RESOLUTION / 4))
-                    .filter(keying ->
-                            best.isEmpty() || keying.strength() > best.get(0).strength() / 2)
-                    .ifPresent(keying -> best.add(0, keying));
-        }
-        return best;
-    }
-
     private Optional<FskTuning> bestTiming(SampleView audio, ToneAlternation keying) {
+        SampleView alone = NeighbourFilter.around(
+                audio, hints.hasBaud() ? hints.expected().baud() : USUAL_BAUD, keying.lowHz(), keying.highHz());
         ToneFilters upright = new ToneFilters(
-                new ToneFilter(audio, keying.lowHz(), RESOLUTION), new ToneFilter(audio, keying.highHz(), RESOLUTION));
+                new ToneFilter(alone, keying.lowHz(), RESOLUTION), new ToneFilter(alone, keying.highHz(), RESOLUTION));
         FskTuning best = null;
         double bestFit = 0;
         for (ToneFilters tones : List.of(upright, upright.swapped())) {
@@ -85,8 +69,9 @@ record FskSearch(FskHints hints) {
                 for (double baud : hints.bauds(keying.highHz() - keying.lowHz(), dataBits)) {
                     FskTuning tuning = new FskTuning(tones.mark().hz, tones.space().hz, baud, dataBits, 0);
                     FskCopy copy = FskCopy.of(tones, tuning, COARSE_STEPS, Double.NEGATIVE_INFINITY, false);
-                    double fit = copy.fit() * (1 + USUAL_BONUS * usualness(copy));
-                    if (fit > bestFit) {
+                    double fit = copy.fit();
+                    fit *= fit > bestFit * (1 - MOST_USUAL * USUAL_BONUS) ? 1 + USUAL_BONUS * usualness(copy) : 0;
+                    if (fit > bestFit && SignalCheck.hasItsOwnSpeed(tuning, copy.characters(), hints)) {
                         best = tuning;
                         bestFit = fit;
                     }
@@ -102,19 +87,16 @@ record FskSearch(FskHints hints) {
         return (FskHints.isStandard(tuning.baud()) ? 1 : 0)
                 + (isPlainAscii(copy) ? 1 : 0)
                 + (restsOnSpace(copy) ? -3 : 0)
-                + (tuning.dataBits() == hints.expected().dataBits() ? 1 : 0)
+                + (tuning.dataBits() == hints.expected().dataBits() ? 1 : tuning.dataBits() == 8 ? 0 : -1)
                 + (timed.hasUsualStop() ? 1 : 0)
                 + (tuning.resembles(hints.expected()) ? 1 : 0);
     }
 
     /** Upside down, 8N1 text frames just as well: its stop bit serves as a start bit, and its top bit as a stop bit. */
     private static boolean isPlainAscii(FskCopy copy) {
-        long plain = copy.characters().stream()
-                .filter(character -> character.code < 0x80)
-                .count();
-        return copy.tuning().dataBits() == 8
+        return copy.tuning().isAscii()
                 && copy.characters().size() >= 10
-                && plain > 0.95 * copy.characters().size();
+                && SignalCheck.textShare(copy.characters()) > 0.9;
     }
 
     /** A run of characters without a mark in them is the idle line of the other polarity. */
@@ -132,7 +114,8 @@ record FskSearch(FskHints hints) {
         return false;
     }
 
-    private FskCopy refined(SampleView audio, FskTuning candidate) {
+    private FskCopy refined(SampleView all, FskTuning candidate) {
+        SampleView audio = NeighbourFilter.around(all, candidate.baud(), candidate.markHz(), candidate.spaceHz());
         FskCopy copy = FskCopy.of(audio, candidate);
         for (int round = 0; round < 3; round++) {
             // The squelch may stay shut until the tones and the rhythm are right.

@@ -30,6 +30,15 @@ record FskTuning(double markHz, double spaceHz, double baud, int dataBits, doubl
         return Math.max(0, period * baud - 1 - dataBits);
     }
 
+    boolean isAscii() {
+        return dataBits >= 7;
+    }
+
+    /** Whether characters that start at these times follow each other as a machine sends them. */
+    boolean isInRhythm(double start, double next) {
+        return Math.abs(next - start - period) < bit() / 4;
+    }
+
     boolean hasUsualStop() {
         return stopBits() > 0.8 && stopBits() < 2.2;
     }
@@ -49,7 +58,7 @@ record FskTuning(double markHz, double spaceHz, double baud, int dataBits, doubl
 
     /** Whether the two could be the same sender. */
     boolean resembles(FskTuning other) {
-        return dataBits == other.dataBits
+        return isAscii() == other.isAscii()
                 && Math.abs(baud / other.baud - 1) < 0.03
                 && Math.abs(markHz - other.markHz) < baud / 2
                 && Math.abs(spaceHz - other.spaceHz) < baud / 2;

@@ -1,7 +1,15 @@
 package io.ryry.modem.receive;
 
+import java.util.stream.IntStream;
+
 /** One character as the two filters saw it. Bit 0 is the start bit and the last is the stop bit. */
 final class HeardCharacter {
+    /** A bit below this share of its tone's size was not sent. */
+    private static final double ABSENT = 0.3;
+
+    /** At this ratio of power, noise cannot hide a bit. */
+    private static final double CLEAN = 25;
+
     final double start;
     final Phasor[] onMark;
     final Phasor[] onSpace;
@@ -18,7 +26,17 @@ final class HeardCharacter {
     /** The power of the weaker tone, without what the stronger leaks into its filter. */
     final double weakerPower;
 
-    HeardCharacter(ToneFilters tones, FskTuning tuning, BitLikelihoods evidence, int index) {
+    /** Whether the start bit is clearly mark or the stop bit clearly space. */
+    final boolean misframed;
+
+    /** Whether there is space in the pause before it; whether that reaches the start bit; whether mark does. */
+    final boolean afterSpace;
+
+    final boolean midSpace;
+    final boolean afterMark;
+
+    /** It starts at the step {@code index}, and the one before it ends at {@code idleFrom}. */
+    HeardCharacter(ToneFilters tones, FskTuning tuning, BitLikelihoods evidence, int index, int idleFrom) {
         int bits = tuning.bits();
         start = evidence.time(index);
         onMark = new Phasor[bits];
@@ -31,6 +49,8 @@ final class HeardCharacter {
         double rest = 0;
         double ownMarks = 0;
         double ownSpaces = 0;
+        Phasor leak = tones.leak(start, tuning.bit());
+        Phasor turnABit = Phasor.turn(2 * Math.PI * (tones.mark().hz - tones.space().hz) * tuning.bit());
         for (int bit = 0; bit < bits; bit++) {
             int at = index + bit * evidence.stepsABit;
             onMark[bit] = tones.mark().over(evidence.time(at), tuning.bit());
@@ -41,8 +61,9 @@ final class HeardCharacter {
             boolean mark = isMark(data, bit);
             marks += mark ? onMark[bit].power() : 0;
             spaces += mark ? 0 : onSpace[bit].power();
-            rest += tones.noise(onMark[bit], onSpace[bit], mark, evidence.time(at), tuning.bit());
-            double own = tones.noise(onMark[bit], onSpace[bit], !mark, evidence.time(at), tuning.bit());
+            rest += ToneFilters.noise(onMark[bit], onSpace[bit], mark, leak);
+            double own = ToneFilters.noise(onMark[bit], onSpace[bit], !mark, leak);
+            leak = leak.times(turnABit);
             ownMarks += mark ? own : 0;
             ownSpaces += mark ? 0 : own;
         }
@@ -53,6 +74,15 @@ final class HeardCharacter {
         power = (marks + spaces) / bits;
         noise = rest / bits;
         weakerPower = Math.min(ownMarks / markBits, ownSpaces / (bits - markBits));
+        int steps = evidence.stepsABit;
+        misframed = evidence.isClearly(true, index) || evidence.isClearly(false, index + (bits - 1) * steps);
+        boolean spaced = false;
+        for (int at = index - steps; at > Math.max(idleFrom - steps / 2, index - 2 * bits * steps); at -= steps / 2) {
+            spaced |= evidence.isClearly(false, at);
+        }
+        afterSpace = spaced;
+        midSpace = evidence.isClearly(false, index - steps);
+        afterMark = tones.mark().over(start - tuning.bit(), tuning.bit()).size() > ABSENT * markLevel;
     }
 
     int bits() {
@@ -66,5 +96,24 @@ final class HeardCharacter {
     /** What the filter of the tone that was decided on saw. */
     Phasor sent(int bit) {
         return isMark(code, bit) ? onMark[bit] : onSpace[bit];
+    }
+
+    /** Whether some bit before the stop differs from those on both sides of it. */
+    boolean hasLoneBit() {
+        int line = (1 << (bits() - 2) | code) << 2 | 1;
+        int edges = (line ^ line >> 1) & ((1 << bits()) - 1);
+        return (edges & edges >> 1) != 0;
+    }
+
+    /** Whether it is one stretch of space and then mark, as are T, O, M and V. */
+    boolean isOneSpace() {
+        return code + Integer.lowestOneBit(code) == (code == 0 ? 0 : 1 << (bits() - 2));
+    }
+
+    /** False when the transmitter was clearly off for a part of it. */
+    boolean isWhole() {
+        double level = Math.min(markLevel, spaceLevel);
+        return level * level < CLEAN * noise
+                || IntStream.range(0, bits() - 1).allMatch(bit -> sent(bit).size() > ABSENT * level);
     }
 }

@@ -1,6 +1,8 @@
 package io.ryry.modem.receive;
 
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 
 /**
  * Decides a whole character at once. Where the sender's phase is continuous, each bit on one tone moves the phase of the
@@ -13,15 +15,30 @@ final class PhaseDetector {
 
     private static final double COHERENT = 0.92;
     private static final double MEMORY = 0.7;
+    private static final double NO_JUMP = 0.5;
 
     private Phasor jump = Phasor.ZERO;
     private Phasor[] turns = new Phasor[0];
     private double trust;
 
-    void learn(List<HeardCharacter> characters) {
-        if (characters.isEmpty()) {
-            return;
+    /** The codes of one or more characters, which were heard through the same filters. */
+    IntStream decide(List<HeardCharacter> characters, FskTuning tuning) {
+        learn(characters);
+        SteadyTone mark = new SteadyTone(characters, tuning, true);
+        SteadyTone space = new SteadyTone(characters, tuning, false);
+        boolean steady = Math.abs(jump.angle()) < NO_JUMP && mark.isSteady() && space.isSteady();
+        if (steady) {
+            Arrays.fill(turns, Phasor.turn(0));
+            trust = 1;
         }
+        return IntStream.range(0, characters.size())
+                .map(i -> decide(
+                        characters.get(i),
+                        steady ? mark.beside(i) : Phasor.ZERO,
+                        steady ? space.beside(i) : Phasor.ZERO));
+    }
+
+    private void learn(List<HeardCharacter> characters) {
         jump = jump.times(MEMORY);
         for (HeardCharacter character : characters) {
             for (int bit = 0; bit + 2 < character.bits(); bit++) {
@@ -41,13 +58,14 @@ final class PhaseDetector {
         double inPhase = 0;
         double apart = 0;
         for (HeardCharacter character : characters) {
-            inPhase += inPhase(character, character.code, 1, 1);
+            inPhase += inPhase(character, character.code, true, Phasor.ZERO)
+                    + inPhase(character, character.code, false, Phasor.ZERO);
             apart += apart(character, character.code, 1, 1);
         }
         trust = Math.max(0, Math.min(1, (inPhase / apart - SCATTERED) / (COHERENT - SCATTERED)));
     }
 
-    int decide(HeardCharacter character) {
+    private int decide(HeardCharacter character, Phasor marksBeside, Phasor spacesBeside) {
         // Nothing is in doubt in a strong character.
         if (!(trust > 0) || character.power > 40 * character.noise) {
             return character.code;
@@ -57,8 +75,9 @@ final class PhaseDetector {
         int best = character.code;
         double bestScore = Double.NEGATIVE_INFINITY;
         for (int code = 0; code < 1 << (character.bits() - 2); code++) {
-            double seen =
-                    trust * inPhase(character, code, mark, space) + (1 - trust) * apart(character, code, mark, space);
+            double inPhase = mark * inPhase(character, code, true, marksBeside)
+                    + space * inPhase(character, code, false, spacesBeside);
+            double seen = trust * inPhase + (1 - trust) * apart(character, code, mark, space);
             double score = 2 * seen - Integer.bitCount(code) * (mark * mark - space * space);
             if (score > bestScore) {
                 best = code;
@@ -69,18 +88,19 @@ final class PhaseDetector {
     }
 
     /** The tones are summed separately, since the angle between them depends on the exact time of an edge. */
-    private double inPhase(HeardCharacter character, int code, double markWeight, double spaceWeight) {
-        Phasor marks = Phasor.ZERO;
-        Phasor spaces = Phasor.ZERO;
-        for (int bit = 0, markBits = 0; bit < character.bits(); bit++) {
-            if (character.isMark(code, bit)) {
-                marks = marks.plus(character.onMark[bit].times(turns[bit - markBits].conjugate()));
-                markBits++;
+    private double inPhase(HeardCharacter character, int code, boolean mark, Phasor beside) {
+        Phasor sum = beside;
+        for (int bit = 0, others = 0; bit < character.bits(); bit++) {
+            if (character.isMark(code, bit) != mark) {
+                others++;
             } else {
-                spaces = spaces.plus(character.onSpace[bit].times(turns[markBits]));
+                sum = sum.plus(
+                        mark
+                                ? character.onMark[bit].times(turns[others].conjugate())
+                                : character.onSpace[bit].times(turns[others]));
             }
         }
-        return markWeight * marks.size() + spaceWeight * spaces.size();
+        return sum.size();
     }
 
     private static double apart(HeardCharacter character, int code, double markWeight, double spaceWeight) {

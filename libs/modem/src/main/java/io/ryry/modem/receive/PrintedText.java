@@ -6,6 +6,7 @@ final class PrintedText {
     private final StringBuilder unsent = new StringBuilder();
     private boolean lineHasText;
     private boolean returned;
+    private boolean hasFound;
 
     PrintedText(Receiver.Listener listener) {
         this.listener = listener;
@@ -16,6 +17,11 @@ final class PrintedText {
         endLine();
         flush();
         listener.found(signal);
+        hasFound = true;
+    }
+
+    boolean hasFound() {
+        return hasFound;
     }
 
     void print(String text) {

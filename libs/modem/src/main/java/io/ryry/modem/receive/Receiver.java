@@ -37,6 +37,9 @@ public final class Receiver {
 
         /** Any piece of a text in which every line ends in \n; U+0007 is a bell and a lone \r an overstrike. */
         void text(String text);
+
+        /** At the end of a recording in which nothing was found, although a sound stood out at this frequency. */
+        default void unknown(double hz) {}
     }
 
     private Receiver(Options options) {
@@ -96,14 +99,23 @@ public final class Receiver {
     private void listen(AudioTrack sound, Listener listener, Consumer<SampleView> tap) throws IOException {
         PrintedText paper = new PrintedText(listener);
         Demodulator demodulator = demodulator(sound.rate(), paper);
+        double strongest = 0;
+        double strongestHz = 0;
         for (SampleView audio; (audio = sound.next().orElse(null)) != null; ) {
             tap.accept(audio);
             demodulator.accept(audio);
             paper.flush();
+            if (!paper.hasFound() && audio.spectrum().strongestTone() > strongest) {
+                strongest = audio.spectrum().strongestTone();
+                strongestHz = audio.spectrum().strongestHz();
+            }
         }
         demodulator.finish();
         paper.endLine();
         paper.flush();
+        if (!paper.hasFound() && strongest > 0) {
+            listener.unknown(10 * Math.rint(strongestHz / 10));
+        }
     }
 
     private Demodulator demodulator(double rate, PrintedText paper) {

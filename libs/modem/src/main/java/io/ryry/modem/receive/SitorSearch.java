@@ -32,8 +32,11 @@ record SitorSearch(FskHints hints) {
     }
 
     Optional<Finding> find(SampleView audio) {
-        return new FskSearch(hints)
-                .keyings(audio).stream()
+        // A weaker station must not take the turn of a stronger one in another mode.
+        return new ToneSearch(hints)
+                .stations(audio).stream()
+                        .limit(hints.allowsStartStop() ? 1 : Long.MAX_VALUE)
+                        .flatMap(List::stream)
                         .map(keying -> new FskTuning(keying.highHz(), keying.lowHz(), hints.sitorBaud(), Sitor.BITS, 0))
                         .filter(FskTuning::isKeyable)
                         .map(tuning -> best(audio, tuning))

@@ -3,6 +3,7 @@ package io.ryry.modem.receive;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** Mean power by frequency (Welch's method), about as fine as a keyed tone is wide. */
@@ -10,6 +11,7 @@ final class Spectrum {
     private static final double FRAME_SECONDS = 0.064;
     private static final double LOWEST_HZ = 90;
     private static final double ABOVE_HUM_HZ = 250;
+    private static final double TELEPHONE_HZ = 3400;
     private static final double FLOOR_REACH_HZ = 350;
 
     private final double[] power;
@@ -52,12 +54,42 @@ final class Spectrum {
         return 0.5 - 0.5 * Math.cos(2 * Math.PI * (i + 0.5) / length);
     }
 
+    int bins() {
+        return power.length;
+    }
+
+    double hz(int bin) {
+        return bin * binHz;
+    }
+
+    double power(int bin) {
+        return power[bin] + 1e-30;
+    }
+
+    /** The most power within some reach of a frequency. */
+    double highest(double hz, double reachHz) {
+        return IntStream.rangeClosed(bin(hz - reachHz), bin(hz + reachHz))
+                .mapToDouble(this::power)
+                .max()
+                .orElse(0);
+    }
+
+    /** Whether there is more within reach of a frequency than in the telephone band as a whole. */
+    boolean standsOut(double hz, double reachHz) {
+        return highest(hz, reachHz) > 2 * Math.min(floor(hz), median(ABOVE_HUM_HZ, TELEPHONE_HZ));
+    }
+
+    /** The power of the noise round a frequency, on the side where there is less. */
+    double floor(double hz) {
+        return Math.min(median(hz - FLOOR_REACH_HZ, hz), median(hz, hz + FLOOR_REACH_HZ));
+    }
+
     /** The frequencies that stand out from the noise round them, strongest first. */
     List<Double> peaks(int most) {
         return peakBins(LOWEST_HZ)
                 .boxed()
                 .sorted(Comparator.comparingDouble(bin -> -power[bin]))
-                .filter(bin -> power[bin] > floor(bin) * (1 + 3.5 / Math.sqrt(frames)))
+                .filter(bin -> power[bin] > floor(hz(bin)) * (1 + 3.5 / Math.sqrt(frames)))
                 .limit(most)
                 .map(this::interpolatedHz)
                 .toList();
@@ -65,11 +97,21 @@ final class Spectrum {
 
     /** Its power beyond what noise could give; 0 when there is none. */
     double strongestTone() {
-        return peakBins(ABOVE_HUM_HZ)
-                .boxed()
-                .max(Comparator.comparingDouble(bin -> power[bin]))
-                .map(bin -> Math.max(0, power[bin] - floor(bin) * (1 + 8 / Math.sqrt(frames))))
+        return strongestBin()
+                .map(bin -> Math.max(
+                        0,
+                        power[bin]
+                                - median(hz(bin) - FLOOR_REACH_HZ, hz(bin) + FLOOR_REACH_HZ)
+                                        * (1 + 8 / Math.sqrt(frames))))
                 .orElse(0.0);
+    }
+
+    double strongestHz() {
+        return strongestBin().map(this::hz).orElse(0.0);
+    }
+
+    private Optional<Integer> strongestBin() {
+        return peakBins(ABOVE_HUM_HZ).boxed().max(Comparator.comparingDouble(bin -> power[bin]));
     }
 
     private IntStream peakBins(double lowestHz) {
@@ -77,9 +119,12 @@ final class Spectrum {
                 .filter(bin -> power[bin] > power[bin - 1] && power[bin] >= power[bin + 1]);
     }
 
-    private double floor(int bin) {
-        int reach = (int) (FLOOR_REACH_HZ / binHz);
-        double[] around = Arrays.copyOfRange(power, Math.max(1, bin - reach), Math.min(power.length, bin + reach));
+    private int bin(double hz) {
+        return (int) Math.max(1, Math.min(power.length - 1, Math.rint(hz / binHz)));
+    }
+
+    private double median(double fromHz, double toHz) {
+        double[] around = Arrays.copyOfRange(power, bin(fromHz), bin(toHz) + 1);
         Arrays.sort(around);
         return around[around.length / 2];
     }

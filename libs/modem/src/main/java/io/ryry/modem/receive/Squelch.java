@@ -1,7 +1,5 @@
 package io.ryry.modem.receive;
 
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -43,23 +41,14 @@ final class Squelch {
      * @param ends whether the signal cannot go on after the last
      */
     List<HeardCharacter> passed(boolean wasOpen, boolean ends) {
-        boolean[] opens = new boolean[noise.length];
-        boolean[] closes = new boolean[noise.length];
-        double lead = wasOpen ? SWITCH_PRICE : -SWITCH_PRICE;
-        for (int i = 0; i < noise.length; i++) {
-            opens[i] = lead < -SWITCH_PRICE;
-            closes[i] = lead > SWITCH_PRICE;
-            lead = Math.max(-SWITCH_PRICE, Math.min(SWITCH_PRICE, lead)) + evidence(i);
-        }
-        Deque<HeardCharacter> passed = new ArrayDeque<>();
-        boolean open = lead > (ends ? SWITCH_PRICE : 0);
-        for (int i = noise.length - 1; i >= 0; i--) {
-            if (open) {
-                passed.addFirst(characters.get(i));
-            }
-            open = open ? !opens[i] : closes[i];
-        }
-        return List.copyOf(passed);
+        double[] evidence =
+                IntStream.range(0, noise.length).mapToDouble(this::evidence).toArray();
+        boolean[] open =
+                Runs.of(evidence, SWITCH_PRICE, wasOpen ? SWITCH_PRICE : -SWITCH_PRICE, ends ? -SWITCH_PRICE : 0);
+        return IntStream.range(0, open.length)
+                .filter(i -> open[i])
+                .mapToObj(characters::get)
+                .toList();
     }
 
     private double evidence(int index) {
@@ -88,9 +77,7 @@ final class Squelch {
     }
 
     private boolean keepsRhythm(int index) {
-        return index > 0
-                && Math.abs(characters.get(index).start - characters.get(index - 1).start - tuning.period())
-                        < tuning.bit() / 4;
+        return index > 0 && tuning.isInRhythm(characters.get(index - 1).start, characters.get(index).start);
     }
 
     private double meanNoise(int index, int direction) {

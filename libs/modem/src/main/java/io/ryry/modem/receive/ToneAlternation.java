@@ -5,7 +5,7 @@ import java.util.Optional;
 /**
  * A stretch in which two tones take turns. That is what tells the tones of a signal from hum, carriers and noise.
  *
- * @param strength the covariance of their sizes, with its sign turned
+ * @param strength how far the weaker swings against the other
  */
 record ToneAlternation(double lowHz, double highHz, double start, double end, double strength) {
     private static final double FILTER_SECONDS = 0.01;
@@ -31,10 +31,11 @@ record ToneAlternation(double lowHz, double highHz, double start, double end, do
             double from = low.start + part * PART_SECONDS;
             double[] one = low.envelope(from, filter / 2, 2, points);
             double[] other = high.envelope(from, filter / 2, 2, points);
-            double opposed = -covariance(one, other);
-            double correlation = opposed / Math.sqrt(covariance(one, one) * covariance(other, other) + 1e-40);
+            double oneSwing = covariance(one, one);
+            double otherSwing = covariance(other, other);
+            double correlation = -covariance(one, other) / Math.sqrt(oneSwing * otherSwing + 1e-40);
             activity[part] = correlation > CHANCE ? correlation - CHANCE : 0;
-            strength += activity[part] * opposed;
+            strength += activity[part] * correlation * Math.min(oneSwing, otherSwing);
         }
         int first = 0;
         int last = 0;
@@ -55,6 +56,11 @@ record ToneAlternation(double lowHz, double highHz, double start, double end, do
         return most < ENOUGH
                 ? Optional.empty()
                 : Optional.of(new ToneAlternation(low.hz, high.hz, start, end, strength));
+    }
+
+    /** How far the nearer tone is from a frequency. */
+    double from(double hz) {
+        return Math.min(Math.abs(lowHz - hz), Math.abs(highHz - hz));
     }
 
     private static double covariance(double[] one, double[] other) {

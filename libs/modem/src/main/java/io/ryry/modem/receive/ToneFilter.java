@@ -1,5 +1,7 @@
 package io.ryry.modem.receive;
 
+import java.util.function.DoubleUnaryOperator;
+
 /**
  * One frequency of some sound, as the running sum of the sound mixed down by it. The matched filter for a bit or a dot
  * of any length, at any time, is then the difference of two sums.
@@ -44,6 +46,43 @@ final class ToneFilter {
             turnIm = turnRe * advance.im() + turnIm * advance.re();
             turnRe = nextRe;
         }
+    }
+
+    private ToneFilter(ToneFilter like, double hz) {
+        this.hz = hz;
+        start = like.start;
+        end = like.end;
+        pointsASecond = like.pointsASecond;
+        re = new double[like.re.length];
+        im = new double[re.length];
+    }
+
+    /** Through a Hann window of this length as well, which shuts out what lies more than 2 / seconds Hz away. */
+    ToneFilter smoothed(double seconds) {
+        ToneFilter smooth = new ToneFilter(this, hz);
+        int reach = (int) (seconds * pointsASecond / 2);
+        for (int tap = -reach; tap <= reach; tap++) {
+            double weight = Spectrum.hann(tap + reach, 2 * reach + 1) / (reach + 0.5);
+            for (int point = 0; point < re.length; point++) {
+                int at = Math.max(0, Math.min(re.length - 1, point + tap));
+                smooth.re[point] += weight * re[at];
+                smooth.im[point] += weight * im[at];
+            }
+        }
+        return smooth;
+    }
+
+    /** For a tone that moves: {@code offsetHz} gives its distance from this one at each time. */
+    ToneFilter following(DoubleUnaryOperator offsetHz, double meanHz) {
+        ToneFilter moved = new ToneFilter(this, meanHz);
+        double angle = 0;
+        for (int point = 1; point < re.length; point++) {
+            angle -= 2 * Math.PI * offsetHz.applyAsDouble(start + point / pointsASecond) / pointsASecond;
+            Phasor piece = new Phasor(re[point] - re[point - 1], im[point] - im[point - 1]).times(Phasor.turn(angle));
+            moved.re[point] = moved.re[point - 1] + piece.re();
+            moved.im[point] = moved.im[point - 1] + piece.im();
+        }
+        return moved;
     }
 
     /** The amplitude over a span, with its phase referred to the start of the sound. Beyond the sound is silence. */
