@@ -18,6 +18,11 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
     /** Of sizes. Noise alone, split into a loud and a quiet half, gives 2.2. */
     private static final double LEAST_CONTRAST = 3;
 
+    /** Text has about 0.25 of oddness, and 3 marks to a character. */
+    private static final double MOST_ODDNESS = 0.7;
+
+    private static final int MOST_MARKS = 6;
+
     record Mark(double start, double end) {
         double length() {
             return end - start;
@@ -76,17 +81,22 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
         double noise = sorted[sorted.length / 6] / 0.6 * 4;
         double[] thresholds = new double[peaks.length];
         for (int i = 0; i < peaks.length; i++) {
-            double near = Arrays.stream(
-                            peaks, Math.max(0, i - LEVEL_REACH_DOTS), Math.min(peaks.length, i + LEVEL_REACH_DOTS))
-                    .max()
-                    .orElse(0);
+            double near = highest(peaks, i, LEVEL_REACH_DOTS);
+            // Well above the noise, the level may jump from one word to the next.
+            double level = near > 3 * noise ? Math.max(near / 2, highest(peaks, i, 2)) : 0.85 * near;
             double lowest = Math.max(on / 10, Math.min(noise, 0.58 * on));
             // Away from the signal, only its own level is believed.
-            thresholds[i] = near < Math.min(1.5 * noise, 0.85 * on)
-                    ? on
-                    : Math.max(lowest, near / 2 * (near > 3 * noise ? 1 : 0.85));
+            thresholds[i] = near < Math.min(1.5 * noise, 0.85 * on) ? on : Math.max(lowest, level / 2);
         }
         return thresholds;
+    }
+
+    private static double highest(double[] values, int middle, int reach) {
+        double highest = 0;
+        for (int i = Math.max(0, middle - reach); i < Math.min(values.length, middle + reach + 1); i++) {
+            highest = Math.max(highest, values[i]);
+        }
+        return highest;
     }
 
     private static double misfit(List<Mark> marks, double dot, double[] sizes, double from) {
@@ -121,6 +131,29 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
             }
         }
         return dots == 0 ? dot : seconds / dots;
+    }
+
+    /**
+     * Whether this is more than a rhythm. Speech, music and static come out as E and T, and
+     * teleprinter signals have many marks that are neither dot nor dash.
+     *
+     * @param known whether the sender has been read before, and may be allowed twice the oddness
+     */
+    boolean readsLikeText(boolean known) {
+        int alone = 0;
+        int characters = 0;
+        int between = 0;
+        for (int i = 0, first = 0; i < marks.size(); i++) {
+            double dots = marks.get(i).length() / dot;
+            between += (dots > 1.6 && dots < 2.3) || dots > 5.5 ? 1 : 0;
+            if (i == marks.size() - 1 || endsCharacter(marks.get(i + 1).start - marks.get(i).end)) {
+                characters++;
+                alone += i == first ? 1 : 0;
+                first = i + 1;
+            }
+        }
+        double oddness = (double) alone / characters + 2.0 * between / marks.size();
+        return oddness < (known ? 2 : 1) * MOST_ODDNESS && marks.size() < MOST_MARKS * (characters + (known ? 2 : 0));
     }
 
     boolean isDash(Mark mark) {

@@ -1,8 +1,8 @@
 package io.ryry.modem.receive;
 
 import io.ryry.modem.receive.MorseCopy.Mark;
+import io.ryry.modem.receive.MorseSearch.Finding;
 import java.util.List;
-import java.util.Optional;
 
 /** Receives Morse. Every few seconds it tries each tone and speed on the sound that it holds, and prints the best. */
 final class MorseDemodulator implements Demodulator {
@@ -11,20 +11,19 @@ final class MorseDemodulator implements Demodulator {
 
     private static final double HOP_SECONDS = 6;
     private static final double HELD_SECONDS = 45;
-    private static final double SLOWEST_WPM = 3;
-    private static final double FASTEST_WPM = 75;
-    private static final double SPEED_STEP = 1.07;
-    private static final double MISTUNING_HZ = 100;
-    private static final double RESOLUTION = 1000;
-    private static final double WORST_MISFIT = 0.13;
     private static final int ENOUGH_MARKS = 24;
+
+    /** A machine's keying misfits by less. */
+    private static final double EXACT = 0.015;
+
     private static final int LONGEST_DASH_DOTS = 7;
 
     private final AudioBuffer buffer;
     private final PrintedText paper;
     private final MorseText text;
-    private final double givenToneHz;
+    private final MorseSearch search;
     private double toneHz;
+    private boolean toneMoved;
     private double dot;
     private double announcedDot;
     private double examined;
@@ -32,7 +31,7 @@ final class MorseDemodulator implements Demodulator {
     /** {@code givenToneHz} is 0 for any tone; {@code wpm} settles a doubt, as between a lone E and a lone T. */
     MorseDemodulator(double rate, double givenToneHz, double wpm, MorseText text, PrintedText paper) {
         this.buffer = new AudioBuffer(rate);
-        this.givenToneHz = givenToneHz;
+        this.search = new MorseSearch(givenToneHz);
         this.dot = DOT_SECONDS / wpm;
         this.text = text;
         this.paper = paper;
@@ -56,64 +55,45 @@ final class MorseDemodulator implements Demodulator {
     private void examine(boolean ended) {
         SampleView audio = buffer.audio();
         double stale = audio.end() - HELD_SECONDS;
-        MorseCopy copy = best(audio).orElse(null);
-        if (copy == null) {
+        Finding found = search.find(audio, dot, any -> isCredible(any, ended ? audio.end() : stale + 1))
+                .orElse(null);
+        if (found == null) {
             buffer.dropBefore(audio.end() - Math.max(2 * HOP_SECONDS, 25 * dot));
             text.silenceUntil(audio.end() - 2 * HOP_SECONDS);
             return;
         }
-        List<Mark> marks = copy.marks();
-        boolean asBefore =
-                announcedDot > 0 && isSame(copy.toneHz(), copy.measuredDot()) && marks.size() >= ENOUGH_MARKS / 3;
+        List<Mark> marks = found.copy().marks();
+        boolean asBefore = isSame(found) && marks.size() >= ENOUGH_MARKS / 3;
         if (ended || asBefore || marks.size() >= ENOUGH_MARKS || marks.get(0).start() < stale + 1) {
-            buffer.dropBefore(print(copy, ended ? Double.POSITIVE_INFINITY : audio.end()));
+            buffer.dropBefore(print(found, ended ? Double.POSITIVE_INFINITY : audio.end()));
         }
         buffer.dropBefore(stale);
     }
 
-    private Optional<MorseCopy> best(SampleView audio) {
-        for (double hz : Spectrum.of(audio).peaks(4)) {
-            if (givenToneHz > 0 && Math.abs(hz - givenToneHz) > MISTUNING_HZ) {
-                continue;
-            }
-            ToneFilter tone = new ToneFilter(audio, exactly(audio, hz), RESOLUTION);
-            MorseCopy best = MorseCopy.of(tone, dot).orElse(null);
-            for (double wpm = SLOWEST_WPM; wpm < FASTEST_WPM; wpm *= SPEED_STEP) {
-                MorseCopy copy = MorseCopy.of(tone, DOT_SECONDS / wpm).orElse(null);
-                best = copy != null && (best == null || doubt(copy) < doubt(best)) ? copy : best;
-            }
-            if (best != null && best.misfit() < WORST_MISFIT) {
-                return Optional.of(best);
-            }
-        }
-        return Optional.empty();
+    /**
+     * Any rhythm spells something. So a new signal must read like text, or else be one lone tone, cleanly keyed.
+     *
+     * @param due what starts before this time cannot wait for more
+     */
+    private boolean isCredible(Finding found, double due) {
+        MorseCopy copy = found.copy();
+        int marks = copy.marks().size();
+        boolean few = marks < ENOUGH_MARKS / 2;
+        return (few && (isSame(found) || copy.marks().get(0).start() >= due))
+                || (!few && copy.readsLikeText(isSame(found)))
+                || (found.alone() && copy.misfit() < (few ? 3 : 1) * EXACT);
     }
 
-    /** A few marks fit many speeds, of which the last one heard should win. */
-    private double doubt(MorseCopy copy) {
-        return copy.misfit()
-                + (0.15 + 0.1 * Math.abs(Math.log(copy.dot() / dot)))
-                        / copy.marks().size();
-    }
-
-    /** The filter for a slow dot is narrower than the spectrum is exact. */
-    private static double exactly(SampleView audio, double hz) {
-        ToneFilter tone = new ToneFilter(audio, hz, RESOLUTION);
-        double span = 0.03;
-        Phasor turn = Phasor.ZERO;
-        for (double time = tone.start; time < tone.end; time += span / 2) {
-            turn = turn.plus(
-                    tone.over(time + span, span).times(tone.over(time, span).conjugate()));
-        }
-        return hz + turn.angle() / (2 * Math.PI * span);
-    }
-
-    private boolean isSame(double hz, double dotSeconds) {
-        return Math.abs(hz - toneHz) < MISTUNING_HZ / 2 && Math.abs(Math.log(dotSeconds / announcedDot)) < 0.3;
+    private boolean isSame(Finding found) {
+        double reach = found.moves() || toneMoved ? ToneTrack.REACH_HZ : MorseSearch.MISTUNING_HZ / 2;
+        return announcedDot > 0
+                && Math.abs(found.copy().toneHz() - toneHz) < reach
+                && Math.abs(Math.log(found.copy().measuredDot() / announcedDot)) < 0.3;
     }
 
     /** Prints the characters that are complete, and returns the time up to which the sound is done with. */
-    private double print(MorseCopy copy, double now) {
+    private double print(Finding found, double now) {
+        MorseCopy copy = found.copy();
         List<Mark> marks = copy.marks();
         dot = copy.measuredDot();
         double done = marks.get(0).start() - 2 * dot;
@@ -125,7 +105,7 @@ final class MorseDemodulator implements Demodulator {
             double next = i + 1 < marks.size() ? marks.get(i + 1).start() : now - dot;
             if (copy.endsCharacter(next - mark.end())) {
                 if (!pattern.isEmpty()) {
-                    announce(copy, marks.get(first).start());
+                    announce(found, marks.get(first).start());
                     text.add(pattern.toString(), marks.get(first).start(), mark.end(), dot);
                 }
                 pattern.setLength(0);
@@ -136,12 +116,13 @@ final class MorseDemodulator implements Demodulator {
         return done;
     }
 
-    private void announce(MorseCopy copy, double start) {
-        if (announcedDot == 0 || !isSame(copy.toneHz(), dot)) {
+    private void announce(Finding found, double start) {
+        if (!isSame(found)) {
             text.flush();
-            paper.found(Signal.morse(start, copy.toneHz(), DOT_SECONDS / dot));
+            paper.found(Signal.morse(start, found.copy().toneHz(), DOT_SECONDS / dot));
             announcedDot = dot;
         }
-        toneHz = copy.toneHz();
+        toneHz = found.copy().toneHz();
+        toneMoved = found.moves();
     }
 }
