@@ -1,5 +1,8 @@
 package io.ryry.modem.receive;
 
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+
 /** Receives telephone keypad tones: one row and one column tone that hold much of the sound, for long enough. */
 final class DtmfDemodulator implements Demodulator {
     private static final String KEYPAD = "123A456B789C*0#D";
@@ -21,10 +24,29 @@ final class DtmfDemodulator implements Demodulator {
     private static final double LEAST_LEAD = 3;
     private static final double LEAST_SHARE = 0.3;
     private static final double HOLDING_SHARE = 0.15;
+    private static final double MOST_OTHER = 0.7;
+
+    private static final double LOWEST_HZ = 200;
+    private static final double HIGHEST_HZ = 2000;
+
+    /** A key is let go when it has become this much weaker, although a room may ring on. */
+    private static final double RELEASE_DB = 7;
+
+    /** Tones that come again this much weaker are an echo. After a while they must be weaker still. */
+    private static final double ECHO_DB = 4.5;
+
+    private static final double ECHO_SECONDS = 0.4;
+    private static final double ECHO_DB_A_SECOND = 15;
 
     private final AudioBuffer buffer;
     private final PrintedText paper;
     private final float[] block;
+    private final double[] power = new double[HZ.length];
+
+    /** For each tone, its power as its key was last pressed, and when that key was last down. */
+    private final double[] pressedPower = new double[HZ.length];
+
+    private final double[] lastDown = new double[HZ.length];
     private double time;
     private double lastPress = Double.NaN;
     private char down = NONE;
@@ -61,7 +83,6 @@ final class DtmfDemodulator implements Demodulator {
         for (float sample : block) {
             total += 2.0 * sample * sample / block.length;
         }
-        double[] power = new double[HZ.length];
         int row = 0;
         int column = GROUP;
         for (int i = 0; i < HZ.length; i++) {
@@ -72,14 +93,43 @@ final class DtmfDemodulator implements Demodulator {
         char key = KEYPAD.charAt(row * GROUP + column - GROUP);
         double share = (power[row] + power[column]) / total;
         if (key == down) {
-            return share > HOLDING_SHARE ? key : NONE;
+            boolean held = share > HOLDING_SHARE && Math.min(weakerDb(row), weakerDb(column)) < RELEASE_DB;
+            return held ? key : NONE;
         }
         boolean clear = share > LEAST_SHARE
                 && Math.max(power[row], power[column]) < MOST_TWIST * Math.min(power[row], power[column]);
         for (int i = 0; i < HZ.length; i++) {
             clear &= i == row || i == column || LEAST_LEAD * power[i] < power[i < GROUP ? row : column];
         }
-        return clear ? key : NONE;
+        return clear && !isEcho(row, column) && standsAlone(row, column, rate) ? key : NONE;
+    }
+
+    /** Than when it was last pressed. */
+    private double weakerDb(int tone) {
+        return 10 * Math.log10((pressedPower[tone] + 1e-20) / (power[tone] + 1e-20));
+    }
+
+    private boolean isEcho(int row, int column) {
+        return IntStream.of(row, column)
+                        .mapToDouble(tone -> Math.max(
+                                0,
+                                weakerDb(tone) - ECHO_DB_A_SECOND * Math.max(0, time - lastDown[tone] - ECHO_SECONDS)))
+                        .sum()
+                > 2 * ECHO_DB;
+    }
+
+    /** Speech and music may hit two of the tones, but then they have others that are as strong. */
+    private boolean standsAlone(int row, int column, double rate) {
+        double weaker = Math.min(power[row], power[column]);
+        return DoubleStream.iterate(
+                        LOWEST_HZ, hz -> hz < Math.min(HIGHEST_HZ, rate / 2), hz -> hz + 0.5 / BLOCK_SECONDS)
+                .filter(hz -> Math.min(Math.abs(hz - HZ[row]), Math.abs(hz - HZ[column])) > 1.5 / BLOCK_SECONDS)
+                .allMatch(hz -> Goertzel.power(block, hz / rate) < MOST_OTHER * weaker);
+    }
+
+    private static int[] tones(char key) {
+        int place = KEYPAD.indexOf(key);
+        return new int[] {place / GROUP, GROUP + place % GROUP};
     }
 
     private void debounce(char key) {
@@ -98,7 +148,11 @@ final class DtmfDemodulator implements Demodulator {
             paper.print(String.valueOf(key));
             down = key;
             misses = 0;
+            IntStream.of(tones(key)).forEach(tone -> pressedPower[tone] = power[tone]);
         }
-        lastPress = down == NONE ? lastPress : time;
+        if (down != NONE) {
+            lastPress = time;
+            IntStream.of(tones(down)).forEach(tone -> lastDown[tone] = time);
+        }
     }
 }
