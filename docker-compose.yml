@@ -139,11 +139,11 @@ services:
       KAFKA_TRANSACTION_STATE_LOG_MIN_ISR: "1"
       KAFKA_GROUP_INITIAL_REBALANCE_DELAY_MS: "0"
       KAFKA_LOG_FLUSH_INTERVAL_MESSAGES: "1"
-      KAFKA_LOG_CLEANER_DEDUPE_BUFFER_SIZE: "4194304"
+      KAFKA_LOG_CLEANER_DEDUPE_BUFFER_SIZE: "1310720"
       KAFKA_METADATA_LOG_SEGMENT_BYTES: "16777216"
       KAFKA_METADATA_MAX_RETENTION_BYTES: "33554432"
-      KAFKA_BROKER_SESSION_TIMEOUT_MS: "2000"
-      KAFKA_BROKER_HEARTBEAT_INTERVAL_MS: "500"
+      KAFKA_BROKER_SESSION_TIMEOUT_MS: "2500"
+      KAFKA_BROKER_HEARTBEAT_INTERVAL_MS: "1000"
       KAFKA_HEAP_OPTS: -Xms64m -Xmx256m
       # The image writes hourly log files and never removes them; the same lines go to the container's log. A tmpfs
       # of our own would not do, because runc before 1.1.8 makes it read-only for the broker at a restart.

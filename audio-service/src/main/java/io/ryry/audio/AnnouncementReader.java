@@ -27,6 +27,7 @@ import org.jboss.logging.Logger;
 final class AnnouncementReader {
     private static final Logger LOG = Logger.getLogger(AnnouncementReader.class);
     private static final Duration PAUSE = Duration.ofMillis(500);
+    private static final Duration QUIET = Duration.ofSeconds(5);
     private static final int FETCH_BYTES = 256 * 1024;
 
     private final KafkaWatch kafka;
@@ -70,13 +71,14 @@ final class AnnouncementReader {
     }
 
     private void readWhileUp() throws InterruptedException {
-        try (var consumer = kafka.reader(Map.of("max.partition.fetch.bytes", FETCH_BYTES))) {
+        try (var consumer = kafka.reader(
+                Map.of("max.partition.fetch.bytes", FETCH_BYTES, "fetch.max.wait.ms", (int) QUIET.toMillis()))) {
             List<TopicPartition> partitions = consumer.partitionsFor(Topics.CHUNKS).stream()
                     .map(info -> new TopicPartition(info.topic(), info.partition()))
                     .toList();
             consumer.assign(partitions);
             while (running && !partitions.isEmpty() && kafka.outage().isEmpty()) {
-                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(PAUSE)) {
+                for (ConsumerRecord<byte[], byte[]> record : consumer.poll(QUIET)) {
                     while (running && record.value() != null && !hear(record.value())) {
                         Thread.sleep(PAUSE.toMillis());
                     }

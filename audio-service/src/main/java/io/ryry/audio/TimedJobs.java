@@ -1,20 +1,24 @@
 package io.ryry.audio;
 
 import io.quarkus.runtime.Startup;
-import io.quarkus.scheduler.Scheduled;
-import io.quarkus.scheduler.Scheduled.ConcurrentExecution;
+import io.quarkus.runtime.StartupEvent;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
 import io.ryry.audio.story.ChangeStore;
 import io.ryry.audio.upkeep.RecordRetention;
+import io.ryry.service.KafkaWatch;
 import io.ryry.service.OutageException;
+import io.ryry.service.Timers;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
 
 /** The work that runs by the clock. Each job runs apart, so that a long listing delays no cut and no lease. */
@@ -22,15 +26,20 @@ import org.jboss.logging.Logger;
 @Startup
 final class TimedJobs {
     private static final Logger LOG = Logger.getLogger(TimedJobs.class);
+    /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
+    private static final int TURNS_BETWEEN_LOOKS_ALONE = 10;
 
     private final Channels channels;
     private final Bucket bucket;
     private final ChangeStore changes;
     private final ObjectPins pins;
+    private final KafkaWatch kafka;
     private final Clock clock;
     private final Map<String, String> failures = new ConcurrentHashMap<>();
+    private final AtomicInteger turns = new AtomicInteger();
 
-    TimedJobs(Channels channels, Bucket bucket, ChangeStore changes, ObjectPins pins, Clock clock) {
+    TimedJobs(Channels channels, Bucket bucket, ChangeStore changes, ObjectPins pins, KafkaWatch kafka, Clock clock) {
+        this.kafka = kafka;
         this.channels = channels;
         this.bucket = bucket;
         this.changes = changes;
@@ -38,32 +47,40 @@ final class TimedJobs {
         this.clock = clock;
     }
 
-    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
+    void start(@Observes StartupEvent event, Timers timers) {
+        timers.every(Duration.ofSeconds(1), "cut", this::cut);
+        timers.every(Duration.ofSeconds(1), "tidy", this::tidy);
+        timers.every(Duration.ofSeconds(1), "changes", this::followChanges);
+        timers.every(Duration.ofSeconds(2), "lease", this::lease);
+        timers.every(Duration.ofMinutes(30), Duration.ofHours(6), "former-channels", this::clearFormerChannels);
+    }
+
     void cut() {
         channels.all().forEach(channel -> attempt("cutting " + channel.id(), channel::cutIfDue));
     }
 
-    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
     void tidy() {
         channels.all().forEach(channel -> attempt("tidying " + channel.id(), channel::tidy));
     }
 
-    @Scheduled(every = "1s", concurrentExecution = ConcurrentExecution.SKIP)
     void followChanges() {
+        if (turns.getAndIncrement() % TURNS_BETWEEN_LOOKS_ALONE != 0
+                && problem().isEmpty()
+                && kafka.isOnlyInstance()) {
+            return;
+        }
         attempt("following changes", () -> {
             changes.refreshIfDue(clock.instant());
             changes.catchUp();
         });
     }
 
-    @Scheduled(every = "2s", concurrentExecution = ConcurrentExecution.SKIP)
     void lease() {
         attempt("probing", bucket::probeWrites);
         attempt("leasing", pins::lease);
     }
 
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
-    @Scheduled(every = "6h", delayed = "30m", concurrentExecution = ConcurrentExecution.SKIP)
     void clearFormerChannels() {
         Instant oldest = clock.instant().minus(RecordRetention.KEPT);
         try {

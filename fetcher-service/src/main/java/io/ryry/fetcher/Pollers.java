@@ -3,8 +3,8 @@ package io.ryry.fetcher;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
-import io.quarkus.scheduler.Scheduled;
 import io.ryry.fetch.FetchException;
 import io.ryry.fetch.Web;
 import io.ryry.fetcher.source.SourceFactory;
@@ -16,11 +16,13 @@ import io.ryry.service.Meters;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
+import io.ryry.service.Timers;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -67,7 +69,10 @@ final class Pollers {
         station.onChange(this::follow);
     }
 
-    @Scheduled(every = "1s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void start(@Observes StartupEvent event, Timers timers) {
+        timers.every(Duration.ofSeconds(1), "poll-timer", this::pollDue);
+    }
+
     void pollDue() {
         pollers.values().forEach(poller -> poller.pollIfDue(threads));
     }

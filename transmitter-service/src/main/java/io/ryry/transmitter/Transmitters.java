@@ -2,8 +2,8 @@ package io.ryry.transmitter;
 
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
-import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
@@ -15,6 +15,7 @@ import io.ryry.keying.serial.PortOpener;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
+import io.ryry.service.Timers;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
@@ -28,6 +29,7 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -162,7 +164,10 @@ public final class Transmitters {
         guard.dismiss(all().stream().noneMatch(one -> one.status().keyed()));
     }
 
-    @Scheduled(every = "5s", concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void start(@Observes StartupEvent event, Timers timers) {
+        timers.every(Duration.ofSeconds(5), "guard", this::retry);
+    }
+
     void retry() {
         keepGuard();
         if (startProblem != null) {

@@ -61,6 +61,11 @@ final class LiveStream {
         return encoding == StreamEncoding.MP3 ? mp3 : wav;
     }
 
+    /** For the thread that ticks. */
+    boolean isPlaying() {
+        return player != null;
+    }
+
     int listeners() {
         return wav.listeners() + mp3.listeners();
     }

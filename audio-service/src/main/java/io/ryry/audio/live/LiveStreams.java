@@ -19,15 +19,14 @@ import io.vertx.core.http.HttpServerResponse;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
+import java.time.Duration;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
-import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.ScheduledFuture;
 import java.util.concurrent.Semaphore;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
@@ -36,7 +35,8 @@ import org.jboss.logging.Logger;
 @Startup
 public final class LiveStreams {
     private static final Logger LOG = Logger.getLogger(LiveStreams.class);
-    private static final long TICK_MILLIS = 100;
+    private static final Duration TICK = Duration.ofMillis(100);
+    private static final Duration UNHEARD_TICK = Duration.ofSeconds(2);
 
     /** A stream, and the settings that it was last given. */
     private record Running(LiveStream stream, Channel channel, String callsign) {}
@@ -46,12 +46,12 @@ public final class LiveStreams {
     private final StationWatch station;
     private final Clock clock;
     private final MeterRegistry metrics;
-    private final ScheduledExecutorService ticker =
-            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "live"));
+    private final Thread ticker = new Thread(this::run, "live");
     private final ExecutorService readers = Executors.newFixedThreadPool(2, work -> new Thread(work, "live-reader"));
-    private final ScheduledFuture<?> ticking;
+
     private final Semaphore places;
     private final Counter dropped;
+    private volatile boolean stopped;
 
     LiveStreams(
             Channels channels,
@@ -66,7 +66,7 @@ public final class LiveStreams {
         this.clock = clock;
         this.metrics = metrics;
         channels.all().forEach(this::running);
-        ticking = ticker.scheduleWithFixedDelay(this::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
+        ticker.start();
     }
 
     /** Streams to the response until either side hangs up. Call it on the connection's event loop. */
@@ -89,6 +89,7 @@ public final class LiveStreams {
                 encoding == StreamEncoding.WAV
                         ? Buffer.buffer(Wav.endlessHeader(signal.rate(), signal.bits()))
                         : Buffer.buffer());
+        LockSupport.unpark(ticker);
     }
 
     public int listeners(Channel channel) {
@@ -96,8 +97,8 @@ public final class LiveStreams {
     }
 
     void stop(@Observes ShutdownEvent event) {
-        ticking.cancel(false);
-        ticker.shutdownNow();
+        stopped = true;
+        LockSupport.unpark(ticker);
         readers.shutdownNow();
     }
 
@@ -139,6 +140,15 @@ public final class LiveStreams {
         String from = station.callsign().equals(Station.NO_CALLSIGN) ? "" : " DE " + station.callsign();
         return channel.renderer()
                 .typeset((channel.renderer().signal().mode().isFsk() ? "RYRYRYRYRYRYRYRYRYRY" : "VVV VVV") + from);
+    }
+
+    private void run() {
+        while (!stopped) {
+            tick();
+            boolean heard = streams.values().stream()
+                    .anyMatch(running -> running.stream().isPlaying());
+            LockSupport.parkNanos((heard ? TICK : UNHEARD_TICK).toNanos());
+        }
     }
 
     private void tick() {

@@ -5,19 +5,14 @@ import io.smallrye.reactive.messaging.PausableChannel;
 import io.smallrye.reactive.messaging.kafka.KafkaClientService;
 import io.smallrye.reactive.messaging.kafka.KafkaConsumer;
 import jakarta.inject.Singleton;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
 import java.util.Optional;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
-import org.apache.kafka.common.TopicPartition;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
 /** The service's consumer, if it has one. It stays shut until the broker has been reached. */
 @Singleton
 final class ConsumerControl {
     private static final String CHANNEL = "in";
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     private final ChannelRegistry channels;
     private final KafkaClientService clients;
@@ -45,21 +40,6 @@ final class ConsumerControl {
         return topic.flatMap(name -> consumer()
                 .map(consumer -> new Subscription(
                         name, String.valueOf(consumer.configuration().get(ConsumerConfig.GROUP_ID_CONFIG)))));
-    }
-
-    /** The partitions of this instance, each with the offset that its group has committed. */
-    Map<TopicPartition, Long> committed() {
-        return consumer()
-                .map(client -> client.runOnPollingThread(own -> {
-                            Map<TopicPartition, Long> offsets = new HashMap<>();
-                            own.committed(own.assignment(), PATIENCE)
-                                    .forEach((partition, done) ->
-                                            offsets.put(partition, done == null ? 0 : done.offset()));
-                            return offsets;
-                        })
-                        .await()
-                        .atMost(PATIENCE))
-                .orElse(Map.of());
     }
 
     /** Seconds since the consumer last polled. It goes on polling while its records wait to be processed. */

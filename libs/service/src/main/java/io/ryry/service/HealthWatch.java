@@ -3,11 +3,13 @@ package io.ryry.service;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.Tags;
 import io.quarkus.runtime.Quarkus;
-import io.quarkus.scheduler.Scheduled;
+import io.quarkus.runtime.StartupEvent;
 import io.smallrye.health.SmallRyeHealth;
 import io.smallrye.health.SmallRyeHealthReporter;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
@@ -15,6 +17,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
+import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
@@ -40,10 +43,13 @@ final class HealthWatch {
         this.metrics = metrics;
     }
 
-    @Scheduled(
-            every = "${ryry.health.every:10s}",
-            delayed = "${ryry.health.every:10s}",
-            concurrentExecution = Scheduled.ConcurrentExecution.SKIP)
+    void start(
+            @Observes StartupEvent event,
+            Timers timers,
+            @ConfigProperty(name = "ryry.health.every", defaultValue = "10s") Duration period) {
+        timers.every(period, period, "health", this::look);
+    }
+
     synchronized void look() {
         for (JsonObject check : checks(health.getReadiness().getPayload())) {
             ready.computeIfAbsent(check.getString("name"), this::gauge).set(isUp(check) ? 1 : 0);

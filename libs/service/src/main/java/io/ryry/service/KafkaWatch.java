@@ -36,22 +36,30 @@ import org.jspecify.annotations.Nullable;
 public final class KafkaWatch {
     private static final Logger LOG = Logger.getLogger(KafkaWatch.class);
     private static final int TIMEOUT_MS = 5_000;
-    private static final long PAUSE_WHILE_UP_MS = 2_000;
+    private static final long PAUSE_WHILE_UP_MS = 5_000;
+    /** The lag takes four requests, so a service that has had no work asks for it less often. */
+    private static final int IDLE_LOOKS_BETWEEN_LAGS = 6;
+
     private static final long PAUSE_WHILE_AWAY_MS = 300;
     private static final long PAUSE_WHILE_REFUSED_MS = 5_000;
 
     private final Map<String, Object> connection;
     private final ConsumerControl consumer;
+    private final AssignedPartitions assigned;
     private final boolean enabled;
     private final AtomicLong lag = new AtomicLong();
     private final Thread thread = new Thread(this::watch, "kafka-watch");
     private volatile @Nullable String outage;
     private volatile @Nullable String readRefusal;
+    private volatile boolean worked = true;
+    private volatile int partitions;
     private @Nullable Admin admin;
+    private int looks;
 
     KafkaWatch(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
             ConsumerControl consumer,
+            AssignedPartitions assigned,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
         Map<String, Object> withoutGroup = new HashMap<>(connection);
@@ -59,6 +67,7 @@ public final class KafkaWatch {
         withoutGroup.remove(ConsumerConfig.GROUP_ID_CONFIG);
         this.connection = Map.copyOf(withoutGroup);
         this.consumer = consumer;
+        this.assigned = assigned;
         this.enabled = enabled;
         this.outage = enabled ? "Kafka has not been reached yet" : null;
         metrics.gauge("ryry.consumer.lag", lag);
@@ -68,6 +77,15 @@ public final class KafkaWatch {
     /** Why the broker cannot be used now, be it away or refusing; empty when it can. */
     public Optional<String> outage() {
         return Optional.ofNullable(outage).or(() -> Optional.ofNullable(readRefusal));
+    }
+
+    /** Whether this instance has all of its topic, and so no other instance of the service is at work. */
+    public boolean isOnlyInstance() {
+        return partitions > 0 && assigned.starts().size() == partitions;
+    }
+
+    void noteWork() {
+        worked = true;
     }
 
     /** Address and credentials, for a client of one's own. */
@@ -120,7 +138,14 @@ public final class KafkaWatch {
                 outage = null;
             }
             consumer.open();
-            measureLag(admin);
+            if (worked
+                    || lag.get() > 0
+                    || readRefusal != null
+                    || partitions == 0
+                    || ++looks % IDLE_LOOKS_BETWEEN_LAGS == 0) {
+                worked = false;
+                measureLag(admin);
+            }
             return PAUSE_WHILE_UP_MS;
         } catch (ExecutionException | RuntimeException e) {
             Optional<String> refusal = Failures.refusal(e);
@@ -153,6 +178,7 @@ public final class KafkaWatch {
                 latest.put(new TopicPartition(topic, info.partition()), OffsetSpec.latest());
                 earliest.put(new TopicPartition(topic, info.partition()), OffsetSpec.earliest());
             }
+            partitions = latest.size();
             Map<TopicPartition, OffsetAndMetadata> done = admin.listConsumerGroupOffsets(subscription.group())
                     .partitionsToOffsetAndMetadata()
                     .get();

@@ -30,7 +30,7 @@ final class Overtaking {
             5000);
 
     private final KafkaWatch kafka;
-    private final ConsumerControl consumer;
+    private final AssignedPartitions assigned;
     private final DeliveredRecords delivered;
     private final AtomicBoolean running = new AtomicBoolean();
     private final Executor later = CompletableFuture.delayedExecutor(BUSY_MILLIS, TimeUnit.MILLISECONDS, work -> {
@@ -41,15 +41,16 @@ final class Overtaking {
     private volatile boolean busy;
     private volatile long busyUntil;
 
-    Overtaking(KafkaWatch kafka, ConsumerControl consumer, DeliveredRecords delivered) {
+    Overtaking(KafkaWatch kafka, AssignedPartitions assigned, DeliveredRecords delivered) {
         this.kafka = kafka;
-        this.consumer = consumer;
+        this.assigned = assigned;
         this.delivered = delivered;
     }
 
     /** Does the work on a batch. If that or the next is still going on a moment later, urgent records start to overtake. */
     void during(Runnable batch, Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
         busy = true;
+        kafka.noteWork();
         if (running.compareAndSet(false, true)) {
             later.execute(() -> run(delivery));
         }
@@ -63,7 +64,7 @@ final class Overtaking {
 
     private void run(Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
         try {
-            if (busy && kafka.outage().isEmpty() && !consumer.committed().isEmpty()) {
+            if (busy && kafka.outage().isEmpty() && !assigned.starts().isEmpty()) {
                 readAhead(delivery);
             }
         } catch (RuntimeException e) {
@@ -80,7 +81,7 @@ final class Overtaking {
             while (busy || System.nanoTime() - busyUntil < LINGER_NANOS) {
                 if (System.nanoTime() - followAt >= 0) {
                     followAt = System.nanoTime() + FOLLOW_NANOS;
-                    Map<TopicPartition, Long> finished = new HashMap<>(consumer.committed());
+                    Map<TopicPartition, Long> finished = new HashMap<>(assigned.starts());
                     finished.replaceAll((partition, offset) -> Math.max(offset, delivered.finishedUpTo(partition)));
                     lookahead.follow(finished);
                 }

@@ -61,7 +61,7 @@ public final class Stage {
             Publisher publisher,
             StationWatch station,
             KafkaWatch kafka,
-            ConsumerControl consumer,
+            AssignedPartitions assigned,
             ServiceSettings service,
             Clock clock,
             MeterRegistry metrics,
@@ -71,7 +71,7 @@ public final class Stage {
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
         this.delivered = new DeliveredRecords(workers);
-        this.overtaking = new Overtaking(kafka, consumer, delivered);
+        this.overtaking = new Overtaking(kafka, assigned, delivered);
         this.workers = workers;
         this.pool = Executors.newFixedThreadPool(workers, work -> {
             Thread thread = new Thread(work, "stage");

@@ -1,14 +1,15 @@
 package io.ryry.service;
 
 import io.quarkus.runtime.Startup;
+import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
-import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.TransmitterFaults;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import io.ryry.wire.config.TransmitterConfig;
+import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -119,11 +120,11 @@ public final class StationWatch {
         }
     }
 
+    void start(@Observes StartupEvent event, Timers timers) {
+        timers.every(Duration.ofSeconds(1), "station-file", this::look);
+    }
+
     /** All services count from the file's own time, so none takes an edit while another would still wait. */
-    @Scheduled(
-            every = "1s",
-            concurrentExecution = Scheduled.ConcurrentExecution.SKIP,
-            skipExecutionIf = Scheduled.ApplicationNotRunning.class)
     public synchronized void look() {
         Map<String, Object> attributes = attributes();
         Instant now = clock.instant();

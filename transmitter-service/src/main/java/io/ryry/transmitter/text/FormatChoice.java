@@ -10,7 +10,6 @@ import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.Json;
 import java.nio.charset.StandardCharsets;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
