@@ -7,6 +7,7 @@ channels:
   - {id: 60wpm, baud: 45.45, sources: [nyt]}
   - {id: 100wpm, baud: 75, sources: [nyt]}
   - {id: posted, baud: 45.45, sources: [posted, printed]}
+  - {id: backlog, baud: 300, mark: 1200, shift: 1200, sources: [backlog]}
   # The printer's channel has the same pages at a speed that a test can wait for.
   - {id: loop, baud: 1200, mark: 1200, shift: 2400, rate: 16000, sources: [nyt, printed]}
   - {id: warnings, baud: 300, mark: 1200, shift: 1200, rate: 12000, sources: [nws]}
