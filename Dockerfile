@@ -38,11 +38,27 @@ COPY --from=build /src/cli/target/lib /opt/ryry/lib/cli/lib
 COPY --from=build /src/cli/target/ryry.jar /opt/ryry/lib/cli/
 COPY --from=files /deploy/bin/ryry /opt/ryry/bin/
 COPY --from=files /deploy/endpoints.json /opt/ryry/compose/
+RUN mkdir /opt/ryry/no-audio && grep -Ev '"(audio|s3)"' /opt/ryry/compose/endpoints.json >/opt/ryry/no-audio/endpoints.json
 USER 10001:10001
 ENV RYRY_DATA=/opt/ryry/compose RYRY_JAVA_OPTS=-Xmx128m
 ENTRYPOINT ["/opt/ryry/bin/ryry"]
 
-FROM base AS service
+# All five services are in one layer, so that their containers map the same class archive and share its memory.
+FROM base AS services
+COPY --from=build /src/fetcher-service/target/quarkus-app /opt/ryry/fetcher
+COPY --from=build /src/formatter-service/target/quarkus-app /opt/ryry/formatter
+COPY --from=build /src/encoder-service/target/quarkus-app /opt/ryry/encoder
+COPY --from=build /src/audio-service/target/quarkus-app /opt/ryry/audio
+COPY --from=build /src/transmitter-service/target/quarkus-app /opt/ryry/transmitter
+COPY --from=build /src/local/tether/target/tether.jar /opt/ryry/
+RUN cd /opt/ryry && for app in /opt/ryry/*/; do \
+        printf '%s\n' "$app"quarkus/transformed-*.jar "$app"quarkus/generated-*.jar "$app"app/*.jar "$app"lib/*/*.jar \
+            | paste -sd : >"$app"class-path; \
+    done \
+    && { java -cp tether.jar io.ryry.tether.ClassArchive /opt/ryry/classes services $(cat */class-path) \
+        || rm -rf classes; }
+
+FROM services AS service
 ARG SERVICE=fetcher
 # Java reaches a sound card through ALSA's library, which has another name from Ubuntu 24.04 on.
 RUN if [ "$SERVICE" = transmitter ] && ! ldconfig -p | grep -q libasound.so.2; then \
@@ -51,7 +67,6 @@ RUN if [ "$SERVICE" = transmitter ] && ! ldconfig -p | grep -q libasound.so.2; t
             || apt-get install -y -qq --no-install-recommends libasound2t64; } \
         && rm -rf /var/lib/apt/lists/*; \
     fi
-COPY --from=build /src/${SERVICE}-service/target/quarkus-app /opt/ryry
 ENV QUARKUS_HTTP_HOST=0.0.0.0 QUARKUS_HTTP_PORT=8080 RYRY_CONTAINER=${SERVICE}
 EXPOSE 8080
 ENTRYPOINT ["as-ryry", "run-service"]

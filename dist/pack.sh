@@ -5,7 +5,7 @@ cd "$(dirname "$0")/.."
 name=ryry-$1
 out=dist/target/$name
 rm -rf "$out"
-mkdir -p "$out/bin" "$out/lib/tether" "$out/lib/quarkus"
+mkdir -p "$out/bin" "$out/lib/tether"
 
 cp -R LICENSE NOTICE README.md CONTRIBUTING.md docs "$out"
 cp -R libs/wire/src/main/resources/schemas "$out"
@@ -25,14 +25,19 @@ program cli cli/target/ryry.jar
 program kafka local/kafka/target/kafka.jar
 program s3 local/s3/target/s3.jar
 
-# The services have nearly all their libraries in common, so they share one folder of them.
+# The services have nearly all their libraries in common, so those are hard links, and are packed once.
+common=$out/lib/common
 for service in fetcher formatter encoder audio transmitter; do
     app=$service-service/target/quarkus-app
     mkdir "$out/lib/$service"
     cp -R "$app/app" "$app/quarkus" "$app/quarkus-run.jar" "$out/lib/$service"
-    cp -R "$app/lib/." "$out/lib/quarkus"
-    ln -s ../quarkus "$out/lib/$service/lib"
+    cp -R "$app/lib/." "$common"
+    mkdir -p "$out/lib/$service/lib/boot" "$out/lib/$service/lib/main"
+    for jar in "$app"/lib/*/*.jar; do
+        ln "$common/${jar#"$app"/lib/}" "$out/lib/$service/${jar#"$app"/}"
+    done
 done
+rm -r "$common"
 
 # Whatever the builder's umask, the user that runs a service can read it. Jars are compressed already.
 chmod -R a+rX "$out"

@@ -34,6 +34,9 @@ final class UpCommand extends Subcommand implements Callable<Integer> {
     @Option(names = "--offline", description = "Fetch from no source and call no teleprinter beyond this machine.")
     boolean offline;
 
+    @Option(names = "--no-audio", description = "For printers and radios alone: no audio service, and no S3.")
+    boolean noAudio;
+
     @Override
     public Integer call() throws IOException, InterruptedException {
         if (port < 1 || port > HIGHEST_FIRST_PORT) {
@@ -53,7 +56,7 @@ final class UpCommand extends Subcommand implements Callable<Integer> {
             }
             station = findings.station().orElseThrow();
         }
-        Launcher.run(new Launcher.Request(file, data.folder, port, offline), station, out(), err());
+        Launcher.run(new Launcher.Request(file, data.folder, port, offline, !noAudio), station, out(), err());
         return ExitCode.OK;
     }
 }

@@ -73,13 +73,16 @@ record DataFolder(Path root, FileChannel lock) implements AutoCloseable {
 
     /** A folder for temporary files, cleared of what a killed process left in it. */
     Path emptied(String name) throws IOException {
-        Path folder = folder(name);
-        try (Stream<Path> files = Files.walk(folder)) {
+        return empty(folder(name));
+    }
+
+    static Path empty(Path tree) throws IOException {
+        try (Stream<Path> files = Files.walk(tree)) {
             for (Path file : files.skip(1).sorted(Comparator.reverseOrder()).toList()) {
                 Files.delete(file);
             }
         }
-        return folder;
+        return tree;
     }
 
     Path log(StationProcess part) throws IOException {

@@ -2,8 +2,13 @@ package io.ryry.cli.launch;
 
 import io.ryry.input.BadInputException;
 import java.io.File;
+import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Where the jars are: in the modules' target folders of a checkout, or below lib/ in the release archive. */
 record Installation(Path home) {
@@ -15,21 +20,43 @@ record Installation(Path home) {
         return new Installation(Path.of(home).toAbsolutePath());
     }
 
+    static String java() {
+        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    }
+
+    Path tether() {
+        return existing(folder("tether", "local/tether/target").resolve("tether.jar"));
+    }
+
+    /** For what can be made again from the jars. */
+    Path cache() {
+        return folder("classes", "target/class-archives");
+    }
+
+    /** A service's jars are listed as well, since its own class loader could not use a class archive. */
     String classPath(StationProcess part) {
-        Path tether = existing(folder("tether", "local/tether/target").resolve("tether.jar"));
+        List<Path> jars = new ArrayList<>(List.of(tether()));
         if (part.isService()) {
             Path app = folder(part.toString(), part + "-service/target/quarkus-app");
-            return String.join(
-                    File.pathSeparator,
-                    tether.toString(),
-                    existing(app.resolve("quarkus-run.jar")).toString());
+            jars.add(existing(app.resolve("quarkus/transformed-bytecode.jar")));
+            jars.add(existing(app.resolve("quarkus/generated-bytecode.jar")));
+            Stream.of("app", "lib/boot", "lib/main").forEach(name -> jars.addAll(jars(app.resolve(name))));
+        } else {
+            Path server = folder(part.toString(), "local/" + part + "/target");
+            jars.add(existing(server.resolve(part + ".jar")));
+            jars.addAll(jars(server.resolve("lib")));
         }
-        Path server = folder(part.toString(), "local/" + part + "/target");
-        return String.join(
-                File.pathSeparator,
-                tether.toString(),
-                existing(server.resolve(part + ".jar")).toString(),
-                server.resolve("lib") + File.separator + "*");
+        return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+    }
+
+    private static List<Path> jars(Path folder) {
+        try (Stream<Path> files = Files.list(existing(folder))) {
+            return files.filter(file -> file.toString().endsWith(".jar"))
+                    .sorted()
+                    .toList();
+        } catch (IOException e) {
+            throw new BadInputException(folder + " cannot be read: " + e.getMessage(), e);
+        }
     }
 
     private Path folder(String inArchive, String inCheckout) {

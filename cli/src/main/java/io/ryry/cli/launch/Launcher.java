@@ -11,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +24,7 @@ public final class Launcher {
     private static final Duration NOTICES_SOON = Duration.ofSeconds(1);
     private static final Duration NOTICES_EVERY = Duration.ofSeconds(10);
 
+    private final Request request;
     private final Station station;
     private final DataFolder data;
     private final Ports ports;
@@ -30,19 +32,29 @@ public final class Launcher {
     private final Supervisor supervisor;
 
     /** What the user asked for; with no config the bundled station runs. */
-    public record Request(@Nullable Path config, Path data, int port, boolean offline) {}
+    public record Request(@Nullable Path config, Path data, int port, boolean offline, boolean audio) {
+        List<StationProcess> parts() {
+            return Arrays.stream(StationProcess.values())
+                    .filter(part -> audio || (part != StationProcess.AUDIO && part != StationProcess.S3))
+                    .toList();
+        }
+    }
 
     private Launcher(Request request, Station station, DataFolder data, PrintWriter err)
             throws IOException, InterruptedException {
+        this.request = request;
         this.station = station;
         this.data = data;
         this.err = err;
         this.ports = new Ports(request.port(), station.transmitters().size());
         claimPorts();
-        ProcessCommands commands = new ProcessCommands(Installation.find(), data, ports, request);
+        Installation installation = Installation.find();
+        ClassArchives archives = new ClassArchives(installation, data.root(), this::say);
+        ProcessCommands commands = new ProcessCommands(installation, data, ports, request);
         List<ChildProcess> children = new ArrayList<>();
-        for (StationProcess part : StationProcess.values()) {
-            children.add(new ChildProcess(part, commands.of(part), new RollingLog(data.log(part), LOG_BYTES)));
+        for (StationProcess part : request.parts()) {
+            children.add(new ChildProcess(
+                    part, commands.of(part, archives.of(part)), new RollingLog(data.log(part), LOG_BYTES)));
         }
         this.supervisor = new Supervisor(children, ports, this::say);
     }
@@ -73,6 +85,8 @@ public final class Launcher {
                                 ? "On the air. Ctrl-C stops the station."
                                 : "The rest of the station is running. Ctrl-C stops the station.");
                 greet(out);
+                // What the start has left behind would otherwise stay for as long as the station runs.
+                System.gc();
                 supervise(notices);
             }
         } finally {
@@ -127,14 +141,17 @@ public final class Launcher {
 
     private Endpoints endpoints() throws IOException {
         Map<String, Endpoints.Http> services = new LinkedHashMap<>();
-        StationProcess.services()
+        request.parts().stream()
+                .filter(StationProcess::isService)
                 .forEach(part ->
                         services.put(part.toString(), new Endpoints.Http(ports.url(part), supervisor.pid(part))));
         return new Endpoints(
                 Endpoints.VERSION,
                 services,
                 new Endpoints.Broker(ports.address(StationProcess.KAFKA), supervisor.pid(StationProcess.KAFKA)),
-                new Endpoints.Http(ports.url(StationProcess.S3), supervisor.pid(StationProcess.S3)),
+                request.audio()
+                        ? new Endpoints.Http(ports.url(StationProcess.S3), supervisor.pid(StationProcess.S3))
+                        : null,
                 telnet(),
                 data.tokenFile().toString());
     }
@@ -150,10 +167,13 @@ public final class Launcher {
     private void greet(PrintWriter out) throws IOException {
         String audio = ports.url(StationProcess.AUDIO);
         String row = "  %-11s %s%n";
-        out.printf(row, "Listen", audio + "/");
-        station.channels()
-                .forEach(channel -> out.printf(row, channel.id(), audio + "/channels/" + channel.id() + "/latest.wav"));
-        out.printf(row, "Signal lab", audio + "/lab");
+        if (request.audio()) {
+            out.printf(row, "Listen", audio + "/");
+            station.channels()
+                    .forEach(channel ->
+                            out.printf(row, channel.id(), audio + "/channels/" + channel.id() + "/latest.wav"));
+            out.printf(row, "Signal lab", audio + "/lab");
+        }
         out.printf(row, "Newsroom", ports.url(StationProcess.FETCHER) + "/");
         out.printf(row, "Console", ports.url(StationProcess.TRANSMITTER) + "/");
         telnet().forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));

@@ -1,12 +1,15 @@
 package io.ryry.cli.launch;
 
 import java.io.ByteArrayOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
 
@@ -17,11 +20,22 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     private static final List<String> DEAF_TO_TERMINAL =
             List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "ryry");
 
-    ProcessBuilder of(StationProcess part) throws IOException {
+    /** @param archive the folder of its {@link ClassArchives class archive} */
+    ProcessBuilder of(StationProcess part, Optional<Path> archive) throws IOException {
         List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
-        command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
+        command.add(Installation.java());
+        // Only an archive that stays at its own address is shared; one that is moved is copied.
+        archive.ifPresent(folder -> command.addAll(List.of(
+                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:ArchiveRelocationMode=0")));
         command.addAll(jvmFlags(part));
-        command.addAll(List.of("-cp", installation.classPath(part), "io.ryry.tether.RunUntilInputCloses"));
+        command.addAll(List.of(
+                "-cp",
+                archive.map(folder -> folder.resolve("classes.jar") + File.pathSeparator)
+                                .orElse("")
+                        + installation.classPath(part),
+                "io.ryry.tether.RunUntilInputCloses"));
         command.addAll(
                 switch (part) {
                     case KAFKA ->
@@ -31,7 +45,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                                 "org.gaul.s3proxy.Main",
                                 "--properties",
                                 storeSettings().toString());
-                    default -> List.of("io.quarkus.bootstrap.runner.QuarkusEntryPoint");
+                    default -> List.of("io.quarkus.runner.GeneratedMain");
                 });
         // Quarkus reads .env and config/ from its working folder, so that must not be the user's.
         ProcessBuilder builder = new ProcessBuilder(command)
@@ -53,13 +67,27 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
-                "-Xms16m",
+                "-Xms8m",
+                "-Xmn" + part.youngMegabytes() + "m",
+                "-XX:TrimNativeHeapInterval=20000",
+                // Older releases of Java 17 lack the last one.
+                "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Xmx" + part.heapMegabytes() + "m",
                 "-Xss512k",
                 // From Java 24 on, a library that loads native code draws a warning without this.
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
+        if (part != StationProcess.TRANSMITTER) {
+            // The heap stays little larger than what is alive, and what runs only at the start is not compiled.
+            // Both cost pauses, which a keyer cannot have.
+            flags.addAll(List.of(
+                    "-XX:MinHeapFreeRatio=10",
+                    "-XX:MaxHeapFreeRatio=20",
+                    "-XX:-ShrinkHeapInSteps",
+                    "-XX:CompileThresholdScaling=5",
+                    "-Dryry.collect-after=20"));
+        }
         String extra = System.getenv()
                 .getOrDefault("RYRY_" + part.name() + "_JAVA_OPTS", "")
                 .strip();
@@ -77,12 +105,17 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         environment.put("RYRY_TOKEN_FILE", data.tokenFile().toString());
         environment.put("RYRY_OFFLINE", String.valueOf(request.offline()));
         // Behind a reverse proxy the pages have other addresses, which the operator gives.
-        environment.putIfAbsent("RYRY_LISTEN_URL", ports.url(StationProcess.AUDIO));
+        if (request.audio()) {
+            environment.putIfAbsent("RYRY_LISTEN_URL", ports.url(StationProcess.AUDIO));
+        }
         environment.putIfAbsent("RYRY_NEWSROOM_URL", ports.url(StationProcess.FETCHER));
         environment.putIfAbsent("RYRY_CONSOLE_URL", ports.url(StationProcess.TRANSMITTER));
-        if (request.config() != null) {
-            environment.put("RYRY_CONFIG", request.config().toAbsolutePath().toString());
-        }
+        environment.put(
+                "RYRY_CONFIG",
+                Objects.requireNonNullElse(request.config(), Path.of("station.yaml"))
+                        .toAbsolutePath()
+                        .toString());
+        environment.put("RYRY_CONFIG_OPTIONAL", String.valueOf(request.config() == null));
         if (service == StationProcess.AUDIO) {
             environment.put("RYRY_S3_ENDPOINT", ports.url(StationProcess.S3));
             environment.put("RYRY_S3_ACCESS_KEY", S3_IDENTITY);

@@ -34,6 +34,11 @@ enum StationProcess {
         return portOffset;
     }
 
+    /** The room for new objects. Those that handle audio make far more of them. */
+    int youngMegabytes() {
+        return this == AUDIO || this == S3 ? 4 : 2;
+    }
+
     int heapMegabytes() {
         return heapMegabytes;
     }

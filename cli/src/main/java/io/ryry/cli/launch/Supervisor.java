@@ -88,8 +88,8 @@ final class Supervisor {
     boolean tick() throws InterruptedException {
         Thread.sleep(TICK_MS);
         if (System.nanoTime() - nextLivenessNanos > 0) {
-            for (StationProcess service : StationProcess.services()) {
-                endIfHung(child(service));
+            for (ChildProcess service : children(true)) {
+                endIfHung(service);
             }
             nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
         }
@@ -103,11 +103,10 @@ final class Supervisor {
     /** The services go first, while the broker and the store can still take their last writes. */
     synchronized void stop() throws InterruptedException {
         stopping = true;
-        for (List<StationProcess> group :
-                List.of(StationProcess.services(), List.of(StationProcess.KAFKA, StationProcess.S3))) {
-            group.forEach(part -> child(part).askToStop());
-            for (StationProcess part : group) {
-                child(part).awaitOrKill(STOP_PATIENCE);
+        for (List<ChildProcess> group : List.of(children(true), children(false))) {
+            group.forEach(ChildProcess::askToStop);
+            for (ChildProcess child : group) {
+                child.awaitOrKill(STOP_PATIENCE);
             }
         }
     }
@@ -164,6 +163,12 @@ final class Supervisor {
         return part == StationProcess.TRANSMITTER
                 ? health.answers() && !health.problems().containsKey("kafka")
                 : health.up();
+    }
+
+    private List<ChildProcess> children(boolean services) {
+        return children.values().stream()
+                .filter(child -> child.part().isService() == services)
+                .toList();
     }
 
     private ChildProcess child(StationProcess part) {

@@ -9,12 +9,12 @@ import java.nio.file.Path;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
-/** endpoints.json: where the parts of a running station listen. Under compose there are no pids. */
+/** endpoints.json: where the parts of a running station listen. Under compose there are no pids, and without audio no S3. */
 public record Endpoints(
         int schemaVersion,
         Map<String, Http> services,
         Broker kafka,
-        Http s3,
+        @Nullable Http s3,
         Map<String, String> telnet,
         String tokenFile) {
     public static final int VERSION = 1;

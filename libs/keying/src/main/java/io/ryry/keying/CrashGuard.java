@@ -101,7 +101,7 @@ public final class CrashGuard {
     }
 
     private static String classPath() {
-        return Stream.of(
+        String libraries = Stream.of(
                         CrashGuard.class,
                         PttConfig.class,
                         Printable.class,
@@ -113,5 +113,7 @@ public final class CrashGuard {
                 .map(url -> Path.of(URI.create(url.replaceAll("^jar:|!/$", ""))).toString())
                 .distinct()
                 .collect(Collectors.joining(File.pathSeparator));
+        // With a class archive, a class comes from a jar that holds only a part of its library.
+        return System.getProperty("java.class.path") + File.pathSeparator + libraries;
     }
 }

@@ -1,7 +1,11 @@
 package io.ryry.broker;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import kafka.Kafka;
 import kafka.tools.StorageTool;
+import org.apache.kafka.common.utils.Utils;
 
 /** {@code LocalBroker PROPERTIES} formats the storage if it is new, then runs the broker in the same JVM. */
 public final class LocalBroker {
@@ -10,11 +14,14 @@ public final class LocalBroker {
 
     private LocalBroker() {}
 
-    public static void main(String[] args) {
-        int status = StorageTool.execute(
-                new String[] {"format", "--ignore-formatted", "-t", CLUSTER_ID, "-c", args[0]}, System.out);
-        if (status != 0) {
-            System.exit(status);
+    public static void main(String[] args) throws IOException {
+        // The tool would find that out too, but only after loading several hundred classes.
+        if (!Files.exists(Path.of(Utils.loadProps(args[0]).getProperty("log.dirs"), "meta.properties"))) {
+            int status = StorageTool.execute(
+                    new String[] {"format", "--ignore-formatted", "-t", CLUSTER_ID, "-c", args[0]}, System.out);
+            if (status != 0) {
+                System.exit(status);
+            }
         }
         Kafka.main(args);
     }

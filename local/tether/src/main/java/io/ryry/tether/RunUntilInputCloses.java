@@ -16,6 +16,14 @@ public final class RunUntilInputCloses {
 
     public static void main(String[] args) throws ReflectiveOperationException {
         daemon(RunUntilInputCloses::exitWithLauncher);
+        Integer collectAfter = Integer.getInteger("ryry.collect-after");
+        if (collectAfter != null) {
+            // A quiet program would hold the garbage of its start for hours.
+            daemon(() -> {
+                pause(1000L * collectAfter);
+                System.gc();
+            });
+        }
         try {
             Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object)
                     Arrays.copyOfRange(args, 1, args.length));
@@ -37,12 +45,16 @@ public final class RunUntilInputCloses {
 
     /** Shutdown hooks may be waiting for a sibling that has already gone. */
     private static void haltAfterGrace() {
+        pause(GRACE_MS);
+        Runtime.getRuntime().halt(1);
+    }
+
+    private static void pause(long millis) {
         try {
-            Thread.sleep(GRACE_MS);
+            Thread.sleep(millis);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
-        Runtime.getRuntime().halt(1);
     }
 
     private static void daemon(Runnable work) {
