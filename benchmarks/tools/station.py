@@ -42,6 +42,12 @@ def megabytes(pid: int, field: str = "VmRSS") -> float:
     return int(status.split(field + ":")[1].split()[0]) / 1024
 
 
+def shared_out(pid: int) -> dict[str, float]:
+    """The proportional set size in MB, which shares out a page among all that map it: Pss, Pss_Anon and Pss_File."""
+    rows = re.findall(r"(?m)^(Pss\w*): +(\d+) kB", Path(f"/proc/{pid}/smaps_rollup").read_text())
+    return {name: int(size) / 1024 for name, size in rows}
+
+
 def cpu_seconds(pid: int) -> float:
     fields = Path(f"/proc/{pid}/stat").read_text().rpartition(")")[2].split()
     return (int(fields[11]) + int(fields[12])) / 100
@@ -73,7 +79,8 @@ class Client:
 class Station:
     """With no yaml it is the bundled station. Leaving the `with` block stops it and removes its data."""
 
-    def __init__(self, yaml: str | None = None) -> None:
+    def __init__(self, yaml: str | None = None, *options: str, root: Path = ROOT) -> None:
+        self.command = [str(root / "ryry"), "up", "--offline", "--data", "data", *options]
         self.scratch = tempfile.TemporaryDirectory(prefix="ryry-benchmark-")
         self.folder = Path(self.scratch.name)
         self.port = free_ports()
@@ -93,7 +100,7 @@ class Station:
         began = time.monotonic()
         log = self.folder / "up.log"
         with log.open("w") as output:
-            command = [str(ROOT / "ryry"), "up", "--offline", "--data", "data", "--port", str(self.port)]
+            command = [*self.command, "--port", str(self.port)]
             launcher = self.launcher = subprocess.Popen(command, cwd=self.folder, stdout=output, stderr=output)
         endpoints = self.folder / "data" / "endpoints.json"
         wait_for(lambda: endpoints.exists() or launcher.poll() is not None, 1200)
@@ -113,8 +120,8 @@ class Station:
 
     def pids(self) -> dict[str, int]:
         assert self.launcher
-        parts = {**self.endpoints["services"], "kafka": self.endpoints["kafka"], "s3": self.endpoints["s3"]}
+        parts = self.endpoints["services"] | {name: self.endpoints[name] for name in ("kafka", "s3") if name in self.endpoints}
         return {name: part["pid"] for name, part in parts.items()} | {"launcher": self.launcher.pid}
 
     def megabytes(self) -> float:
-        return sum(map(megabytes, self.pids().values()))
+        return sum(shared_out(pid)["Pss"] for pid in self.pids().values())
