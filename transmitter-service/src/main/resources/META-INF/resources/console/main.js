@@ -2,9 +2,10 @@ import { make, part, say } from "../shared/dom.js";
 import { insist, json, keep, reason } from "../shared/http.js";
 import { Roll } from "../shared/roll.js";
 import { timeWriter } from "../shared/words.js";
+import { showKeyboard } from "./keyboard.js";
 import { showLog } from "./log.js";
 import { Operator, report } from "../shared/operator.js";
-import { showQueue, takeBulletins } from "./queue.js";
+import { QueuePanel, takeBulletins } from "./queue.js";
 import { ScheduleEditor } from "./schedule.js";
 import { StatusPanel } from "./status-panel.js";
 import { TextEditor } from "./texts.js";
@@ -44,6 +45,7 @@ const context = {
 };
 const roll = new Roll(part("roll"));
 const statusPanel = new StatusPanel(context);
+const queue = new QueuePanel(context);
 const schedule = new ScheduleEditor(context);
 const texts = new TextEditor(context);
 /** @type {Map<string, HTMLAnchorElement>} */
@@ -67,6 +69,7 @@ async function followState() {
     if (from !== printed) roll.clear();
     roll.print(text);
     printed = next;
+    if (view === "air") await showKeyboard(context, state);
   } catch (failure) {
     statusPanel.showUnknown();
     say(part("fault"), `${reason(failure)} The transmitter may still be on the air.`);
@@ -97,7 +100,7 @@ function showLink(other) {
 
 async function followView() {
   try {
-    if (view === "air" && state) await showQueue(context, state);
+    if (view === "air" && state) await queue.show(state);
     if (view === "schedule") await schedule.refresh();
     if (view === "texts") await texts.refresh();
     if (view === "log") await showLog(context);

@@ -95,6 +95,13 @@ public class TransmitterResource {
         return transmitters.get(id).sent().monitor().after(after, MAX_TEXT_CHARS);
     }
 
+    @GET
+    @Path("transmitters/{id}/keyboard")
+    public MonitorText.Excerpt getTypedText(
+            String id, @RestQuery @Schema(minimum = "0", maximum = "1000000000000000") long after) {
+        return transmitters.get(id).menu().keyboard().monitor().after(after, MAX_TEXT_CHARS);
+    }
+
     @POST
     @Path("stop")
     @Problems(507)
