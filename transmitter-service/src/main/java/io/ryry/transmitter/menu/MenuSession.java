@@ -216,6 +216,10 @@ public final class MenuSession {
         if (line != null) {
             startLine(line);
         } else if (commands.isEmpty()) {
+            // A key that was struck during the answer, and then left, is no part of the next command.
+            if (time.seconds() > quietAt + PAUSE) {
+                keys.clear();
+            }
             startLine(text.prompt());
             returned = false;
             fed = false;

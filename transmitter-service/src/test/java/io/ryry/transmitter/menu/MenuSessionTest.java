@@ -155,6 +155,16 @@ class MenuSessionTest {
     }
 
     @Test
+    void aStrayKeyDuringAnAnswerIsForgottenAtThePrompt() {
+        typist.type("N\n");
+        typist.read(1);
+        typist.press(Q);
+        typist.read(99);
+
+        assertThat(typist.ask("2")).contains("TEXT OF B");
+    }
+
+    @Test
     void commandsTypedAheadAreAnsweredInTurn() {
         typist.session.open();
 
