@@ -30,21 +30,26 @@ class PagesIT {
               - {id: alarm, baud: 75, width: 30, sources: [alarm], editions: {lead: 1s}}
               - {id: wire, baud: 300, shift: 850, bits: 16, sources: [wire]}
               - {id: desk, baud: 75, width: 30, sources: [desk]}
+              - {id: brief, baud: 300, shift: 850, style: headlines, sources: [brief]}
             transmitters:
               - {id: paper, channel: desk}
+              - {id: den, channel: brief, port: tty, machine: printer, menu: true, daily-limit: 0}
             """;
     private static final String HTML = "<img src=x onerror=alert(1)><b>Bold</b> &amp; <script>alert(2)</script>";
     private static final String PAPER = "/api/transmitters/paper";
+    private static final String DEN = "/api/transmitters/den";
 
     @TempDir
     static Path folder;
 
     private static LocalStation station;
     private static Browser browser;
+    private static Teleprinter printer;
 
     @BeforeAll
     static void start() throws Exception {
         browser = new Browser(folder.resolve("profile"));
+        printer = new Teleprinter(folder);
         station = new LocalStation(folder, STATION);
         station.start();
         publish("news", "Sample: ferry returns", "The ferry made 12 crossings on Monday. ".repeat(4));
@@ -60,6 +65,9 @@ class PagesIT {
         }
         if (browser != null) {
             browser.close();
+        }
+        if (printer != null) {
+            printer.close();
         }
     }
 
@@ -203,6 +211,46 @@ class PagesIT {
         soon(() -> assertThat(browser.text("#sign")).isEqualTo("ON AIR"));
         browser.click("#queue tr[data-key='" + item + "'] button");
         soon(() -> assertThat(browser.text("#queue-total")).contains("Nothing is waiting"));
+    }
+
+    @Test
+    void aLongQueueIsPagedThroughAndCleared() throws Exception {
+        station.post("transmitter", DEN + "/disable", Map.of());
+        for (int i = 1; i <= 103; i++) {
+            post(DEN + "/bulletins", Map.of("title", "Sample " + i, "body", "A sample.", "priority", "bulletin"));
+        }
+        browser.open(station.url("transmitter") + "/?transmitter=den");
+        soon(() -> assertThat(browser.all("#queue tr")).hasSize(100));
+
+        browser.click("#queue-later");
+        soon(() -> assertThat(browser.text("#queue-page")).isEqualTo("Page 2 of 2"));
+        assertThat(browser.text("#queue")).contains("Sample 101", "Sample 103").doesNotContain("Sample 100", "+0:00");
+        assertThat(browser.find("#queue-later").isEnabled()).isFalse();
+        assertFitsAPhone();
+
+        browser.script("window.confirm = () => true");
+        browser.click("#queue-clear");
+        unlock();
+        soon(() -> assertThat(browser.text("#queue-total")).isEqualTo("Nothing is waiting."));
+        assertThat(browser.text("#queue-report")).matches("Removed 10[34] items\\.");
+    }
+
+    @Test
+    void theConsoleShowsWhatIsTypedOnThePortAndTheMenusAnswer() throws Exception {
+        station.post("transmitter", DEN + "/release", Map.of());
+        station.post("transmitter", DEN + "/enable", Map.of());
+        String id = station.send(Map.of("source", "brief", "title", "Sample: bridge", "body", "It opens at noon."));
+        browser.open(station.url("transmitter") + "/?transmitter=den");
+        soon(() -> assertThat(station.json("transmitter", DEN + "/queue").toString())
+                .contains(id));
+
+        printer.type("\0");
+        soon(() -> assertThat(printer.paper()).endsWith("COMMAND: "));
+        printer.type("N\r\n1\r\n");
+
+        soon(() -> assertThat(browser.paper("#roll")).contains("1  SAMPLE: BRIDGE\n", "IT OPENS AT NOON.\n"));
+        assertThat(browser.text("#typed")).isEqualTo("[BREAK]\nN\n1");
+        assertThat(browser.text("#state")).contains("keyboard menu");
     }
 
     @Test

@@ -19,15 +19,25 @@ final class Teleprinter implements AutoCloseable {
     Teleprinter(Path folder) throws IOException {
         port = folder.resolve("tty");
         codes = folder.resolve("codes");
-        socat = new ProcessBuilder(
-                        Tools.require("socat").toString(), "-u", "PTY,rawer,ignoreeof,link=" + port, "CREATE:" + codes)
-                .inheritIO()
+        socat = new ProcessBuilder(Tools.require("socat").toString(), "PTY,rawer,ignoreeof,link=" + port, "STDIO")
+                .redirectOutput(codes.toFile())
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
                 .start();
         LocalStation.eventually().until(() -> Files.exists(port) && Files.exists(codes));
     }
 
     Path port() {
         return port;
+    }
+
+    /** Types on a full-duplex line. A NUL is BREAK. */
+    void type(String text) throws IOException {
+        for (int i = 0; i < text.length(); i++) {
+            int letter = LETTERS.indexOf(text.charAt(i));
+            socat.getOutputStream().write(letter < 0 ? FIGS : LTRS);
+            socat.getOutputStream().write(letter < 0 ? US_FIGURES.indexOf(text.charAt(i)) : letter);
+        }
+        socat.getOutputStream().flush();
     }
 
     /** What is on the paper so far, without carriage returns. */

@@ -156,7 +156,10 @@ class TransmitterServiceTest {
         eventually(() -> when().get(DESK).then().body("keyed", equalTo(false)));
         operator().post(DESK + "/identify").then().statusCode(409);
         when().get(DESK + "/queue").then().body("id", contains(item), "priority", contains("urgent"));
+        when().get(DESK + "/queue?offset=1").then().body("size()", equalTo(0));
+        operator().delete(DESK + "/queue/").then().statusCode(404);
         operator().delete(DESK + "/queue/" + item).then().statusCode(204);
+        operator().delete(DESK + "/queue").then().body("removed", equalTo(0));
         operator().delete(DESK + "/queue/" + item).then().statusCode(404);
         operator().post(DESK + "/disable").then().body("enabled", equalTo(false));
         operator().post(DESK + "/release").then().body("state", equalTo("disabled"));
