@@ -89,6 +89,7 @@ class LiveEditIT extends SharedStation {
                     .isEqualTo(LINES);
             assertThat(den.paper()).containsOnlyOnce("SAMPLE FROM AN ADDED SOURCE");
             assertThat(changes("den")).isEqualTo(1);
+            eventually().until(() -> station.endpoints().path("telnet").has("den"));
             eventually()
                     .until(() -> station.json("audio", "/api/channels/edited")
                                     .findValue("baud")

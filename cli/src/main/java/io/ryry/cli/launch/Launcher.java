@@ -1,7 +1,9 @@
 package io.ryry.cli.launch;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.cli.setup.Hardware;
 import io.ryry.cli.station.Endpoints;
+import io.ryry.cli.station.ServiceReply;
 import io.ryry.input.BadInputException;
 import io.ryry.input.DiskSpace;
 import io.ryry.input.Printable;
@@ -30,6 +32,7 @@ public final class Launcher {
     private final Ports ports;
     private final PrintWriter err;
     private final Supervisor supervisor;
+    private Map<String, String> telnet = new LinkedHashMap<>();
 
     /** What the user asked for; with no config the bundled station runs. */
     public record Request(@Nullable Path config, Path data, int port, boolean offline, boolean audio) {
@@ -47,6 +50,8 @@ public final class Launcher {
         this.data = data;
         this.err = err;
         this.ports = new Ports(request.port(), station.transmitters().size());
+        station.transmitters()
+                .forEach(transmitter -> telnet.put(transmitter.id(), Ports.HOST + ":" + ports.telnet(telnet.size())));
         claimPorts();
         Installation installation = Installation.find();
         ClassArchives archives = new ClassArchives(installation, data.root(), this::say);
@@ -101,11 +106,13 @@ public final class Launcher {
     private void supervise(TerminalNotices notices) throws InterruptedException {
         long nextNotices = System.nanoTime();
         while (!supervisor.isStopping()) {
+            boolean moved = false;
             if (System.nanoTime() - nextNotices >= 0) {
+                moved = followTelnet();
                 nextNotices = System.nanoTime() + (notices.look() ? NOTICES_SOON : NOTICES_EVERY).toNanos();
             }
             notices.note(data.space());
-            if (supervisor.tick()) {
+            if (supervisor.tick() || moved) {
                 try {
                     data.announce(endpoints());
                 } catch (IOException e) {
@@ -152,16 +159,27 @@ public final class Launcher {
                 request.audio()
                         ? new Endpoints.Http(ports.url(StationProcess.S3), supervisor.pid(StationProcess.S3))
                         : null,
-                telnet(),
+                telnet,
                 data.tokenFile().toString());
     }
 
-    private Map<String, String> telnet() {
-        Map<String, String> addresses = new LinkedHashMap<>();
-        station.transmitters()
-                .forEach(transmitter ->
-                        addresses.put(transmitter.id(), Ports.HOST + ":" + ports.telnet(addresses.size())));
-        return addresses;
+    /** Returns whether an edit of station.yaml has changed the telnet ports. */
+    private boolean followTelnet() {
+        Map<String, String> before = telnet;
+        try {
+            JsonNode states = ServiceReply.get(ports.url(StationProcess.TRANSMITTER) + "/api/transmitters")
+                    .json();
+            if (states.isArray()) {
+                telnet = new LinkedHashMap<>();
+                states.valueStream()
+                        .filter(state -> state.hasNonNull("telnet"))
+                        .forEach(state -> telnet.put(
+                                state.path("id").asText(), state.path("telnet").asText()));
+            }
+        } catch (IOException e) {
+            // The supervisor speaks for a service that does not answer.
+        }
+        return !telnet.equals(before);
     }
 
     private void greet(PrintWriter out) throws IOException {
@@ -176,7 +194,7 @@ public final class Launcher {
         }
         out.printf(row, "Newsroom", ports.url(StationProcess.FETCHER) + "/");
         out.printf(row, "Console", ports.url(StationProcess.TRANSMITTER) + "/");
-        telnet().forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));
+        telnet.forEach((id, address) -> out.printf(row, id, "telnet " + address.replace(':', ' ')));
         out.printf(row, "Token", data.tokenFile());
     }
 
