@@ -54,6 +54,22 @@ class DeployFilesIT {
     }
 
     @Test
+    void withoutAudioNothingThatRunsNeedsWhatIsLeftOut() {
+        JsonNode services = Compose.services(Map.of(), "docker-compose.yml", "deploy/no-audio.yml");
+        List<String> running = services.propertyStream()
+                .filter(service -> !service.getValue().has("profiles"))
+                .map(Map.Entry::getKey)
+                .toList();
+
+        assertThat(running).containsExactlyInAnyOrder("fetcher", "formatter", "encoder", "transmitter", "kafka");
+        assertThat(running)
+                .allSatisfy(name -> assertThat(
+                                services.path(name).path("depends_on").fieldNames())
+                        .toIterable()
+                        .isSubsetOf(running));
+    }
+
+    @Test
     void everyBaseImageIsPinned() throws IOException {
         assertThat(Files.readAllLines(Checkout.file("Dockerfile")))
                 .filteredOn(line -> line.matches("ARG \\w+_IMAGE=.*|FROM \\w+/.*"))
