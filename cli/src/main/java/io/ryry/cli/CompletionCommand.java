@@ -45,7 +45,8 @@ final class CompletionCommand extends Subcommand implements Runnable {
         }
         CommandLine ryry = Main.withCommands(Main.COMMANDS);
         ryry.getSubcommands().values().forEach(command -> offerChoices(command.getCommandSpec()));
-        out().print(AutoComplete.bash("ryry", ryry));
+        // A FILE|- argument is text to picocli, so the shell must go on offering files where the script offers nothing.
+        out().print(AutoComplete.bash("ryry", ryry).replace("compopt +o default", "compopt -o default"));
     }
 
     private static void offerChoices(CommandSpec command) {

@@ -176,7 +176,9 @@ final class TestCommand extends Subcommand implements Callable<Integer> {
                         ? " at " + Options.plain(line.signal().baud()) + " baud"
                         : "")
                 + ", " + Options.name(chosen.keyer().type()) + " keyer"
-                + (!hasPtt ? "" : keys ? ", PTT by " + Options.name(chosen.ptt().by()) : ", PTT off (--ptt keys it)")
+                + (!hasPtt
+                        ? keys ? ", no PTT line" : ""
+                        : keys ? ", PTT by " + Options.name(chosen.ptt().by()) : ", PTT off (--ptt keys it)")
                 + ". Ctrl-C stops it."));
     }
 }

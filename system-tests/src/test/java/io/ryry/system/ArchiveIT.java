@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
+import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -101,6 +102,15 @@ class ArchiveIT {
         assertThat(Tools.output(ryry, "schedule", "check", schedule, "--json")).contains("\"ok\"");
         assertThat(Tools.output(ryry, "feed", feed)).contains("Sample item");
         assertThat(Tools.output(ryry, "extract", page)).contains("A sentence of sample text");
+        String schema = Tools.output(ryry, "init", "-")
+                .lines()
+                .findFirst()
+                .orElseThrow()
+                .split("=", 2)[1];
+        assertThat(Path.of(URI.create(schema)))
+                .startsWith(ryry.getParent())
+                .content()
+                .contains("transmitters");
         assertThat(Tools.run("", ryry, "nonsense").status()).isEqualTo(2);
     }
 

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.testkit.Checkout;
-import io.ryry.testkit.Tools;
 import io.ryry.wire.Json;
 import java.io.IOException;
 import java.net.URI;
@@ -33,13 +32,7 @@ final class LoneTransmitter implements AutoCloseable {
                 folder.resolve("alsa.conf"),
                 "pcm.default { type file slave.pcm { type null } format raw truncate false file \"" + sound()
                         + "\" }\n");
-        Tools.output(
-                "gcc",
-                "-shared",
-                "-fPIC",
-                "-o",
-                folder.resolve("line_tap.so"),
-                Checkout.file("system-tests/src/test/c/line_tap.c"));
+        TappedPort.buildTap(folder);
     }
 
     LoneTransmitter start() throws IOException {

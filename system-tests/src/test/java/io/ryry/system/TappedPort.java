@@ -2,6 +2,7 @@ package io.ryry.system;
 
 import static io.ryry.system.LocalStation.eventually;
 
+import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -26,6 +27,13 @@ final class TappedPort implements AutoCloseable {
         link = folder.resolve(name);
         received = folder.resolve(name + ".bytes");
         plugIn();
+    }
+
+    /** Compiles the library that is preloaded to watch the ports of a folder. */
+    static Path buildTap(Path folder) {
+        Path tap = folder.resolve("line_tap.so");
+        Tools.output("gcc", "-shared", "-fPIC", "-o", tap, Checkout.file("system-tests/src/test/c/line_tap.c"));
+        return tap;
     }
 
     /** What a teleprinter with US figures prints, decoded without the product's help. */

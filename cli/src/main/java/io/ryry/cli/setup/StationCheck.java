@@ -38,7 +38,12 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
 
     /** The faults that would keep the station from starting, and the warnings. */
     public StationFindings of(Path file) {
-        return completed(new StationFile(environment).check(file));
+        StationFindings findings = completed(new StationFile(environment).check(file));
+        if (Files.isRegularFile(file) && file.toFile().length() == 0) {
+            findings.add(new Finding(
+                    Printable.line(file.toString()), 0, "the file is empty, so the station has no sources", false));
+        }
+        return findings;
     }
 
     /** The same for the text of a file called {@code name} in {@code folder}. */

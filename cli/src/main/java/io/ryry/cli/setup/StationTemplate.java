@@ -113,6 +113,7 @@ public final class StationTemplate {
             line("    # motor: rts", "RTS switches the motor on for each story");
             line("    # hours: \"08:00-21:00\"", "stay quiet outside these hours, but for a flash");
             line("    # daily-limit: 10", "print at most so many stories a day");
+            line("    # menu: true", "ask for news and weather from its keyboard");
         }
     }
 

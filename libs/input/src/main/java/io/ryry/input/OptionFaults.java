@@ -102,6 +102,14 @@ public final class OptionFaults {
         }
     }
 
+    /** Only a key that was meant for another makes it worth reading its group again. */
+    void addUnknown(BadOptionException fault) {
+        if (fault.unknown() != null && fault.unknown().meant() != null) {
+            throw fault;
+        }
+        add(fault);
+    }
+
     /** Empty if no mend lets the reader come to its end. The group is then left out. */
     <T> Optional<T> read(String group, Supplier<T> reader) {
         while (true) {
@@ -151,7 +159,7 @@ public final class OptionFaults {
             for (int count = 0; count < LOOK_AHEAD; count++) {
                 try {
                     var unused = reader.get();
-                    return count;
+                    return count + found.size() - known.size();
                 } catch (BadOptionException fault) {
                     List<Map<String, Mend>> next = mendsFor(fault, group);
                     if (next.isEmpty()) {
@@ -160,7 +168,7 @@ public final class OptionFaults {
                     mends.putAll(next.get(0));
                 }
             }
-            return LOOK_AHEAD;
+            return Integer.MAX_VALUE;
         } finally {
             mends = kept;
             found.keySet().retainAll(known);

@@ -11,6 +11,8 @@ import org.jspecify.annotations.Nullable;
 
 /** The keys of one group that its reader has asked for, and what is wrong with those that the user wrote instead. */
 final class OptionKeys {
+    private static final int MOST_UNKNOWN = 100;
+
     private final String prefix;
     private final Map<?, ?> values;
     private final OptionFaults faults;
@@ -55,14 +57,14 @@ final class OptionKeys {
         if (faults.isLeftOut(groupName())) {
             return;
         }
-        unknown().findFirst().ifPresent(key -> {
+        for (String key : unknown().limit(MOST_UNKNOWN).toList()) {
             String elsewhere = children.stream()
                     .filter(child -> child.asked.contains(key))
                     .map(child -> "; indent it under " + child.groupName().replaceAll("\\[\\d+]$", ""))
                     .findFirst()
                     .orElse(parent != null && parent.asked.contains(key) ? "; it belongs one level further out" : "");
-            throw refusal(key, elsewhere);
-        });
+            faults.addUnknown(refusal(key, elsewhere));
+        }
         children.forEach(OptionKeys::refuseUnknown);
     }
 

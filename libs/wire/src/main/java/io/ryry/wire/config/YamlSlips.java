@@ -52,6 +52,7 @@ final class YamlSlips {
 
     /** Slips that stop the parser. */
     private static final List<Rule> LOUD = List.of(
+            new Rule("^ *+```", "``` marks an example on a web page, and is no part of it; remove the line"),
             new Rule("[\\[{].*\\$\\{", "between brackets, ${NAME} needs quotes around the value"),
             new Rule("(?:: |- |[\\[,]) *+[@`%*&!|>]\\S", "a value cannot start with @ ` % * & ! | or >" + QUOTE_IT),
             new Rule(

@@ -25,6 +25,10 @@ import org.yaml.snakeyaml.reader.ReaderException;
  */
 final class YamlSyntax {
     private static final int MAX_SLIPS = 20;
+
+    /** Each slip has the whole text parsed again, so a long one is searched for fewer. */
+    private static final int MAX_REREAD = 500_000;
+
     private static final String GAP = "!ryry-gap";
     private static final Pattern KEY = Pattern.compile("( *+(?:- ++)?[A-Za-z][\\w-]*+)[:= ].*");
     private static final Pattern ENTRY = Pattern.compile("( *+)-(?: .*)?");
@@ -60,7 +64,9 @@ final class YamlSyntax {
         for (int count = 1; parse.slip() != null; count++) {
             YamlSlips.Slip slip = parse.slip();
             faults.accept(slip);
-            List<Gap> gaps = count < MAX_SLIPS ? gaps(lines, Math.min(slip.line(), lines.size()) - 1) : List.of();
+            List<Gap> gaps = count < MAX_SLIPS && (long) count * text.length() < MAX_REREAD
+                    ? gaps(lines, Math.min(slip.line(), lines.size()) - 1)
+                    : List.of();
             // A gap has helped if the parser then gets beyond the entry, and so is not just tripped by the gap.
             int beyond =
                     gaps.isEmpty() ? 0 : gaps.get(Math.min(1, gaps.size() - 1)).to();
@@ -113,7 +119,7 @@ final class YamlSyntax {
         Matcher key = KEY.matcher(lines.get(at));
         if (key.matches()) {
             gaps.add(new Gap(at, at + 1, key.group(1) + ": " + GAP + " ~"));
-        } else if (lines.get(at).matches("\\s*+(?:#|//|;|---).*")) {
+        } else if (lines.get(at).matches("\\s*+(?:#|//|;|---|```).*")) {
             gaps.add(new Gap(at, at + 1, ""));
         }
         int section = at;

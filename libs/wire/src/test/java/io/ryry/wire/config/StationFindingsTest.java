@@ -69,6 +69,7 @@ class StationFindingsTest {
             sources:¶  - {id: a, type: samples¶  - {id: b}¶channels: [{id: c, baud: x}] | 2 not closed, 3 type, 4 baud
             station:¶→callsign: A¶channels:¶  - id: a¶      baud: 50¶  - {id: b, width: 1}¶transmitters: [{id: t, channel: a}] | 2 tab, 5 line up, 6 width
             station: {callsign: _}¶---¶channels: [{id: a, width: 1}]          | 1 callsign, 2 second document, 3 width
+            ```yaml¶channels: [{id: a, width: 1}]¶```                         | 1 remove the line, 2 width, 3 remove the line
             just words                                                        | 1 expected the keys
             """)
     void eachFaultIsFoundOnceAtItsLine(String typed, String expected) {
