@@ -84,6 +84,7 @@ final class SendCommand extends Subcommand implements Callable<Integer> {
         String type = json ? "application/json" : "text/plain; charset=utf-8";
         ArticlePost.Accepted accepted = ArticlePost.send(data.folder, query.toString(), type, body, "not sent");
         out().println(accepted.id());
+        accepted.warnOfUnknownIds(err());
         if (accepted.repeat()) {
             err().println(
                             "ryry: this is a repeat of an article that the station already has, so it will not go out again; to send it all the same, add --again");

@@ -14,7 +14,7 @@ import picocli.CommandLine.Parameters;
         name = "withdraw",
         description = "Takes an article back from every queue, stream and edition of a running station.")
 final class WithdrawCommand extends Subcommand implements Callable<Integer> {
-    @Parameters(paramLabel = "ID", description = "The article's id, as ryry send or a log gives it.")
+    @Parameters(paramLabel = "ID", description = "The article's id, as ryry send or the newsroom gives it.")
     String id = "";
 
     @Mixin
@@ -23,7 +23,8 @@ final class WithdrawCommand extends Subcommand implements Callable<Integer> {
     /** The id goes in a body, since no path can hold one such as "..". */
     @Override
     public Integer call() throws IOException {
-        ArticlePost.send(data.folder, "", "application/json", Json.bytes(Article.withdrawalOf(id)), "not withdrawn");
+        ArticlePost.send(data.folder, "", "application/json", Json.bytes(Article.withdrawalOf(id)), "not withdrawn")
+                .warnOfUnknownIds(err());
         return ExitCode.OK;
     }
 }

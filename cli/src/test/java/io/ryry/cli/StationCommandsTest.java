@@ -86,6 +86,18 @@ class StationCommandsTest {
     }
 
     @Test
+    void anIdThatTheStationDoesNotKnowIsWarnedOf() throws IOException {
+        assertThat(ryry("withdraw", "known")).isZero();
+        assertThat(err.toString()).isEmpty();
+
+        fetcher.on("/api/articles", LoopbackSite.reply(202, "{\"id\": \"new\", \"unknown\": [\"tpyo\"]}"));
+        String text = Files.writeString(data.resolve("a.txt"), "Sample").toString();
+        assertThat(ryry("withdraw", "tpyo")).isZero();
+        assertThat(ryry("send", text, "--replaces", "tpyo")).isZero();
+        assertThat(err.toString().lines()).hasSize(2).allMatch(line -> line.contains("knows no article \"tpyo\""));
+    }
+
+    @Test
     void whatMayStillGoOutIsNeverCalledNotSent() throws IOException {
         String text = Files.writeString(data.resolve("a.txt"), "Sample").toString();
 

@@ -1,6 +1,7 @@
 package io.ryry.fetcher;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
+import io.ryry.fetcher.recent.RecentArticles;
 import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.versions.PostedIds;
 import io.ryry.fetcher.versions.Withdrawals;
@@ -42,18 +43,25 @@ public final class ArticlesResource {
 
     private final Withdrawals publisher;
     private final PostedIds posted;
+    private final RecentArticles recent;
     private final KafkaWatch kafka;
 
-    /** A repeat has an id that has been posted before, and does not go out again. */
+    /**
+     * @param repeat the id has been posted before, so the article does not go out again
+     * @param unknown the ids that it replaces or withdraws, and that may be misspelt
+     */
     public record AcceptedArticle(
             String id,
-            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean repeat) {
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean repeat,
+            @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> unknown) {
         public AcceptedArticle(String id) {
-            this(id, false);
+            this(id, false, List.of());
         }
     }
 
-    ArticlesResource(ArticlePublisher articlePublisher, FetchState state, Clock clock, KafkaWatch kafka) {
+    ArticlesResource(
+            ArticlePublisher articlePublisher, FetchState state, RecentArticles recent, Clock clock, KafkaWatch kafka) {
+        this.recent = recent;
         this.kafka = kafka;
         posted = new PostedIds(state, clock);
         publisher = new Withdrawals(state, clock, articlePublisher::publish);
@@ -97,11 +105,12 @@ public final class ArticlesResource {
         if (again.orElse(false)) {
             Article repeated = posted.again(builder.build()).replaces(replaces).build();
             publish(repeated, "");
-            return new AcceptedArticle(repeated.id());
+            return new AcceptedArticle(repeated.id(), false, unknown(repeated.replaces()));
         }
         Article article = builder.build();
         publish(article, SAFE_TO_REPEAT);
-        return new AcceptedArticle(article.id(), !article.withdrawsOnly() && posted.noteIsRepeat(article));
+        return new AcceptedArticle(
+                article.id(), !article.withdrawsOnly() && posted.noteIsRepeat(article), unknown(article.replaces()));
     }
 
     @DELETE
@@ -112,7 +121,7 @@ public final class ArticlesResource {
             summary = "Withdraw an article everywhere, even one that is still to come. Answers once that is in Kafka")
     public AcceptedArticle withdrawArticle(@RestPath String id) {
         publish(Article.withdrawalOf(id), SAFE_TO_REPEAT);
-        return new AcceptedArticle(id);
+        return new AcceptedArticle(id, false, unknown(List.of(id)));
     }
 
     @GET
@@ -128,6 +137,18 @@ public final class ArticlesResource {
                 throw new ProblemException(404, "there is no schema " + Printable.quote(name) + "; try article");
             }
             return in.readAllBytes();
+        }
+    }
+
+    /** What a producer writes straight into Kafka is known only from the recent articles. */
+    private List<String> unknown(List<String> ids) {
+        try {
+            return ids.stream()
+                    .filter(id -> !posted.isKnown(id) && recent.copiesOf(id).isEmpty())
+                    .toList();
+        } catch (OutageException e) {
+            // The article is published, and a warning is not worth failing for.
+            return List.of();
         }
     }
 

@@ -3,8 +3,10 @@ package io.ryry.fetcher;
 import static io.restassured.RestAssured.given;
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.hamcrest.Matchers.contains;
 import static org.hamcrest.Matchers.containsString;
 import static org.hamcrest.Matchers.equalTo;
+import static org.hamcrest.Matchers.nullValue;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
@@ -44,6 +46,20 @@ class WithdrawalRoutesTest {
         operator().urlEncodingEnabled(false).delete(path).then().statusCode(202).body("id", equalTo(id));
 
         assertThat(published()).containsOnlyOnce(Article.withdrawalOf(id));
+    }
+
+    @Test
+    void anIdThatNobodyKnowsIsNamedInTheReplyEveryTime() {
+        String known = post("", "Sample: a known story").id();
+
+        operator().delete("/api/articles/" + known).then().statusCode(202).body("unknown", nullValue());
+        operator().delete("/api/articles/tpyo").then().statusCode(202).body("unknown", contains("tpyo"));
+        operator()
+                .body("Sample: mended")
+                .post("/api/articles?replaces=tpyo&replaces=" + known)
+                .then()
+                .statusCode(202)
+                .body("unknown", contains("tpyo"));
     }
 
     @Test

@@ -1,16 +1,25 @@
 package io.ryry.cli.station;
 
+import com.fasterxml.jackson.databind.JsonNode;
+import io.ryry.input.Printable;
 import java.io.IOException;
+import java.io.PrintWriter;
 import java.net.ConnectException;
 import java.net.HttpURLConnection;
 import java.nio.file.Path;
+import java.util.List;
 
 /** A request to the fetcher's {@code POST /api/articles}. The query is empty, or starts with a question mark. */
 public final class ArticlePost {
     private ArticlePost() {}
 
     /** A repeat has an id that the station has had before, and does not go out again. */
-    public record Accepted(String id, boolean repeat) {}
+    public record Accepted(String id, boolean repeat, List<String> unknown) {
+        public void warnOfUnknownIds(PrintWriter err) {
+            unknown.forEach(old -> err.println("ryry: warning: the station knows no article " + Printable.quote(old)
+                    + ", so check the id in the newsroom; if such an article is still on its way, it will not go out"));
+        }
+    }
 
     /** An error's message starts with {@code failure} only if nothing can come of the request. */
     public static Accepted send(Path data, String query, String contentType, byte[] body, String failure)
@@ -36,8 +45,11 @@ public final class ArticlePost {
         if (reply.status() != HttpURLConnection.HTTP_ACCEPTED) {
             throw new IOException(failure + ": " + reply.json().path("detail").asText("status " + reply.status()));
         }
+        JsonNode accepted = reply.json();
         return new Accepted(
-                reply.json().path("id").asText(), reply.json().path("repeat").asBoolean());
+                accepted.path("id").asText(),
+                accepted.path("repeat").asBoolean(),
+                accepted.path("unknown").valueStream().map(JsonNode::asText).toList());
     }
 
     private static String unconfirmed(String query, String why) {

@@ -39,6 +39,11 @@ public record PostedIds(FetchState state, Clock clock) {
         }
     }
 
+    /** Whether the fetcher remembers an article of this id, from a producer or from a source. */
+    public boolean isKnown(String id) {
+        return !state.find(id).isEmpty() || !state.find(Ids.of(POSTED, id)).isEmpty();
+    }
+
     /** The same text under an id that nobody knows. It stands alone, so it is not printed as an update. */
     public Article.Builder again(Article article) {
         if (article.expires() != null && !article.expires().isAfter(clock.instant())) {
