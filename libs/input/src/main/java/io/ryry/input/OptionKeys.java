@@ -96,7 +96,8 @@ final class OptionKeys {
         if (hint.isEmpty() && value == null) {
             hint = "; if it is part of the value before it, put that value in quotes";
         }
-        String known = (hint.endsWith("?") ? " Known here: " : "; known here: ") + String.join(", ", asked);
+        // A misspelt key can stop the reader before it has asked for the rest.
+        String known = hint.endsWith("?") ? "" : "; known here: " + String.join(", ", asked);
         String meant = Misspellings.meant(name, asked)
                 .filter(absent -> elsewhere.isEmpty() && !values.containsKey(absent))
                 .map(this::fullName)

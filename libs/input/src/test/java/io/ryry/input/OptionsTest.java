@@ -54,8 +54,7 @@ class OptionsTest {
         Options root = Options.of(Map.of("channels", List.of(Map.of("baud", 1), Map.of("bauds", 2))));
         root.sections("channels").forEach(channel -> channel.text("baud"));
 
-        assertThatThrownBy(root::refuseUnknown)
-                .hasMessage("channels[1].bauds: unknown key; did you mean baud? Known here: baud");
+        assertThatThrownBy(root::refuseUnknown).hasMessage("channels[1].bauds: unknown key; did you mean baud?");
     }
 
     @Test
