@@ -88,7 +88,7 @@ final class Browser implements AutoCloseable {
     /** Saves the whole page in {@code target/screenshots}, for a person to judge. */
     void screenshot(String name) throws IOException {
         Object page = script("const page = document.documentElement;"
-                + " return {x: 0, y: 0, scale: 1, width: page.clientWidth, height: page.scrollHeight}");
+                + " return {x: 0, y: 0, scale: 1, width: innerWidth, height: page.scrollHeight}");
         Object png = driver.executeCdpCommand(
                         "Page.captureScreenshot", Map.of("captureBeyondViewport", true, "clip", page))
                 .get("data");

@@ -66,8 +66,8 @@ class NewsroomIT extends SharedStation {
             enterToken();
 
             soon(() -> assertThat(browser.paper("#feed-proof")).contains("SAMPLE: THE FERRY RETURNS\n"));
-            browser.click("#carrier-boxes [value='60wpm']");
-            browser.click("#carrier-boxes [value='desk']");
+            tick("60wpm", false);
+            tick("desk", true);
             browser.screenshot("newsroom-preview");
             browser.click("#add-source");
 
@@ -154,7 +154,10 @@ class NewsroomIT extends SharedStation {
 
         browser.type("#words", "odd source");
         soon(() -> assertThat(browser.text("#stories .about")).contains(HTML));
+        assertThat(browser.find("#stories .about").getSize().height).isLessThan(60);
         assertThat(browser.overflow()).isZero();
+        assertThat(station.ryry("", "withdraw", "a/b?c#<i>").err()).isEmpty();
+        assertThat(station.ryry("", "withdraw", "a/b?c#<j>").err()).contains("knows no article");
     }
 
     @Test
@@ -205,14 +208,10 @@ class NewsroomIT extends SharedStation {
                     .isEqualTo(station.url(page) + "/"));
         }
 
-        // A channel's first edition is cut unasked.
-        for (String title : List.of("Sample: the first tide", "Sample: the second tide")) {
-            String id = station.send(Map.of("source", "desk", "title", title));
-            eventually().until(() -> station.rendered("desk").contains(id));
-            eventually()
-                    .until(() -> !station.json("audio", "/api/channels/desk/editions")
-                            .isEmpty());
-        }
+        // While the latest edition holds no news, the next is cut unasked.
+        render("Sample: the first tide");
+        station.post("audio", "/api/channels/desk/editions", Map.of());
+        render("Sample: the second tide");
         browser.open(station.url("audio") + "/?channel=desk");
         soon(() -> assertThat(browser.all("#contents li")).isNotEmpty());
         browser.click("#cutting summary");
@@ -221,6 +220,26 @@ class NewsroomIT extends SharedStation {
         soon(() -> assertThat(browser.text("#cut-report")).contains("is cut"));
         soon(() -> assertThat(browser.text("#contents")).contains("the second tide"));
         browser.screenshot("listening-cut");
+    }
+
+    @Test
+    void aRefusedEditIsShownAsTextWithItsCauseButNotToListeners() throws Exception {
+        String before = Files.readString(station.config());
+        try {
+            open();
+            Files.writeString(station.config(), before + "<b>private: 1\n");
+            soon(() -> assertThat(browser.text("#refused-edit"))
+                    .contains("station.yaml:" + (before.lines().count() + 1), "<b>private"));
+            browser.screenshot("newsroom-refused");
+
+            browser.open(station.url("audio"));
+            soon(() -> assertThat(browser.text("#refused-edit")).contains("old settings", "The newsroom").doesNotContain("private"));
+            browser.screenshot("listening-refused");
+            assertThat(station.ryry("", "status").out()).containsOnlyOnce("old settings").contains("<b>private");
+        } finally {
+            Files.writeString(station.config(), before);
+        }
+        soon(() -> assertThat(browser.text("#refused-edit")).isEmpty());
     }
 
     private static String feed(String name, String title) {
@@ -236,6 +255,20 @@ class NewsroomIT extends SharedStation {
     private static void enterToken() {
         soon(() -> browser.type("#token", station.token() + Keys.ENTER));
         soon(() -> assertThat(browser.find("#token").isDisplayed()).isFalse());
+    }
+
+    /** The proof's typeface may arrive between aiming and clicking, and move the box. */
+    private static void tick(String channel, boolean ticked) {
+        String box = "#carrier-boxes [value='" + channel + "']";
+        soon(() -> {
+            browser.click(box);
+            assertThat(browser.find(box).isSelected()).isEqualTo(ticked);
+        });
+    }
+
+    private static void render(String title) throws IOException, InterruptedException {
+        String id = station.send(Map.of("source", "desk", "title", title));
+        eventually().until(() -> station.rendered("desk").contains(id));
     }
 
     private static void read(String words) {

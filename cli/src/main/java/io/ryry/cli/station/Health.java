@@ -6,6 +6,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -15,6 +16,8 @@ import java.util.stream.Stream;
  * @param warnings the warning of each check that passes with one, by the check's name
  */
 public record Health(boolean answers, Map<String, String> problems, Map<String, String> warnings) {
+    private static final String CONFIG = "config";
+
     /** Asks {@code url + path}, where the path is one of the health routes. */
     public static Health of(String url, String path) {
         try {
@@ -36,9 +39,15 @@ public record Health(boolean answers, Map<String, String> problems, Map<String, 
         }
     }
 
-    /** All that the report has to say; the disk comes first, since it explains the rest. */
+    /** Why the service has not taken an edit of station.yaml. */
+    public Optional<String> refusedEdit() {
+        return Optional.ofNullable(warnings.get(CONFIG)).map(why -> "station.yaml has a fault, so " + why);
+    }
+
+    /** All else that the report has to say; the disk comes first, since it explains the rest. */
     List<String> remarks() {
         return Stream.concat(problems.entrySet().stream(), warnings.entrySet().stream())
+                .filter(check -> !check.getKey().equals(CONFIG))
                 // The connector's own checks only repeat ours, in code.
                 .filter(check ->
                         !(problems.containsKey("kafka") && check.getKey().startsWith("SmallRye")))

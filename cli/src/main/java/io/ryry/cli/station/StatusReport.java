@@ -3,13 +3,16 @@ package io.ryry.cli.station;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.node.MissingNode;
 import io.ryry.input.Durations;
+import io.ryry.input.Printable;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -19,6 +22,7 @@ public final class StatusReport {
 
     private final Endpoints endpoints;
     private final Map<String, Metrics> metrics = new HashMap<>();
+    private final Set<String> refusals = new LinkedHashSet<>();
     private boolean well = true;
 
     public StatusReport(Endpoints endpoints) {
@@ -35,6 +39,13 @@ public final class StatusReport {
                 gap = System.lineSeparator();
             }
         }
+        for (String refusal : refusals) {
+            // The audio service gives only the first words of what the others say.
+            if (refusals.stream().noneMatch(other -> other.startsWith(refusal + ":"))) {
+                out.println();
+                out.println(Printable.line(refusal));
+            }
+        }
         return well;
     }
 
@@ -43,6 +54,7 @@ public final class StatusReport {
         endpoints.services().forEach((name, service) -> {
             Health health = Health.of(service.url(), "/q/health");
             well &= health.up();
+            health.refusedEdit().ifPresent(refusals::add);
             if (!health.answers()) {
                 table.row(
                         name,
