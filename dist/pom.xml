@@ -12,9 +12,66 @@
   <description>The release archive</description>
   <packaging>pom</packaging>
 
+  <!-- What it packs, so that a parallel build waits for them. -->
+  <dependencies>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>fetcher-service</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>formatter-service</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>encoder-service</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>audio-service</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>transmitter-service</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-cli</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-tether</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-local-kafka</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-local-s3</artifactId>
+      <version>${project.version}</version>
+      <scope>provided</scope>
+    </dependency>
+  </dependencies>
+
   <build>
     <plugins>
-      <!-- It packs what the modules before it have built. -->
       <plugin>
         <groupId>org.codehaus.mojo</groupId>
         <artifactId>exec-maven-plugin</artifactId>

@@ -12,6 +12,14 @@
   <description>The packaged product, tested from outside</description>
 
   <dependencies>
+    <!-- These tests need every other module packaged. -->
+    <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-dist</artifactId>
+      <version>${project.version}</version>
+      <type>pom</type>
+      <scope>test</scope>
+    </dependency>
     <dependency>
       <groupId>io.ryry</groupId>
       <artifactId>ryry-wire</artifactId>
@@ -65,13 +73,15 @@
           <skipIfEmpty>true</skipIfEmpty>
         </configuration>
       </plugin>
-      <!-- These tests need every other module packaged, which is why this one comes last. -->
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <version>3.5.4</version>
         <configuration>
           <argLine>-XX:+UseSerialGC -Xmx1g ${test.jvm}</argLine>
+          <!-- A test spends much of its time waiting for a signal to be sent. -->
+          <forkCount>2</forkCount>
           <systemPropertyVariables>
+            <ryry.fork>${surefire.forkNumber}</ryry.fork>
             <ryry.root>${maven.multiModuleProjectDirectory}</ryry.root>
           </systemPropertyVariables>
         </configuration>

@@ -253,10 +253,11 @@ final class LocalStation implements AutoCloseable {
         return folder.resolve("up.log");
     }
 
-    /** The first of a run of free ports, below the range that the kernel hands out by itself. */
+    /** The first of a run of free ports, below the kernel's own range and apart from those of the other JVM. */
     static int freePorts() {
         return ThreadLocalRandom.current()
                 .ints(200, 500, 1500)
+                .filter(block -> block % 2 == Integer.getInteger("ryry.fork", 0) % 2)
                 .map(block -> block * PORTS)
                 .filter(HANDED_OUT::add)
                 .filter(first -> IntStream.range(first, first + PORTS).allMatch(LocalStation::isFree))

@@ -4,17 +4,15 @@ import io.ryry.testkit.Checkout;
 import io.ryry.testkit.Tools;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Comparator;
 import org.junit.jupiter.api.AfterEach;
-import org.junit.jupiter.api.ClassOrderer;
-import org.junit.jupiter.api.ClassOrdererContext;
 import org.junit.jupiter.api.extension.BeforeAllCallback;
 import org.junit.jupiter.api.extension.ExtensionContext.Namespace;
 import org.junit.jupiter.api.extension.ExtensionContext.Store;
+import org.junit.jupiter.api.extension.ExtensionContext.StoreScope;
 import org.junit.jupiter.api.extension.RegisterExtension;
 
 /**
- * Extend this to test on a station that is started once for all such classes. Its folder is kept, with the logs, in
+ * Extend this to test on a station that is started once for all such classes of a JVM. Its folder is kept, with the logs, in
  * {@code system-tests/target}.
  *
  * <p>Any other test may have run before yours, and may have restarted the station. So add the channels and transmitters
@@ -28,22 +26,13 @@ abstract class SharedStation {
     @RegisterExtension
     static final BeforeAllCallback START = context -> {
         if (station == null) {
-            start(context.getRoot().getStore(Namespace.GLOBAL));
+            start(context.getStore(StoreScope.LAUNCHER_SESSION, Namespace.GLOBAL));
         }
     };
 
     @AfterEach
     void clearPrinter() throws Exception {
         wire.clearPrinter();
-    }
-
-    /** Runs the sharing classes last, so that their station does not take memory and time from the others' stations. */
-    static final class Last implements ClassOrderer {
-        @Override
-        public void orderClasses(ClassOrdererContext context) {
-            context.getClassDescriptors()
-                    .sort(Comparator.comparing(test -> SharedStation.class.isAssignableFrom(test.getTestClass())));
-        }
     }
 
     private static void start(Store closedAfterAllTests) throws Exception {
