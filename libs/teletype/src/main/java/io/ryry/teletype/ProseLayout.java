@@ -120,6 +120,6 @@ final class ProseLayout {
     }
 
     private static String squeeze(String text) {
-        return SPACES.matcher(text.strip()).replaceAll(" ");
+        return text.contains("  ") ? SPACES.matcher(text.strip()).replaceAll(" ") : text.strip();
     }
 }
