@@ -313,7 +313,9 @@ public final class Transmitters {
             return;
         }
 
-        if (config.identify().text().contains(Station.NO_CALLSIGN)) {
+        boolean identifies =
+                config.identify().every() != null || config.identify().atEnd();
+        if (identifies && config.identify().text().contains(Station.NO_CALLSIGN)) {
             LOG.warnf("%s identifies as %s; set station.callsign", config.id(), Station.NO_CALLSIGN);
         }
     }
