@@ -85,6 +85,11 @@ public final class MenuSession {
         return answering || !ready.isEmpty() || !commands.isEmpty();
     }
 
+    /** Whether it is in the middle of an answer, which BREAK would stop. */
+    public boolean isAnswering() {
+        return answering;
+    }
+
     /** Whether it closed because prompt after prompt brought no command. */
     public boolean gaveUp() {
         return !open && inVain > MOST_IN_VAIN;

@@ -111,8 +111,15 @@ final class IncomingCall {
 
     /** The caller's machine prints its own keys, so nothing is echoed. */
     private void typed(int code) {
-        if (menu != null) {
-            menu.receive(code);
+        MenuSession session = menu;
+        if (session == null) {
+            return;
+        }
+        boolean answering = session.isAnswering();
+        session.receive(code);
+        if (answering && !session.isAnswering()) {
+            // We are half a line ahead of the paper, so finishing ours could print one more than the caller has seen.
+            next = line.length;
         }
     }
 

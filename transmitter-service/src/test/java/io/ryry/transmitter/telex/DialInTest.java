@@ -59,19 +59,18 @@ class DialInTest {
         assertThat(calls.isEmpty()).isTrue();
     }
 
-    @Test
-    void theBlankKeyStopsAStoryWithinALine() {
+    @ParameterizedTest
+    @ValueSource(ints = {10, 11, 12, 13, 14, 15, 16, 17, 18, 19})
+    void theBlankKeyStopsAStoryWithinHalfALine(int seconds) {
         Caller caller = new Caller();
         run(25);
         caller.ask("N\r\n", 30);
-        caller.ask("1\r\n", 11);
+        caller.ask("1\r\n", seconds);
+        int before = caller.paper.toString().length();
         caller.arrive(HEX.parseHex("02 01 00"));
         run(60);
 
-        assertThat(caller.paper.toString())
-                .contains("A 2 ")
-                .doesNotContain("A 3 ")
-                .endsWith("COMMAND: ");
+        assertThat(caller.paper.toString().substring(before)).matches("(?s).{1,33}\nCOMMAND: ");
     }
 
     @Test
