@@ -48,7 +48,7 @@ record HeldStory(
         String title = whole.title().isBlank() ? text.replaceFirst("\\A[^\\p{L}\\p{N}]+", "") : whole.title();
         Heading article = new Heading(
                 whole.id(),
-                Printable.shorten(title.strip().replaceAll("\\s+", " "), TITLE_CHARS),
+                headline(title.strip().replaceAll("\\s+", " ")),
                 whole.source(),
                 null,
                 null,
@@ -63,6 +63,12 @@ record HeldStory(
                 false);
         String kept = cut ? text.substring(0, text.lastIndexOf('\n', MAX_CHARS) + 1) : text;
         return new HeldStory(VERSION, frame.id(), frame.channel(), article, frame.weather(), kept, cut);
+    }
+
+    /** About two lines, and whole words if it has any. */
+    private static String headline(String title) {
+        int space = title.length() > TITLE_CHARS ? title.lastIndexOf(' ', TITLE_CHARS) : -1;
+        return Printable.shorten(title, space > TITLE_CHARS / 2 ? space : TITLE_CHARS);
     }
 
     boolean forecasts() {

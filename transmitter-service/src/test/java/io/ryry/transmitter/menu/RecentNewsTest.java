@@ -115,7 +115,10 @@ class RecentNewsTest {
     void aHugeStoryWithNoTitleIsListedByItsFirstWordsAndSaysThatItIsCut() {
         typist.post(Article.builder("", "A sample that goes on. ".repeat(3000)), null);
 
-        assertThat(typist.ask("N")).startsWith("1  A SAMPLE THAT GOES ON.").hasLineCount(4);
+        assertThat(typist.ask("N"))
+                .startsWith("1  A SAMPLE THAT GOES ON.")
+                .contains(" THAT...\n")
+                .hasLineCount(4);
         assertThat(typist.ask("1")).hasSizeLessThan(HeldStory.MAX_CHARS + 50).contains("\n(CUT FOR AIR TIME)\n");
     }
 
