@@ -48,6 +48,16 @@ class SetupCommandsTest {
     }
 
     @Test
+    void initKnowsAnAsciiMachine() {
+        Path file = folder.resolve("station.yaml");
+
+        assertThat(ryry("init", file, "--yes", "--alphabet", "ascii", "--baud", "110"))
+                .isZero();
+        assertThat(ryry("check", file)).isZero();
+        assertThat(file).content().contains("mode: ascii");
+    }
+
+    @Test
     void checkAndUpFailWithEveryFault() throws IOException {
         Path file = Files.writeString(
                 folder.resolve("a.yaml"), "channels:\n  - id: a\n    baud: 45\n    width: 1\n    stlye: full\n");

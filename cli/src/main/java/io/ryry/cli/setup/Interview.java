@@ -54,9 +54,11 @@ public record Interview(Questions questions, Hardware hardware) {
                 Interview::baud);
         String alphabet = questions.ask(
                 "alphabet",
-                machine == Use.PRINTER ? "The machine's alphabet (us, ita2, mtk2, weather, fractions)" : null,
+                machine == Use.PRINTER ? "The machine's alphabet (us, ita2, mtk2, weather, fractions, ascii)" : null,
                 baud == 50 ? "ita2" : "us",
-                answer -> Options.name(LineFormat.from(answer).page().alphabet()));
+                answer -> answer.text("alphabet", "").equalsIgnoreCase("ascii")
+                        ? "ascii"
+                        : Options.name(LineFormat.from(answer).page().alphabet()));
         Optional<SerialDevice> device = hardware.port(port);
         String keyer = questions.ask(
                 "keyer",

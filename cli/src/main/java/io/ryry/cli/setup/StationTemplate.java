@@ -79,7 +79,12 @@ public final class StationTemplate {
         line("channels:");
         line("  - id: " + id);
         line("    baud: " + Options.plain(answers.baud()));
-        line("    alphabet: " + answers.alphabet());
+        if (answers.alphabet().equals("ascii")) {
+            line("    mode: ascii");
+            line("    # capitals: true", "for a machine without small letters, such as a Model 33");
+        } else {
+            line("    alphabet: " + answers.alphabet());
+        }
         line("    # style: compact", "less paper for each story; headlines is less still");
         return id;
     }
