@@ -23,6 +23,12 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
 
     private static final int MOST_MARKS = 6;
 
+    /** In dots; less than the shortest mark. */
+    private static final double MOST_EXCESS = 0.35;
+
+    private static final double WEIGHT_INERTIA = 2;
+    private static final double WEIGHT_PRICE = 0.2;
+
     record Mark(double start, double end) {
         double length() {
             return end - start;
@@ -50,8 +56,25 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
         if (marks.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(
-                new MorseCopy(tone.hz, dot, marks, misfit(marks, dot, sizes, from + FILTER_STEPS * step / 2)));
+        double excess = excess(marks, dot);
+        marks.replaceAll(mark -> new Mark(mark.start + excess / 2, mark.end - excess / 2));
+        double misfit = misfit(marks, dot, sizes, from + FILTER_STEPS * step / 2);
+        return Optional.of(new MorseCopy(tone.hz, dot, marks, misfit + WEIGHT_PRICE * Math.pow(excess / dot, 2)));
+    }
+
+    /** The seconds that a heavy fist, a slow relay or an echo adds to each mark and takes from each gap. */
+    private static double excess(List<Mark> marks, double dot) {
+        double sum = 0;
+        int count = 0;
+        for (int i = 1; i < marks.size(); i++) {
+            double length = marks.get(i - 1).length();
+            double gap = marks.get(i).start - marks.get(i - 1).end;
+            if (Math.abs((length + gap) / dot - 2) < 0.5) {
+                sum += (length - gap) / 2;
+                count++;
+            }
+        }
+        return Math.max(-MOST_EXCESS * dot, Math.min(MOST_EXCESS * dot, sum / (count + WEIGHT_INERTIA)));
     }
 
     private static void add(List<Mark> marks, Mark mark, double dot) {
@@ -75,8 +98,9 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
         for (int i = 0; i < sizes.length; i++) {
             peaks[i / STEPS_A_DOT] = Math.max(peaks[i / STEPS_A_DOT], sizes[i]);
         }
-        double[] sorted = sizes.clone();
-        Arrays.sort(sorted);
+        double half = (on + off) / 2;
+        double[] sorted =
+                Arrays.stream(sizes).filter(size -> size < half).sorted().toArray();
         // A sixth of Rayleigh noise lies below 0.6 of its mode, and one part in 3,000 above four times the mode.
         double noise = sorted[sorted.length / 6] / 0.6 * 4;
         double[] thresholds = new double[peaks.length];

@@ -2,7 +2,9 @@ package io.ryry.modem.receive;
 
 import static io.ryry.modem.receive.Sounds.RATE;
 
+import io.ryry.modem.Morse;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Makes the sound of senders other than ours. A line is a string with 1 for mark and 0 for space, one a bit. */
@@ -24,6 +26,15 @@ final class Keying {
             line.append(stop);
         });
         return line.toString();
+    }
+
+    /** Here 1 is a dot of tone, and 0 one of silence. */
+    static String morse(String text) {
+        return text.chars()
+                .mapToObj(c ->
+                        Morse.pattern((char) c).orElse("").replace(".", "10").replace("-", "1110")
+                                + (c == ' ' ? "0000" : "00"))
+                .collect(Collectors.joining("", "0000", "00000000"));
     }
 
     static double[] fsk(String line, double baud, double markHz, double spaceHz) {

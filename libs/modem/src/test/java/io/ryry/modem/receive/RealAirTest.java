@@ -4,6 +4,7 @@ import static io.ryry.modem.receive.Keying.baudot;
 import static io.ryry.modem.receive.Keying.fsk;
 import static io.ryry.modem.receive.Keying.line;
 import static io.ryry.modem.receive.Keying.mixed;
+import static io.ryry.modem.receive.Keying.morse;
 import static io.ryry.modem.receive.Keying.scaled;
 import static io.ryry.modem.receive.Keying.swept;
 import static io.ryry.modem.receive.Sounds.RATE;
@@ -17,14 +18,13 @@ import static io.ryry.modem.receive.Sounds.silence;
 import static io.ryry.modem.receive.Sounds.tone;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import io.ryry.modem.Morse;
 import io.ryry.modem.receive.Sounds.Received;
 import io.ryry.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.DoubleUnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -34,6 +34,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 /** What other people's transmitters, and a crowded band, do to a signal. */
 class RealAirTest {
     private static final String WORDS = "THE QUICK BROWN FOX\n";
+    private static final String CALL = "SAMPLE 108 DE N0CALL";
     private static final String IDLE = "1".repeat(20);
 
     @ParameterizedTest
@@ -93,24 +94,30 @@ class RealAirTest {
                 "swings", time -> 30 * Math.sin(1.3 * time),
                 "drifts", time -> 8 * time,
                 "jumps", time -> (int) (time / 2.6) % 3 * 45);
-        String text = "SAMPLE 108 DE N0CALL";
-        String line = "0000"
-                + text.chars()
-                        .mapToObj(c -> Morse.pattern((char) c)
-                                        .orElse("")
-                                        .replace(".", "10")
-                                        .replace("-", "1110")
-                                + (c == ' ' ? "0000" : "00"))
-                        .collect(Collectors.joining())
-                + "00000000";
+        String line = morse(CALL);
         double dot = 0.07;
         double[] carrier = swept(line.length() * dot, offsets.get(how).andThen(hz -> 800 + hz));
 
         Received reception =
                 received(noisy(scaled(carrier, time -> line.charAt((int) (time / dot)) - '0'), 5), "mode=cw");
 
-        assertThat(reception.text()).isEqualTo(text + "\n");
+        assertThat(reception.text()).isEqualTo(CALL + "\n");
         assertThat(reception.signals()).hasSize(1);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.4, -0.4})
+    void readsMorseThatIsKeyedHeavilyOrLightly(double extraDots) throws IOException {
+        String line = morse(CALL);
+        double dot = 0.05;
+        DoubleUnaryOperator key = time -> line.charAt((int) (time / dot)) - '0';
+        DoubleUnaryOperator late = time -> key.applyAsDouble(Math.max(0, time - Math.abs(extraDots) * dot));
+        DoubleBinaryOperator both = extraDots > 0 ? Math::max : Math::min;
+        double[] sound = scaled(
+                tone(700, (int) (line.length() * dot * RATE)),
+                time -> both.applyAsDouble(key.applyAsDouble(time), late.applyAsDouble(time)));
+
+        assertThat(received(noisy(sound, 5), "mode=cw").text()).isEqualTo(CALL + "\n");
     }
 
     @ParameterizedTest
