@@ -8,7 +8,7 @@ final class BitLikelihoods {
     /** Likelihoods are scaled as for this ratio of bit energy to noise, about the weakest that gives good copy. */
     private static final double NOMINAL_SNR = 8;
 
-    private static final int LEVEL_REACH_BITS = 14;
+    private static final int LEVEL_REACH_BITS = 9;
 
     /** Levels closer than this, as a logarithm, differ by chance. */
     private static final double SAME_LEVEL = 0.25;

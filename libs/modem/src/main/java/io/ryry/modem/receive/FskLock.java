@@ -13,6 +13,9 @@ final class FskLock {
     private static final int SQUELCH_CONTEXT = 6;
     private static final double TONE_INERTIA = 12;
 
+    /** Below this ratio the tones follow more slowly, since an error of 1 Hz already spoils a character's phase. */
+    private static final double NOISY = 30;
+
     /** Copy that falls below this share of its usual quality may be another signal. */
     private static final double STILL_GOOD = 0.35;
 
@@ -93,7 +96,8 @@ final class FskLock {
     private void track(List<HeardCharacter> characters) {
         printed.addAll(characters);
         printed.subList(0, Math.max(0, printed.size() - REMEMBERED)).clear();
-        FskTuning moved = DriftTracker.tones(tuning, characters, TONE_INERTIA);
+        double inertia = TONE_INERTIA * Math.max(1, NOISY / usualRatio);
+        FskTuning moved = DriftTracker.tones(tuning, characters, inertia);
         if (moved.isKeyable()) {
             tuning = moved;
         }

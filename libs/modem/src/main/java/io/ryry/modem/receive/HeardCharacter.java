@@ -13,6 +13,11 @@ final class HeardCharacter {
     final double start;
     final Phasor[] onMark;
     final Phasor[] onSpace;
+
+    /** The mark that is sure to lie before its start bit and after its stop bit, each weighted by its length in bits. */
+    final Phasor markBefore;
+
+    final Phasor markAfter;
     final double markLevel;
     final double spaceLevel;
     /** Each bit decided by itself. */
@@ -43,6 +48,15 @@ final class HeardCharacter {
         onSpace = new Phasor[bits];
         markLevel = evidence.markLevel(index + bits * evidence.stepsABit / 2);
         spaceLevel = evidence.spaceLevel(index + bits * evidence.stepsABit / 2);
+        double stop = Math.max(1, Math.min(2, tuning.stopBits()));
+        markBefore = tones.mark()
+                .over(start - stop * tuning.bit(), stop * tuning.bit())
+                .times(stop);
+        markAfter = stop == 1
+                ? Phasor.ZERO
+                : tones.mark()
+                        .over(start + tuning.characterSeconds(), (stop - 1) * tuning.bit())
+                        .times(stop - 1);
         int data = 0;
         double marks = 0;
         double spaces = 0;
