@@ -96,9 +96,8 @@ final class DecodeCommand extends Subcommand implements Callable<Integer> {
 
         @Override
         public void unknown(double hz) {
-            unknown = " that can be read: what sounds near " + Options.plain(hz) + " Hz is "
-                    + (signal.toMap().isEmpty() ? "in none of ryry's modes" : "not what the options describe")
-                    + ", or too weak";
+            unknown = " that can be read: the sound near " + Options.plain(hz) + " Hz is in an unknown mode"
+                    + (signal.toMap().isEmpty() ? "" : ", is not what the options describe,") + " or is too weak";
         }
 
         @Override

@@ -8,6 +8,8 @@ import java.io.PrintWriter;
 import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.Random;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -58,6 +60,25 @@ class DecodeCommandTest {
 
         assertThat(out.toString()).isEmpty();
         assertThat(err.toString()).contains("empty.wav: no signal found", "--mode cw");
+    }
+
+    @Test
+    void reportsASignalInAnUnknownModeAndPrintsNothing() throws IOException {
+        Path wav = Files.write(folder.resolve("cipher.wav"), Wav.header(8000, 8, 40_000));
+        byte[] sound = new byte[40_000];
+        int[] hz = new Random(1)
+                .ints(sound.length / 80, 0, 2)
+                .map(bit -> 1000 + 400 * bit)
+                .toArray();
+        for (int i = 0; i < sound.length; i++) {
+            sound[i] = (byte) (128 + 100 * Math.sin(2 * Math.PI * hz[i / 80] * i / 8000));
+        }
+        Files.write(wav, sound, StandardOpenOption.APPEND);
+
+        assertThat(ryry("decode", wav.toString())).isEqualTo(1);
+
+        assertThat(out.toString()).isEmpty();
+        assertThat(err.toString()).containsPattern("the sound near 1[04]00 Hz is in an unknown mode");
     }
 
     @Test
