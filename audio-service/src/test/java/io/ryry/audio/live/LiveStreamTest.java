@@ -11,6 +11,7 @@ import io.ryry.audio.story.KnownChanges;
 import io.ryry.audio.story.PlayedStories;
 import io.ryry.service.OutageException;
 import io.ryry.testkit.MovableClock;
+import io.ryry.testkit.SitorJudge;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.ChannelConfig;
@@ -87,6 +88,33 @@ class LiveStreamTest {
         assertThat((double) wav.heard.length() / renderer.bytesPerSecond())
                 .as("real time and the head start")
                 .isBetween(23.9, 24.3);
+    }
+
+    @Test
+    void sitorKeepsItsPhaseThroughPausesAndAFlashAndALateListenerLocksAtTheNextLine() throws IOException {
+        open(Map.of("mode", "sitor-b"));
+        Recorder first = new Recorder(StreamEncoding.WAV);
+        run(8);
+        add("A", Priority.ROUTINE, 3);
+        run(6);
+        Recorder late = new Recorder(StreamEncoding.WAV);
+        add("F", Priority.FLASH, 1);
+        run(36);
+
+        String rest = "(MORE LATER)\n" + Samples.lines("F", 1) + "\n(CONTINUED: SAMPLE A)\n"
+                + Samples.lines("A", 3).substring(Samples.lines("A", 1).length());
+        assertThat(SitorJudge.text(wav(first))).startsWith("\nRYRY DE N0CALL\n\n" + Samples.lines("A", 1) + rest);
+        assertThat(SitorJudge.text(wav(late))).startsWith(rest);
+    }
+
+    @Test
+    void anAutostartStreamOpensAndClosesEachStoryOfSitor() throws IOException {
+        open(Map.of("mode", "sitor-b", "live", Map.of("between", "silence")));
+        Recorder heard = new Recorder(StreamEncoding.WAV);
+        run(1);
+        add("A", Priority.ROUTINE, 1);
+        run(25);
+        assertThat(SitorJudge.text(wav(heard))).isEqualTo("\n" + Samples.lines("A", 1) + SitorJudge.END);
     }
 
     @Test
@@ -348,8 +376,12 @@ class LiveStreamTest {
     }
 
     private String printed(Recorder recorder, double baud) throws IOException {
+        return Samples.minimodem(wav(recorder), baud);
+    }
+
+    private Path wav(Recorder recorder) throws IOException {
         Buffer wav = Buffer.buffer(renderer.header(recorder.heard.length())).appendBuffer(recorder.heard);
-        return Samples.minimodem(Files.write(folder.resolve("live.wav"), wav.getBytes()), baud);
+        return Files.write(folder.resolve("live.wav"), wav.getBytes());
     }
 
     private Path fromMp3(Recorder recorder) throws IOException {
