@@ -23,6 +23,9 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
 
     private static final int MOST_MARKS = 6;
 
+    /** Noise makes a machine's keying misfit by this much. */
+    private static final double NOISY_MISFIT = 0.02;
+
     /** In dots; less than the shortest mark. */
     private static final double MOST_EXCESS = 0.35;
 
@@ -176,7 +179,9 @@ record MorseCopy(double toneHz, double dot, List<Mark> marks, double misfit) {
                 first = i + 1;
             }
         }
-        double oddness = (double) alone / characters + 2.0 * between / marks.size();
+        // Only a machine sends fast, so the higher the speed, the less its timing may be off.
+        double sloppiness = Math.max(0, misfit - NOISY_MISFIT) * MorseDemodulator.DOT_SECONDS / dot / 2;
+        double oddness = (double) alone / characters + 2.0 * between / marks.size() + sloppiness;
         return oddness < (known ? 2 : 1) * MOST_ODDNESS && marks.size() < MOST_MARKS * (characters + (known ? 2 : 0));
     }
 

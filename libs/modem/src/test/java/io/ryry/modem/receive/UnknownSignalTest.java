@@ -33,6 +33,7 @@ class UnknownSignalTest {
         int[] chance = new Random(1).ints(1000, 0, 16).toArray();
         return switch (kind) {
             case "synchronous" -> fsk(randomBits(75 * SECONDS), 75, 1575, 2425);
+            case "telex" -> sent("CQ CQ DE N0CALL RYRYRYRYRYRYRYRYRYRYRYRYRY", "baud=50 shift=450 lead=0");
             case "reversals" -> fsk("01".repeat(25 * SECONDS), 50, 1000, 1200);
             case "mfsk" -> swept(SECONDS, time -> 900 + 15.625 * chance[(int) (time * 15.625)]);
             case "psk31" ->
@@ -59,6 +60,8 @@ class UnknownSignalTest {
         "trill, ''",
         "mfsk, mode=cw",
         "rtty, mode=cw",
+        "psk31, mode=cw",
+        "telex, mode=cw",
         "chord, mode=dtmf"
     })
     void isNotRead(String kind, String given) throws IOException {
