@@ -74,7 +74,14 @@ final class Pollers {
     }
 
     void pollDue() {
-        pollers.values().forEach(poller -> poller.pollIfDue(threads));
+        pollers.values().forEach(this::pollIfDue);
+    }
+
+    /** The fetcher takes its own edit at once, but the formatter would drop the news of a source that it does not know yet. */
+    private void pollIfDue(Poller poller) {
+        if (station.isSettled()) {
+            poller.pollIfDue(threads);
+        }
     }
 
     /** For a preview, which must keep to the same pace as the polls. */
@@ -96,7 +103,7 @@ final class Pollers {
                     409, "source " + id + " is off: it is not on this machine, and the station is offline");
         }
         poller.request();
-        poller.pollIfDue(threads);
+        pollIfDue(poller);
         return poller.status();
     }
 

@@ -96,6 +96,25 @@ class NewsroomIT extends SharedStation {
     }
 
     @Test
+    void theNewsOfASourceThatIsPolledAsSoonAsItIsAddedIsNotLost() throws Exception {
+        site.on("/quay.xml", feed("Sample Quay News", "Sample: a crane arrives"));
+        String before = Files.readString(station.config());
+        try {
+            station.post(
+                    "fetcher",
+                    "/api/sources",
+                    Map.of("id", "quay", "url", site.url("/quay.xml"), "channels", List.of("desk")));
+            station.post("fetcher", "/api/sources/quay/poll", Map.of());
+
+            eventually().until(() -> printed().contains("SAMPLE: A CRANE ARRIVES"));
+        } finally {
+            Files.writeString(station.config(), before);
+            eventually()
+                    .until(() -> !station.get("fetcher", "/api/sources").body().contains("quay"));
+        }
+    }
+
+    @Test
     void aWaitingStoryIsRaisedAndPrintsOnceAndThenIsSentAgainAndWithdrawn() throws Exception {
         station.post("transmitter", DESK + "/disable", Map.of());
         try {
@@ -233,9 +252,13 @@ class NewsroomIT extends SharedStation {
             browser.screenshot("newsroom-refused");
 
             browser.open(station.url("audio"));
-            soon(() -> assertThat(browser.text("#refused-edit")).contains("old settings", "The newsroom").doesNotContain("private"));
+            soon(() -> assertThat(browser.text("#refused-edit"))
+                    .contains("old settings", "The newsroom")
+                    .doesNotContain("private"));
             browser.screenshot("listening-refused");
-            assertThat(station.ryry("", "status").out()).containsOnlyOnce("old settings").contains("<b>private");
+            assertThat(station.ryry("", "status").out())
+                    .containsOnlyOnce("old settings")
+                    .contains("<b>private");
         } finally {
             Files.writeString(station.config(), before);
         }

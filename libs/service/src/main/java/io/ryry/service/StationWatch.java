@@ -124,8 +124,15 @@ public final class StationWatch {
         timers.every(Duration.ofSeconds(1), "station-file", this::look);
     }
 
-    /** All services count from the file's own time, so none takes an edit while another would still wait. */
+    /** Takes an edit that has settled. */
     public synchronized void look() {
+        if (isSettled()) {
+            check();
+        }
+    }
+
+    /** All services count from the file's own time, so none takes an edit while another would still wait. */
+    public synchronized boolean isSettled() {
         Map<String, Object> attributes = attributes();
         Instant now = clock.instant();
         if (!attributes.equals(seen)) {
@@ -135,9 +142,7 @@ public final class StationWatch {
                     ? time.toInstant()
                     : now;
         }
-        if (Duration.between(writtenAt, now).abs().compareTo(SETTLING) >= 0) {
-            check();
-        }
+        return Duration.between(writtenAt, now).abs().compareTo(SETTLING) >= 0;
     }
 
     private void take(Path path) {

@@ -39,6 +39,18 @@ class StationWatchTest {
     }
 
     @Test
+    void anEditThatIsTakenAtOnceIsNotSettledUntilTheOtherServicesWouldTakeIt() throws IOException {
+        start("station: {callsign: N0ONE}");
+        write("station: {callsign: N0TWO}\n");
+        watch.check();
+        assertThat(callsigns).containsExactly("N0ONE", "N0TWO");
+        assertThat(watch.isSettled()).isFalse();
+
+        settle();
+        assertThat(watch.isSettled()).isTrue();
+    }
+
+    @Test
     void aFileThatIsRenamedIntoPlaceIsTakenThoughItsDateAndSizeAreTheSame() throws IOException {
         start("station: {callsign: N0ONE}");
         Path draft = Files.writeString(folder.resolve("draft"), "station: {callsign: N0TWO}");
