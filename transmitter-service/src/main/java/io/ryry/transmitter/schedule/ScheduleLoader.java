@@ -209,7 +209,11 @@ public final class ScheduleLoader {
         textsStamp = textsStamp();
     }
 
+    /** Most transmitters have no schedule, and a station may have fifty. */
     private String textsStamp() {
+        if (problem == null && journal.note(TEXT).isBlank()) {
+            return "";
+        }
         return files.stamp(Stream.concat(
                 Stream.of("header.txt", "footer.txt"),
                 plan.bookings().stream().map(booking -> booking.item().title())));
