@@ -31,6 +31,7 @@ final class FskDemodulator implements Demodulator {
     private double settled;
 
     private double examined;
+    private boolean fruitless;
 
     FskDemodulator(double rate, FskHints hints, Function<Mode, Decoder> decoders, PrintedText paper) {
         this.buffer = new AudioBuffer(rate);
@@ -44,8 +45,10 @@ final class FskDemodulator implements Demodulator {
     @Override
     public void accept(SampleView audio) {
         buffer.add(audio);
-        if (audio.end() - examined >= HOP_SECONDS - 0.01) {
+        // While nothing is found, the sound that is held changes too little in one hop to be searched again.
+        if (audio.end() - examined >= (fruitless ? 2 : 1) * HOP_SECONDS - 0.01) {
             examined = audio.end();
+            fruitless = false;
             examine(false);
             buffer.dropBefore(Math.min(settled - CONTEXT_SECONDS, examined));
         }
@@ -79,8 +82,9 @@ final class FskDemodulator implements Demodulator {
         do {
             before = settled;
             if (hints.allowsStartStop() && (ended || audio.end() - settled >= SEARCH_AFTER_SECONDS)) {
-                earliest(audio.between(settled, audio.end()))
-                        .filter(copy -> isRipe(copy.real(), stale, audio.end()))
+                Optional<FskCopy> found = earliest(audio.between(settled, audio.end()));
+                fruitless = found.isEmpty() && lock == null && audio.end() - settled > HELD_SECONDS;
+                found.filter(copy -> isRipe(copy.real(), stale, audio.end()))
                         .ifPresent(copy -> follow(copy, audio, ended));
             }
         } while (settled > before);
