@@ -74,6 +74,14 @@ class RealAirTest {
     }
 
     @Test
+    void holdsThePhaseOfAWeakSenderWithOneOscillator() throws IOException {
+        String text = WORDS.repeat(25);
+
+        assertThat(errors(text, received(noisy(sent(text, ""), -10), "").text()))
+                .isLessThan(text.length() / 100);
+    }
+
+    @Test
     void readsAWeakSenderThatSwitchesBetweenTwoOscillators() throws IOException {
         String text = WORDS.repeat(10);
         String line = IDLE + baudot(text) + IDLE;
