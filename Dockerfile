@@ -55,7 +55,7 @@ RUN cd /opt/ryry && for app in /opt/ryry/*/; do \
         printf '%s\n' "$app"quarkus/transformed-*.jar "$app"quarkus/generated-*.jar "$app"app/*.jar "$app"lib/*/*.jar \
             | paste -sd : >"$app"class-path; \
     done \
-    && { java -cp tether.jar io.ryry.tether.ClassArchive /opt/ryry/classes services $(cat */class-path) \
+    && { java -cp tether.jar io.ryry.tether.ClassArchive /opt/ryry/classes station $(cat */class-path) \
         || rm -rf classes; }
 
 FROM services AS service

@@ -254,6 +254,9 @@ public final class Transmitters {
 
     /** The crash guard and the emergency stop know of each before it can key. */
     private void start(List<Transmitter> fresh, Station settings) {
+        if (fresh.stream().map(Transmitter::config).anyMatch(HeapRoom::isNeededBy)) {
+            HeapRoom.widen();
+        }
         List<TransmitterThreads> threads =
                 fresh.stream().map(one -> new TransmitterThreads(one, time)).toList();
         threads.forEach(one -> running.put(one.transmitter().id(), one));

@@ -30,7 +30,7 @@ final class ChildProcess {
     }
 
     /** The child's standard input stays open: its closing tells the child that the launcher has gone. */
-    void start() throws IOException {
+    Process start() throws IOException {
         Process started = command.start();
         process = started;
         startedNanos = System.nanoTime();
@@ -45,6 +45,7 @@ final class ChildProcess {
                 part + "-log");
         pump.setDaemon(true);
         pump.start();
+        return started;
     }
 
     boolean isAlive() {

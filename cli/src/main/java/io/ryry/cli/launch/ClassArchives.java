@@ -17,7 +17,7 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 
 /**
- * The class archives of this build for this Java: one that the five services share, and one each for the broker and the
+ * The class archives of this build for this Java: one that the five services share with the broker, and one for the
  * store. They are made at the first start. Without them the station runs all the same, only larger and slower to start.
  */
 record ClassArchives(Installation installation, Path dataFolder, Consumer<String> say) {
@@ -29,9 +29,11 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
         if ("off".equals(System.getenv("RYRY_CLASS_ARCHIVE"))) {
             return Optional.empty();
         }
-        String name = part.isService() ? "services" : part.toString();
-        List<String> classPaths = (part.isService() ? StationProcess.services() : List.of(part))
-                .stream().map(installation::classPath).toList();
+        String name = name(part);
+        List<String> classPaths = Arrays.stream(StationProcess.values())
+                .filter(sharer -> name(sharer).equals(name))
+                .map(installation::classPath)
+                .toList();
         Path shared = installation.cache().resolve(name + "-" + fingerprint(classPaths));
         Path folder = Files.isWritable(installation.cache().resolve("..").normalize()) || Files.exists(shared)
                 ? shared
@@ -41,9 +43,14 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
                 make(folder, name, classPaths);
             }
         } catch (IOException e) {
-            say.accept("The classes of " + name + " cannot be prepared, which costs only memory and time: " + e);
+            say.accept("The " + name + " classes cannot be prepared, which costs only memory and time: " + e);
         }
         return Optional.of(folder).filter(made -> Files.isReadable(made.resolve("classes.jsa")));
+    }
+
+    /** The store has few libraries in common with the rest. */
+    private static String name(StationProcess part) {
+        return part == StationProcess.S3 ? "s3" : "station";
     }
 
     /** A Java that cannot make an archive is asked only once. */
@@ -56,7 +63,7 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
                     || Files.getFileStore(parent).getUsableSpace() < ROOM_BYTES) {
                 return;
             }
-            say.accept("  Preparing the classes of " + name + ", once for this build");
+            say.accept("Preparing the " + name + " classes. This is done once, and can take a minute.");
             try (var former = Files.newDirectoryStream(parent, name + "-*")) {
                 for (Path outdated : former) {
                     Files.delete(DataFolder.empty(outdated));

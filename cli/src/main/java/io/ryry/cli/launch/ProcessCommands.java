@@ -24,12 +24,10 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     ProcessBuilder of(StationProcess part, Optional<Path> archive) throws IOException {
         List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
         command.add(Installation.java());
-        // Only an archive that stays at its own address is shared; one that is moved is copied.
-        archive.ifPresent(folder -> command.addAll(List.of(
-                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:ArchiveRelocationMode=0")));
         command.addAll(jvmFlags(part));
+        // Only an archive that stays at its own address is shared; one that is moved is copied.
+        archive.ifPresent(folder -> command.addAll(
+                List.of("-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"), "-XX:ArchiveRelocationMode=0")));
         command.addAll(List.of(
                 "-cp",
                 archive.map(folder -> folder.resolve("classes.jar") + File.pathSeparator)
@@ -69,8 +67,18 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "-XX:-UsePerfData",
                 "-Xms8m",
                 "-Xmn" + part.youngMegabytes() + "m",
+                // The heap stays little larger than what is alive.
+                "-XX:MinHeapFreeRatio=10",
+                "-XX:MaxHeapFreeRatio=20",
+                "-XX:-ShrinkHeapInSteps",
+                "-Dryry.collect-after=20",
+                "-XX:StringTableSize=16384",
                 "-XX:TrimNativeHeapInterval=20000",
-                // Older releases of Java 17 lack the last one.
+                // Java's own housekeeping would wake five times a second.
+                "-XX:+UnlockDiagnosticVMOptions",
+                "-XX:GuaranteedSafepointInterval=20000",
+                "-XX:AsyncDeflationInterval=20000",
+                // Not every release of Java has all of these.
                 "-XX:+IgnoreUnrecognizedVMOptions",
                 "-Xmx" + part.heapMegabytes() + "m",
                 "-Xss512k",
@@ -78,15 +86,9 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "--enable-native-access=ALL-UNNAMED",
                 "-Dfile.encoding=UTF-8",
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
+        // What runs only at the start is not worth compiling. But a keyer must be up to speed from its first bit.
         if (part != StationProcess.TRANSMITTER) {
-            // The heap stays little larger than what is alive, and what runs only at the start is not compiled.
-            // Both cost pauses, which a keyer cannot have.
-            flags.addAll(List.of(
-                    "-XX:MinHeapFreeRatio=10",
-                    "-XX:MaxHeapFreeRatio=20",
-                    "-XX:-ShrinkHeapInSteps",
-                    "-XX:CompileThresholdScaling=5",
-                    "-Dryry.collect-after=20"));
+            flags.add("-XX:CompileThresholdScaling=5");
         }
         String extra = System.getenv()
                 .getOrDefault("RYRY_" + part.name() + "_JAVA_OPTS", "")

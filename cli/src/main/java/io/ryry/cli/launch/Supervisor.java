@@ -9,6 +9,8 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
 import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -20,12 +22,14 @@ final class Supervisor {
     private static final Duration LIVENESS_EVERY = Duration.ofSeconds(15);
     static final int MOST_SILENCES = 8;
     private static final long TICK_MS = 200;
+    private static final long IDLE_TICK_MS = 1000;
 
     private final Map<StationProcess, ChildProcess> children = new EnumMap<>(StationProcess.class);
     private final Map<StationProcess, Long> restartAt = new EnumMap<>(StationProcess.class);
     private final Map<StationProcess, Integer> silences = new EnumMap<>(StationProcess.class);
     private final Ports ports;
     private final Consumer<String> say;
+    private final Semaphore ended = new Semaphore(0);
     private long nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
     private volatile boolean stopping;
 
@@ -84,9 +88,11 @@ final class Supervisor {
         }
     }
 
-    /** Waits a moment and does what is due. Returns whether a child was replaced. */
+    /** Waits a moment, or until a child ends, and does what is due. Returns whether a child was replaced. */
     boolean tick() throws InterruptedException {
-        Thread.sleep(TICK_MS);
+        if (ended.tryAcquire(restartAt.isEmpty() ? IDLE_TICK_MS : TICK_MS, TimeUnit.MILLISECONDS)) {
+            ended.drainPermits();
+        }
         if (System.nanoTime() - nextLivenessNanos > 0) {
             for (ChildProcess service : children(true)) {
                 endIfHung(service);
@@ -113,7 +119,7 @@ final class Supervisor {
 
     private synchronized void launch(ChildProcess child) throws IOException {
         if (!stopping) {
-            child.start();
+            var unused = child.start().onExit().thenRun(ended::release);
         }
     }
 

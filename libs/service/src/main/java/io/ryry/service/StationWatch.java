@@ -29,8 +29,8 @@ import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows station.yaml, which RYRY_CONFIG names. It compares the file's attributes each second, since notifications do
- * not cross every kind of mount. Only the fetcher sees the sources. Thread-safe.
+ * Follows station.yaml, which RYRY_CONFIG names. It compares the file's attributes every two seconds, since
+ * notifications do not cross every kind of mount. Only the fetcher sees the sources. Thread-safe.
  */
 @Singleton
 @Startup(0)
@@ -121,7 +121,7 @@ public final class StationWatch {
     }
 
     void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(1), "station-file", this::look);
+        timers.every(Duration.ofSeconds(2), "station-file", this::look);
     }
 
     /** Takes an edit that has settled. */

@@ -12,16 +12,21 @@ import java.util.Arrays;
 public final class RunUntilInputCloses {
     private static final long GRACE_MS = 3_000;
 
+    private static final String COLLECT_AFTER = "ryry.collect-after";
+
     private RunUntilInputCloses() {}
 
     public static void main(String[] args) throws ReflectiveOperationException {
         daemon(RunUntilInputCloses::exitWithLauncher);
-        Integer collectAfter = Integer.getInteger("ryry.collect-after");
+        Integer collectAfter = Integer.getInteger(COLLECT_AFTER);
         if (collectAfter != null) {
-            // A quiet program would hold the garbage of its start for hours.
+            // A quiet program would hold the garbage of its start for hours. One that must not pause clears the
+            // property.
             daemon(() -> {
                 pause(1000L * collectAfter);
-                System.gc();
+                if (Integer.getInteger(COLLECT_AFTER) != null) {
+                    System.gc();
+                }
             });
         }
         try {
