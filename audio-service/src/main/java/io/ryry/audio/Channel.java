@@ -204,9 +204,9 @@ public final class Channel {
                 chunk, chunk.rendered().isAfter(Objects.requireNonNull(listed).minus(LISTING_MARGIN)));
     }
 
-    void cutIfDue() {
+    void cutIfDue(boolean alone) {
         if (isLoaded()) {
-            cutter.cutIfDue();
+            cutter.cutIfDue(alone);
         }
     }
 

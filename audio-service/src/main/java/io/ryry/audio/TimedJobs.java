@@ -36,7 +36,8 @@ final class TimedJobs {
     private final KafkaWatch kafka;
     private final Clock clock;
     private final Map<String, String> failures = new ConcurrentHashMap<>();
-    private final AtomicInteger turns = new AtomicInteger();
+    private final AtomicInteger cuts = new AtomicInteger();
+    private final AtomicInteger looks = new AtomicInteger();
 
     TimedJobs(Channels channels, Bucket bucket, ChangeStore changes, ObjectPins pins, KafkaWatch kafka, Clock clock) {
         this.kafka = kafka;
@@ -56,7 +57,8 @@ final class TimedJobs {
     }
 
     void cut() {
-        channels.all().forEach(channel -> attempt("cutting " + channel.id(), channel::cutIfDue));
+        boolean alone = isAlone(cuts);
+        channels.all().forEach(channel -> attempt("cutting " + channel.id(), () -> channel.cutIfDue(alone)));
     }
 
     void tidy() {
@@ -64,9 +66,7 @@ final class TimedJobs {
     }
 
     void followChanges() {
-        if (turns.getAndIncrement() % TURNS_BETWEEN_LOOKS_ALONE != 0
-                && problem().isEmpty()
-                && kafka.isOnlyInstance()) {
+        if (isAlone(looks)) {
             return;
         }
         attempt("following changes", () -> {
@@ -108,6 +108,12 @@ final class TimedJobs {
                         .filter(channel -> !channel.isLoaded())
                         .findFirst()
                         .map(channel -> "channel " + channel.id() + " has not been read from S3 yet"));
+    }
+
+    private boolean isAlone(AtomicInteger turns) {
+        return turns.getAndIncrement() % TURNS_BETWEEN_LOOKS_ALONE != 0
+                && problem().isEmpty()
+                && kafka.isOnlyInstance();
     }
 
     private void attempt(String job, Runnable work) {

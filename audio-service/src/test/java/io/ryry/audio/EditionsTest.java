@@ -270,7 +270,7 @@ class EditionsTest extends ChannelFixture {
 
     private int editionsAfter(Instance audio, Duration wait) {
         clock.advance(wait);
-        audio.channel.cutIfDue();
+        audio.channel.cutIfDue(false);
         return audio.editions().size();
     }
 }

@@ -76,7 +76,7 @@ final class Instance {
         clock.advance(wait);
         changes.refreshIfDue(clock.instant());
         changes.catchUp();
-        channel.cutIfDue();
+        channel.cutIfDue(false);
         channel.tidy();
     }
 

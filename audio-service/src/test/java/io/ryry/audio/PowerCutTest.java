@@ -94,7 +94,7 @@ class PowerCutTest extends ChannelFixture {
 
         Instance after = restart(before);
         clock.advance(Duration.ofSeconds(2));
-        after.channel.cutIfDue();
+        after.channel.cutIfDue(false);
 
         assertThat(after.editions()).map(after::text).containsExactly(frame.text());
     }

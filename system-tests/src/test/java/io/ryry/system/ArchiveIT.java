@@ -10,6 +10,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -68,7 +69,23 @@ class ArchiveIT {
                     .isEqualTo(200);
             station.launcher().destroyForcibly();
             eventually().untilAsserted(() -> assertThat(children).hasSize(7).noneMatch(LocalStation::isRunning));
+
+            runWithoutAudio(station);
         }
+    }
+
+    private static void runWithoutAudio(LocalStation station) throws Exception {
+        station.start("--no-audio");
+        station.send(Map.of("title", "Sample without audio", "priority", "flash"));
+
+        eventually().until(() -> station.get("transmitter", "/api/transmitters/paper").body().contains("without audio"));
+        assertThat(station.launcher().children())
+                .hasSize(5)
+                .allSatisfy(child -> assertThat(Path.of("/proc/" + child.pid() + "/maps"))
+                        .content()
+                        .containsPattern("lib/classes/station-\\w+/classes.jsa"));
+        assertThat(station.endpoints().has("s3")).isFalse();
+        assertThat(station.ryry("", "status").status()).isZero();
     }
 
     @Test

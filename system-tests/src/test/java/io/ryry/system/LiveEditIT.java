@@ -37,7 +37,8 @@ class LiveEditIT extends SharedStation {
                     "<rss version='2.0'><channel><title>Sample</title><item><guid>edit-1</guid><title>Sample from an added source</title><description>It came without a restart.</description></item></channel></rss>");
             String yaml = original.replace("channels:\n", "channels:\n" + SLOW);
             Files.writeString(station.config(), yaml);
-            eventually().until(() -> station.log("formatter").contains("is in force"));
+            eventually()
+                    .until(() -> station.get("audio", "/api/channels/edited").statusCode() == 200);
             String id = station.send(Map.of(
                     "title",
                     "Long sample",
@@ -74,6 +75,7 @@ class LiveEditIT extends SharedStation {
                                 .contains("old settings"));
             }
             assertThat(station.ryry("", "status").out()).contains("fede");
+            eventually().until(() -> station.output().contains("fede"));
             assertThat(station.json("transmitter", DEN).at("/format/baud").asInt())
                     .isEqualTo(110);
             assertThat(station.json("transmitter", DEN).path("state").asText()).isEqualTo("sending");

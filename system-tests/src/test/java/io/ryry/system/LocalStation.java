@@ -92,10 +92,11 @@ final class LocalStation implements AutoCloseable {
         return this;
     }
 
-    LocalStation start() throws IOException {
+    LocalStation start(String... options) throws IOException {
         Files.deleteIfExists(console());
         List<String> up = new ArrayList<>(script);
         up.addAll(List.of("up", "--offline", "--data", data().toString(), "--port", String.valueOf(port)));
+        up.addAll(List.of(options));
         ProcessBuilder builder = new ProcessBuilder(up)
                 .directory(folder.toFile())
                 .redirectErrorStream(true)

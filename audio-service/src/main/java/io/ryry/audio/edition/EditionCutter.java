@@ -71,8 +71,11 @@ public final class EditionCutter {
         this.clock = clock;
     }
 
-    public synchronized void cutIfDue() {
-        editionStore.catchUp();
+    /** @param alone whether no other instance can have cut an edition, so that the bucket need not be asked */
+    public synchronized void cutIfDue(boolean alone) {
+        if (!alone) {
+            editionStore.catchUp();
+        }
         Draft look = new Draft(editionStore.position());
         if (look.isRegularDue() || look.isExtraDue()) {
             attempt(look.number, draft -> {

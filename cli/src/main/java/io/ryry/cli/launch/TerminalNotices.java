@@ -16,7 +16,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
 
-/** Tells the person at the terminal when a source, a transmitter's port or the disk's room is lost, and when it is back. */
+/** Tells the person at the terminal of a refused edit, and when a source, a port or the disk's room is lost or back. */
 final class TerminalNotices {
     private static final Pattern UNOPENED = Pattern.compile("cannot open (/[^;]*): ");
     private static final String STILL_OPENING = "has not been opened yet";
@@ -27,6 +27,7 @@ final class TerminalNotices {
     private final Consumer<String> say;
     private final Map<String, String> sourceStates = new HashMap<>();
     private Set<String> transmitterProblems = Set.of();
+    private String refusedEdit = "";
     private Room room = Room.ENOUGH;
 
     private enum Room {
@@ -91,6 +92,7 @@ final class TerminalNotices {
             }
             transmitterProblems = problems;
         }
+        noteEdit(Health.of(ports.url(StationProcess.FETCHER), "/q/health/group/config"));
         try {
             boolean waiting = false;
             for (JsonNode source : ServiceReply.get(ports.url(StationProcess.FETCHER) + "/api/sources")
@@ -104,6 +106,14 @@ final class TerminalNotices {
         } catch (IOException e) {
             // The supervisor speaks for a fetcher that does not answer.
             return false;
+        }
+    }
+
+    private void noteEdit(Health fetcher) {
+        String now = fetcher.refusedEdit().orElse("");
+        if (fetcher.answers() && !now.equals(refusedEdit)) {
+            say.accept(now.isEmpty() ? "station.yaml is in force again." : now);
+            refusedEdit = now;
         }
     }
 

@@ -15,6 +15,8 @@ public final class LocalBroker {
     private LocalBroker() {}
 
     public static void main(String[] args) throws IOException {
+        // Without this, the API of Log4j reports as an error that the rest of it is absent.
+        System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         // The tool would find that out too, but only after loading several hundred classes.
         if (!Files.exists(Path.of(Utils.loadProps(args[0]).getProperty("log.dirs"), "meta.properties"))) {
             int status = StorageTool.execute(

@@ -30,7 +30,7 @@ public final class TransmitterThreads implements AutoCloseable {
         interlock = transmitter.interlock();
         this.time = time;
         sender = thread("send", this::send);
-        watchdog = thread("watch", () -> repeat(transmitter::watch, Watchdog.PERIOD));
+        watchdog = thread("watch", () -> repeat(transmitter::watch, Watchdog.period(transmitter.config())));
         housekeeper = thread("keep", () -> repeat(transmitter::keepHouse, HOUSEKEEPING_PERIOD));
         // A hook of its own runs at once, while the framework is still waiting for Kafka.
         hook = thread("unkey", interlock::end);

@@ -34,6 +34,11 @@ public final class Watchdog {
         return config.keyer().type() != KeyerConfig.Type.I_TELEX;
     }
 
+    /** Paper has no carrier either, and is watched only so that it behaves like the rest. */
+    public static double period(TransmitterConfig config) {
+        return config.keyer().type() == KeyerConfig.Type.PAPER ? 1 : PERIOD;
+    }
+
     public void check() {
         double now = interlock.now();
         // With no port open there is nothing to unkey, and the sender is already trying to get one back.
