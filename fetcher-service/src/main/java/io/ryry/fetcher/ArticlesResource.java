@@ -47,6 +47,8 @@ public final class ArticlesResource {
     private final KafkaWatch kafka;
 
     /**
+     * What became of a post.
+     *
      * @param repeat the id has been posted before, so the article does not go out again
      * @param unknown the ids that it replaces or withdraws, and that may be misspelt
      */

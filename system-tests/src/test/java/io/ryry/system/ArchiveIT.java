@@ -78,7 +78,10 @@ class ArchiveIT {
         station.start("--no-audio");
         station.send(Map.of("title", "Sample without audio", "priority", "flash"));
 
-        eventually().until(() -> station.get("transmitter", "/api/transmitters/paper").body().contains("without audio"));
+        eventually()
+                .until(() -> station.get("transmitter", "/api/transmitters/paper")
+                        .body()
+                        .contains("without audio"));
         assertThat(station.launcher().children())
                 .hasSize(5)
                 .allSatisfy(child -> assertThat(Path.of("/proc/" + child.pid() + "/maps"))

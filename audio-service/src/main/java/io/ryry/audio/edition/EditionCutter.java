@@ -71,7 +71,7 @@ public final class EditionCutter {
         this.clock = clock;
     }
 
-    /** @param alone whether no other instance can have cut an edition, so that the bucket need not be asked */
+    /** An instance that is alone need not ask the bucket whether another has cut an edition. */
     public synchronized void cutIfDue(boolean alone) {
         if (!alone) {
             editionStore.catchUp();
