@@ -25,6 +25,9 @@ final class ClassListRun {
         Main.run(nowhere, nowhere, "render", text, "--output=" + wav);
         Main.run(nowhere, nowhere, "format", text);
         Main.run(nowhere, nowhere, "decode", wav, "--baud", "45.45", "--mark", "2125");
+        String station = folder.resolve("station.yaml").toString();
+        Main.run(nowhere, nowhere, "init", station, "--yes");
+        Main.run(nowhere, nowhere, "check", station);
         Main.run(new PrintWriter(new StandardOutput(), false, UTF_8), nowhere, "--help");
     }
 }

@@ -25,9 +25,12 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
         command.add(Installation.java());
         command.addAll(jvmFlags(part));
-        // Only an archive that stays at its own address is shared; one that is moved is copied.
-        archive.ifPresent(folder -> command.addAll(
-                List.of("-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"), "-XX:ArchiveRelocationMode=0")));
+        // Only an archive that stays at its own address is shared; one that is moved is copied. Its classes were
+        // verified when it was made.
+        archive.ifPresent(folder -> command.addAll(List.of(
+                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
+                "-XX:ArchiveRelocationMode=0",
+                "-XX:-BytecodeVerificationRemote")));
         command.addAll(List.of(
                 "-cp",
                 archive.map(folder -> folder.resolve("classes.jar") + File.pathSeparator)
@@ -65,7 +68,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "-XX:TieredStopAtLevel=1",
                 "-XX:+ExitOnOutOfMemoryError",
                 "-XX:-UsePerfData",
-                "-Xms8m",
+                "-Xms" + part.firstHeapMegabytes() + "m",
                 "-Xmn" + part.youngMegabytes() + "m",
                 // The heap stays little larger than what is alive.
                 "-XX:MinHeapFreeRatio=10",

@@ -39,6 +39,11 @@ enum StationProcess {
         return this == AUDIO || this == S3 ? 4 : 2;
     }
 
+    /** About what is alive after the start. The heap grows only by full collections, which would slow that start. */
+    int firstHeapMegabytes() {
+        return youngMegabytes() + (this == KAFKA ? 28 : this == S3 ? 8 : 15);
+    }
+
     int heapMegabytes() {
         return heapMegabytes;
     }
