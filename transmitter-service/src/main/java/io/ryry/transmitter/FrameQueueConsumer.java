@@ -37,7 +37,7 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
     }
 
     private void accept(Frame frame) throws IOException {
-        transmitters.forEach(transmitter -> transmitter.accept(frame));
+        transmitters.accept(frame);
         transmitters.recentNews().accept(frame);
     }
 

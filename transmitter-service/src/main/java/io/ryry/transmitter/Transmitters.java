@@ -19,6 +19,7 @@ import io.ryry.service.Timers;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
+import io.ryry.wire.Frame;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.TransmitterConfig;
@@ -130,6 +131,16 @@ public final class Transmitters {
         followers.add(follower);
     }
 
+    /** One that is still finishing its line after an edit already takes the news that its new settings ask for. */
+    void accept(Frame frame) throws IOException {
+        forEach(transmitter -> transmitter.accept(
+                frame,
+                station.current().transmitters().stream()
+                        .filter(config -> config.id().equals(transmitter.id()))
+                        .findFirst()
+                        .orElse(transmitter.config())));
+    }
+
     /** Does some work on each, during which none comes or goes. */
     public synchronized void forEach(Work work) throws IOException {
         for (Transmitter transmitter : all()) {
@@ -222,7 +233,19 @@ public final class Transmitters {
             }
         }
         startProblem = problem;
+        fresh.forEach(this::keepOffTheAir);
         start(fresh, edited);
+    }
+
+    /** A radio that the operator has taken off the air must not key because an edit gives it another name. */
+    private void keepOffTheAir(Transmitter fresh) {
+        for (Transmitter former : all()) {
+            if (!former.id().equals(fresh.id())
+                    && !TransmitterFaults.of(List.of(former.config(), fresh.config()))
+                            .isEmpty()) {
+                Attempts.quietly(() -> fresh.controls().holdLike(former.controls()));
+            }
+        }
     }
 
     /** An edit may hand a port from one transmitter to another, and the first may still be finishing its line. */

@@ -1,12 +1,24 @@
 package io.ryry.transmitter;
 
+import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.awaitility.Awaitility.await;
 
+import io.ryry.keying.itelex.TelexNetwork;
+import io.ryry.keying.safety.Time;
+import io.ryry.service.StationWatch;
+import io.ryry.transmitter.order.QueuedView;
+import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Clock;
+import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
@@ -43,6 +55,58 @@ class TransmittersTest {
     void anUnknownIdIsRefusedWithTheKnownOnes() {
         assertThatThrownBy(() -> Transmitters.chosen(station("transmitters: [{id: a}]"), Optional.of("a, b")))
                 .hasMessage("RYRY_TRANSMITTERS: \"b\" is not one of a");
+    }
+
+    @Test
+    void newsForARenamedChannelIsKeptWhileTheLineIsFinished() throws IOException {
+        StationWatch watch = watch("channels: [{id: old}]\ntransmitters: [{id: a, port: away}]");
+        Transmitters all = start(watch);
+        try {
+            // The lock keeps the old transmitter in place, as a long line would.
+            synchronized (all) {
+                edit(watch, "channels: [{id: renamed}]\ntransmitters: [{id: a, port: away}]");
+                all.accept(Frames.of(
+                        watch.current().channels().get(0), "first", Priority.ROUTINE, Instant.now(), null, "SAMPLE\n"));
+            }
+            await().until(() -> all.get("a").status().channel().equals("renamed"));
+
+            assertThat(all.get("a").queue()).extracting(QueuedView::articleId).containsExactly("first");
+        } finally {
+            all.stop(null);
+        }
+    }
+
+    @Test
+    void aRadioStaysOffTheAirWhenItIsRenamed() throws IOException {
+        StationWatch watch = watch("transmitters: [{id: a, port: away}]");
+        Transmitters all = start(watch);
+        try {
+            all.get("a").controls().stop();
+            all.get("a").controls().disable();
+            edit(watch, "transmitters: [{id: renamed, port: away}, {id: other}]");
+            await().until(() -> all.all().stream().map(Transmitter::id).toList().equals(List.of("renamed", "other")));
+
+            assertThat(all.all())
+                    .extracting(
+                            one -> one.status().stopped(), one -> one.status().enabled())
+                    .containsExactly(tuple(true, false), tuple(false, true));
+        } finally {
+            all.stop(null);
+        }
+    }
+
+    private StationWatch watch(String yaml) throws IOException {
+        Path file = Files.writeString(folder.resolve("station.yaml"), yaml);
+        return new StationWatch(file, false, Map.of(), false, Clock.systemUTC());
+    }
+
+    private Transmitters start(StationWatch watch) {
+        return new Transmitters(watch, folder, Time.real(Clock.systemUTC()), TelexNetwork.real(true), Optional.empty());
+    }
+
+    private void edit(StationWatch watch, String yaml) throws IOException {
+        Files.writeString(folder.resolve("station.yaml"), yaml);
+        watch.check();
     }
 
     private Station station(String yaml) {

@@ -98,7 +98,14 @@ public record ItemChooser(
     }
 
     private Predicate<WaitingItem> ready(Instant now) {
-        return rules.allowed(now).and(reachable).and(waiting -> !waiting.staleAt(now) && !hold.holds(waiting));
+        return rules.allowed(now)
+                .and(reachable)
+                .and(waiting -> !waiting.staleAt(now) && !hold.holds(waiting) && !isBarred(waiting));
+    }
+
+    /** The queue may hold news, even a flash, from before news was switched off. */
+    private boolean isBarred(WaitingItem waiting) {
+        return config.news() == PlayoutConfig.News.OFF && waiting.item().kind() == AsRun.Kind.NEWS;
     }
 
     private static double room(WaitingItem waiting, double free, double forNews) {

@@ -42,16 +42,18 @@ public record QueueIntake(
     /**
      * Obeys the replaces of any frame, and queues one of this transmitter's channel, once. That outlives a power cut
      * after the journal's next sync.
+     *
+     * @param latest says which news is wanted; after an edit it is newer than the settings that are on the air
      */
-    public void accept(Frame frame) throws IOException {
+    public void accept(Frame frame, TransmitterConfig latest) throws IOException {
         StoryVersions versions = new StoryVersions(journal);
         if (!frame.article().replaces().isEmpty()) {
             versions.arrived(frame);
             removeEnded(frame.article().replaces(), versions);
         }
         if (journal.knows(frame.id())
-                || !frame.channel().equals(config.channel().id())
-                || config.playout().news() == PlayoutConfig.News.OFF) {
+                || !frame.channel().equals(latest.channel().id())
+                || latest.playout().news() == PlayoutConfig.News.OFF) {
             return;
         }
         // Refused here, unusable settings or codes become a dead letter rather than a record of the journal.

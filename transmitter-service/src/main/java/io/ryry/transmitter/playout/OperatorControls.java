@@ -106,6 +106,19 @@ public final class OperatorControls {
         wake.run();
     }
 
+    /** Takes over the emergency stop of another, and its being disabled. Both hold even if they cannot be stored. */
+    public void holdLike(OperatorControls other) throws IOException {
+        try {
+            if (other.stopped.isSet()) {
+                stop();
+            }
+        } finally {
+            if (!other.enabled) {
+                disable();
+            }
+        }
+    }
+
     synchronized void handOver(OperatorControls next) {
         successor = next;
     }

@@ -215,8 +215,13 @@ public final class Transmitter {
 
     /** For every frame that Kafka brings, of whatever channel. */
     public void accept(Frame frame) throws IOException {
+        accept(frame, config);
+    }
+
+    /** The same for its successor, which will have the settings {@code latest} and this one's queue. */
+    public void accept(Frame frame, TransmitterConfig latest) throws IOException {
         hold.arriving(frame.article(), journal.size() == 0);
-        intake.accept(frame);
+        intake.accept(frame, latest);
     }
 
     public ArrivalHold hold() {

@@ -7,6 +7,7 @@ import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.Frames;
 import io.ryry.wire.Article;
 import io.ryry.wire.AsRun;
+import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
@@ -137,16 +138,16 @@ public final class Bench implements AutoCloseable {
     }
 
     public void news(String id, Priority priority, Instant expires, String text) {
-        io(() -> transmitter
-                .intake()
-                .accept(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text)));
+        queue(Frames.of(transmitter.config().channel(), id, priority, time.now(), expires, text));
     }
 
     /** An article that has come through Kafka at that time. */
     void receive(Article article, Instant received, String text) {
-        io(() -> transmitter
-                .intake()
-                .accept(Frames.of(transmitter.config().channel(), Heading.of(article, received), text)));
+        queue(Frames.of(transmitter.config().channel(), Heading.of(article, received), text));
+    }
+
+    void queue(Frame frame) {
+        io(() -> transmitter.intake().accept(frame, transmitter.config()));
     }
 
     void receive(Article.Builder article, int lines) {

@@ -65,6 +65,18 @@ class EditedSettingsTest {
     }
 
     @Test
+    void switchingNewsOffAlsoHoldsAFlashThatWaits() {
+        try (Bench bench = new Bench(folder, "ptt: rts")) {
+            bench.news("A", Priority.FLASH, 2);
+            bench.edit("ptt: rts, news: off", "");
+            bench.run(60);
+
+            assertThat(bench.paper()).isEmpty();
+            assertThat(bench.transmitter.keyedSeconds()).isZero();
+        }
+    }
+
+    @Test
     void anEmergencyStopThatReachesTheFormerTransmitterStopsTheNewOne() throws IOException {
         try (Bench bench = new Bench(folder, "duty-cycle: 80, ptt: rts")) {
             OperatorControls former = bench.transmitter.controls();

@@ -229,7 +229,7 @@ class MenuOnThePortTest {
         Frame frame = Frames.of(
                 bench.transmitter.config().channel(), id, priority, bench.time.now(), null, Frames.lines(id, lines));
         recent.accept(frame);
-        Bench.io(() -> bench.transmitter.intake().accept(frame));
+        bench.queue(frame);
     }
 
     private String ask(String command) {
