@@ -111,7 +111,7 @@ public final class StationTemplate {
         if (answers.machine() == Use.RADIO) {
             line("    identify: {preset: amateur}", "the call sign every 10 minutes, and at the end");
             line("    # Amateurs may not broadcast news. Read docs/reference/wiring.md before you connect an antenna.");
-            line("    # news: off", "send only the schedule and what you type");
+            line("    news: off", "only the schedule and what you type; remove this to send news");
             line("    # duty-cycle: 50", "the percentage of the time that it may be keyed");
             line("    # hours: \"08:00-21:00\"", "stay off the air outside these hours");
         } else {

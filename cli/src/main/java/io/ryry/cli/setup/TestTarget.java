@@ -96,7 +96,8 @@ public record TestTarget(
         if (real.size() != 1) {
             throw new BadInputException(
                     real.isEmpty()
-                            ? "no transmitter of a station.yaml has a port; name one, such as ryry test /dev/ttyUSB0"
+                            ? "no transmitter of a station.yaml has a port, or it has keyer: paper;"
+                                    + " name a port, such as ryry test /dev/ttyUSB0"
                             : "name the transmitter to test: " + String.join(" or ", ids(real)));
         }
         return real.get(0);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ryry.teletype.Alphabet;
 import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.PlayoutConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
@@ -65,6 +66,7 @@ class InterviewTest {
                 .doesNotContain("Call sign", "\u001B");
         assertThat(radio.ptt().by()).isEqualTo(PttConfig.By.RTS);
         assertThat(radio.identify().every()).isEqualTo(Duration.ofMinutes(10));
+        assertThat(radio.playout().news()).isEqualTo(PlayoutConfig.News.OFF);
         assertThat(urls(station)).contains("https://api.weather.gov/points/39.7392,-104.9903");
     }
 
