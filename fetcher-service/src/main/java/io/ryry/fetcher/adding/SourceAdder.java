@@ -54,7 +54,7 @@ public final class SourceAdder {
             return new SourceAddition(
                     asked.id(),
                     false,
-                    "this is the bundled station, which has no station.yaml. Save these lines under that name where you run ryry up, and start it again; under compose, save them in deploy/station",
+                    "this is the bundled station, which has no station.yaml. Save these lines under that name where you run ryry up, or under compose in deploy/station, and they take effect within seconds",
                     parser.bundledText().replaceAll("(?m)^#.*\n", "") + "  - "
                             + checked(asked, watch.current()).asOneLine() + "\n");
         }
