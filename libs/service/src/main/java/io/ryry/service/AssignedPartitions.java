@@ -29,7 +29,6 @@ final class AssignedPartitions implements KafkaConsumerRebalanceListener {
 
     @Override
     public void onPartitionsAssigned(Consumer<?, ?> consumer, Collection<TopicPartition> partitions) {
-
         try {
             consumer.committed(Set.copyOf(partitions))
                     .forEach((partition, done) -> starts.put(partition, done == null ? 0 : done.offset()));

@@ -90,8 +90,12 @@ public final class Stage {
      */
     public <T> void processUrgentFirst(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
         Consumer<ConsumerRecord<byte[], byte[]>> deliver = record -> delivery.deliver(record, type, handler);
-        overtaking.during(
-                () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record))), deliver);
+        Runnable inTurn = () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record)));
+        overtaking.during(inTurn, urgent -> {
+            // It is newer than the batch, and may be for a channel that has been added since.
+            station.look();
+            deliver.accept(urgent);
+        });
         delivered.finish(batch);
     }
 
