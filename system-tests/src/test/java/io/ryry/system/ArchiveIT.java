@@ -9,6 +9,7 @@ import java.net.URI;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -132,6 +133,18 @@ class ArchiveIT {
                 .content()
                 .contains("transmitters");
         assertThat(Tools.run("", ryry, "nonsense").status()).isEqualTo(2);
+    }
+
+    @Test
+    void aClassArchiveThatWasCutShortIsMadeAgain() throws Exception {
+        Path archive = ryry.resolveSibling("lib/cli/ryry.jsa");
+        Tools.output(ryry, "--version");
+        byte[] whole = Files.readAllBytes(archive);
+        Files.delete(archive);
+        Files.write(archive, Arrays.copyOf(whole, whole.length / 3));
+
+        assertThat(Tools.output(ryry, "--version")).startsWith("ryry ");
+        assertThat(archive).size().isGreaterThan(whole.length / 2);
     }
 
     private static void assertOneLineRefusal(String reason, Object... args) {
