@@ -79,7 +79,8 @@ public final class Main {
                 .setExecutionExceptionHandler((failure, command, parsed) -> {
                     if (failure instanceof BadInputException
                             || failure instanceof IOException
-                            || failure instanceof UncheckedIOException) {
+                            || failure instanceof UncheckedIOException
+                            || failure instanceof InterruptedException) {
                         return report(failure, err);
                     }
                     throw failure;

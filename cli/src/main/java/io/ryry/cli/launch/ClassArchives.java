@@ -9,9 +9,12 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
@@ -20,9 +23,22 @@ import java.util.stream.Collectors;
  * The class archives of this build for this Java: one that the five services share with the broker, and one for the
  * store. They are made at the first start. Without them the station runs all the same, only larger and slower to start.
  */
-record ClassArchives(Installation installation, Path dataFolder, Consumer<String> say) {
+final class ClassArchives {
     private static final long PATIENCE_MINUTES = 10;
     private static final long ROOM_BYTES = 1L << 30;
+    /** The exit statuses after SIGHUP, SIGINT and SIGTERM, which say nothing about this Java. */
+    private static final Set<Integer> TOLD_TO_STOP = Set.of(129, 130, 143);
+
+    private final Installation installation;
+    private final Path dataFolder;
+    private final Consumer<String> say;
+    private final Map<String, Optional<Path>> folders = new HashMap<>();
+
+    ClassArchives(Installation installation, Path dataFolder, Consumer<String> say) {
+        this.installation = installation;
+        this.dataFolder = dataFolder;
+        this.say = say;
+    }
 
     /** The folder with the part's classes.jar and classes.jsa, if there can be one. */
     Optional<Path> of(StationProcess part) throws InterruptedException {
@@ -30,22 +46,48 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
             return Optional.empty();
         }
         String name = name(part);
+        Optional<Path> folder = folders.get(name);
+        if (folder == null) {
+            folder = find(name);
+            folders.put(name, folder);
+        }
+        return folder;
+    }
+
+    private Optional<Path> find(String name) throws InterruptedException {
         List<String> classPaths = Arrays.stream(StationProcess.values())
                 .filter(sharer -> name(sharer).equals(name))
                 .map(installation::classPath)
                 .toList();
-        Path shared = installation.cache().resolve(name + "-" + fingerprint(classPaths));
-        Path folder = Files.isWritable(installation.cache().resolve("..").normalize()) || Files.exists(shared)
+        Path cache = installation.cache();
+        Path shared = cache.resolve(name + "-" + fingerprint(classPaths));
+        Path nearest = Files.exists(cache) ? cache : cache.resolve("..").normalize();
+        Path folder = Files.isWritable(nearest) || isAsLeft(shared)
                 ? shared
                 : dataFolder.resolve("classes").resolve(shared.getFileName());
         try {
-            if (!Files.exists(folder.resolve("tried"))) {
+            if (!isAsLeft(folder)) {
                 make(folder, name, classPaths);
             }
         } catch (IOException e) {
             say.accept("The " + name + " classes cannot be prepared, which costs only memory and time: " + e);
         }
-        return Optional.of(folder).filter(made -> Files.isReadable(made.resolve("classes.jsa")));
+        return Optional.of(folder).filter(made -> isAsLeft(made) && Files.isReadable(made.resolve("classes.jsa")));
+    }
+
+    /** Whether an attempt has run to its end here, and nothing of it has been cut short or deleted since. */
+    private static boolean isAsLeft(Path folder) {
+        try {
+            return Files.readString(folder.resolve("tried")).equals(contents(folder));
+        } catch (IOException notTried) {
+            return false;
+        }
+    }
+
+    private static String contents(Path folder) {
+        File jar = folder.resolve("classes.jar").toFile();
+        return jar.length() + " " + jar.lastModified() + " "
+                + folder.resolve("classes.jsa").toFile().length();
     }
 
     /** The store has few libraries in common with the rest. */
@@ -59,8 +101,7 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
         try (FileChannel lock =
                 FileChannel.open(parent.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
             lock.lock();
-            if (Files.exists(folder.resolve("tried"))
-                    || Files.getFileStore(parent).getUsableSpace() < ROOM_BYTES) {
+            if (isAsLeft(folder) || Files.getFileStore(parent).getUsableSpace() < ROOM_BYTES) {
                 return;
             }
             say.accept("Preparing the " + name + " classes. This is done once, and can take a minute.");
@@ -77,21 +118,27 @@ record ClassArchives(Installation installation, Path dataFolder, Consumer<String
                     "-Xmx192m",
                     "-cp",
                     installation.tether().toString(),
+                    "io.ryry.tether.RunUntilInputCloses",
                     "io.ryry.tether.ClassArchive",
                     folder.toString(),
                     name));
             command.addAll(classPaths);
+            Path log = Files.createDirectory(folder).resolve("log");
             Process maker = new ProcessBuilder(command)
                     .redirectErrorStream(true)
-                    .redirectOutput(Files.createDirectory(folder).resolve("log").toFile())
+                    .redirectOutput(log.toFile())
                     .start();
             if (!maker.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
                 maker.descendants().forEach(ProcessHandle::destroyForcibly);
-                maker.destroyForcibly();
-            } else if (maker.exitValue() == 128 + 2) {
-                throw new InterruptedException("Ctrl-C");
+                maker.destroyForcibly().waitFor();
+            } else if (TOLD_TO_STOP.contains(maker.exitValue())) {
+                throw new InterruptedException("stopped while the classes were being prepared");
             }
-            Files.createFile(folder.resolve("tried"));
+            Files.writeString(folder.resolve("tried"), contents(folder));
+            if (maker.exitValue() != 0) {
+                say.accept("The " + name + " classes could not be prepared, which costs only memory and time. To try"
+                        + " again, delete " + folder + ", which also has a log.");
+            }
         }
     }
 
