@@ -17,17 +17,19 @@ final class MenuAnswers {
     private final String channel;
     private final MenuText text;
     private final InstantSource time;
+    private final MenuSession.Reader reader;
     private final Deque<byte[]> lines = new ArrayDeque<>();
     private final Deque<HeldStory> stories = new ArrayDeque<>();
     private @Nullable HeldStory printing;
     private List<HeldStory> numbered = List.of();
     private int listed;
 
-    MenuAnswers(RecentNews news, String channel, MenuText text, InstantSource time) {
+    MenuAnswers(RecentNews news, String channel, MenuText text, InstantSource time, MenuSession.Reader reader) {
         this.news = news;
         this.channel = channel;
         this.text = text;
         this.time = time;
+        this.reader = reader;
     }
 
     void begin(MenuKeys.Command command) {
@@ -44,7 +46,13 @@ final class MenuAnswers {
 
     /** Null at the end of the answer. */
     byte @Nullable [] nextLine() {
-        Optional<Fact> ending = printing == null || lines.isEmpty() ? Optional.empty() : news.ending(printing);
+        if (printing != null && lines.isEmpty()) {
+            if (!printing.cut()) {
+                reader.hasRead(printing.id(), printing.article().id());
+            }
+            printing = null;
+        }
+        Optional<Fact> ending = printing == null ? Optional.empty() : news.ending(printing);
         if (ending.isPresent()) {
             printing = null;
             lines.clear();

@@ -17,6 +17,11 @@ import org.jspecify.annotations.Nullable;
  * bit order, as in a frame. Not thread-safe.
  */
 public final class MenuSession {
+    /** Told of each story that has gone out to its last line. */
+    public interface Reader {
+        void hasRead(String frameId, String articleId);
+    }
+
     /** What a UART makes of BREAK, and what the blank key sends. */
     public static final int BREAK = 0;
 
@@ -60,12 +65,13 @@ public final class MenuSession {
     private double quietAt;
 
     /** It is closed until {@link #open}, a line end or BREAK, and closes when nothing is typed for {@code idleLimit}. */
-    public MenuSession(RecentNews news, String channel, LineFormat format, Time time, Duration idleLimit) {
+    public MenuSession(
+            RecentNews news, String channel, LineFormat format, Time time, Duration idleLimit, Reader reader) {
         this.time = time;
         this.idleLimit = Time.seconds(idleLimit);
         text = new MenuText(format);
         keys = new MenuKeys(format.page());
-        answers = new MenuAnswers(news, channel, text, time::now);
+        answers = new MenuAnswers(news, channel, text, time::now, reader);
         baudot = format.page().alphabet().isBaudot();
     }
 

@@ -82,7 +82,8 @@ final class IncomingCall {
         answeredAt = time.seconds();
         line = LineFormat.join(
                 List.of(PADDING, TelexKeyer.ownLine(DATE_LINE.format(time.now().atZone(zone)))));
-        menu = new MenuSession(news, config.channel().id(), config.channel().format(), time, config.maxIdle());
+        menu = new MenuSession(
+                news, config.channel().id(), config.channel().format(), time, config.maxIdle(), (frame, article) -> {});
         menu.open();
         call.answer();
     }

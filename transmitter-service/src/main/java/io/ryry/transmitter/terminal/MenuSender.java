@@ -4,6 +4,7 @@ import io.ryry.input.Durations;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
+import io.ryry.order.StoryVersions;
 import io.ryry.transmitter.journal.Journal;
 import io.ryry.transmitter.menu.MenuSession;
 import io.ryry.transmitter.menu.RecentNews;
@@ -115,9 +116,15 @@ public final class MenuSender {
             end("the mode or speed was changed");
             sessionFormat = format;
             session = new MenuSession(
-                    recent, config.channel().id(), format, time, config.menu().timeout());
+                    recent, config.channel().id(), format, time, config.menu().timeout(), this::hasRead);
         }
         return session;
+    }
+
+    /** The story is on the paper, so it needs no turn, and its update or cancellation is owed as for any other. */
+    private void hasRead(String frameId, String articleId) {
+        journal.add(StoryVersions.Fact.WENT_OUT, articleId);
+        journal.drop(frameId, "already printed by the keyboard menu");
     }
 
     /** Returns what must be sent back for the key to print. */

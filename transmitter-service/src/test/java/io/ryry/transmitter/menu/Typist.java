@@ -37,7 +37,7 @@ final class Typist {
 
     void restart() {
         news = new RecentNews(folder, CHANNEL::equals, time::now);
-        session = new MenuSession(news, CHANNEL, format, time, Duration.ofMinutes(1));
+        session = new MenuSession(news, CHANNEL, format, time, Duration.ofMinutes(1), (frame, article) -> {});
     }
 
     Article.Builder story(String id) {

@@ -9,6 +9,7 @@ import io.ryry.wire.AsRun;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Priority;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Random;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
@@ -62,7 +63,7 @@ class MenuOnThePortTest {
         assertThat(machine.last(Wire.RTS).from()).isLessThan(machine.firstByte - 2);
         assertThat(machine.isUp(Wire.RTS)).isFalse();
         assertThat(machine.spans(Wire.DTR)).isEmpty();
-        assertThat(bench.transmitter.queue()).hasSize(1);
+        assertThat(bench.fates()).containsExactly("ferry already printed by the keyboard menu");
         assertThat(bench.transmitter.menu().keyboard().monitor().after(0, 99).text())
                 .isEqualTo("\nN\n1\nO\n");
         assertThat(bench.transmitter.sent().monitor().after(0, 999).text()).contains(PROMPT + "N\n1  FERRY");
@@ -118,6 +119,22 @@ class MenuOnThePortTest {
 
         assertThat(machine.tearOff()).endsWith("\n" + PROMPT).hasSizeLessThan(70);
         assertThat(ask("N")).contains("1  FERRY\n");
+        assertThat(bench.transmitter.queue()).hasSize(1);
+    }
+
+    @Test
+    void whatWasReadToItsEndTakesNoTurnButIsOwedItsCancellation() {
+        start(ASLEEP, "", true, 0.17);
+        news("flood", Priority.BULLETIN, 1);
+        news("ferry", Priority.ROUTINE, 1);
+        assertThat(ask("1")).contains(Frames.lines("flood", 1));
+        ask("O");
+        bench.restart();
+        bench.receive(Bench.story("over").replaces(List.of("flood")).cancellation(true), 1);
+        bench.run(19 * 3600);
+
+        assertThat(bench.fates())
+                .containsExactlyInAnyOrder("flood already printed by the keyboard menu", "over sent", "ferry sent");
     }
 
     @ParameterizedTest
