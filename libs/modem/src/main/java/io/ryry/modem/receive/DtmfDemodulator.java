@@ -110,12 +110,13 @@ final class DtmfDemodulator implements Demodulator {
     }
 
     private boolean isEcho(int row, int column) {
-        return IntStream.of(row, column)
-                        .mapToDouble(tone -> Math.max(
-                                0,
-                                weakerDb(tone) - ECHO_DB_A_SECOND * Math.max(0, time - lastDown[tone] - ECHO_SECONDS)))
-                        .sum()
-                > 2 * ECHO_DB;
+        // An echo brings no tone that has not been heard of late.
+        return Math.min(echoDb(row), echoDb(column)) > -2 * ECHO_DB
+                && Math.max(0, echoDb(row)) + Math.max(0, echoDb(column)) > 2 * ECHO_DB;
+    }
+
+    private double echoDb(int tone) {
+        return weakerDb(tone) - ECHO_DB_A_SECOND * Math.max(0, time - lastDown[tone] - ECHO_SECONDS);
     }
 
     /** Speech and music may hit two of the tones, but then they have others that are as strong. */

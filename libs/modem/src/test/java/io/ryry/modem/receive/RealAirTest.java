@@ -138,6 +138,14 @@ class RealAirTest {
                 .isEqualTo("1122390\n");
     }
 
+    @Test
+    void takesASofterKeyWithANewToneForAPress() throws IOException {
+        String keys = "mode=dtmf lead=0.05 tail=0.05";
+        double[] sound = joined(sent("1", keys), scaled(sent("2", keys), time -> 0.3));
+
+        assertThat(received(sound, "mode=dtmf").text()).isEqualTo("12\n");
+    }
+
     @ParameterizedTest
     @CsvSource(
             delimiter = '|',
