@@ -1,5 +1,6 @@
 package io.ryry.modem.receive;
 
+import java.util.IntSummaryStatistics;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -19,6 +20,8 @@ final class FramingCheck {
     /** In text, four characters of five have a bit that stands alone. */
     private static final double FEWEST_LONE_BITS = 0.4;
 
+    private static final double FEWEST_STEADY = 0.8;
+    private static final double MOST_REPEATED = 0.65;
     private static final int NEAR_CHARACTERS = 4;
 
     private FramingCheck() {}
@@ -32,16 +35,45 @@ final class FramingCheck {
 
     /**
      * Whether the speed is too high for the sound. At twice a signal's speed or more, whatever it does fits, but no bit
-     * stands alone. Each character counts by its power, since some may be noise.
+     * stands alone. Nor does one in a row of noughts, but a machine sends those in rhythm and at a standard speed. Each
+     * character counts by its power, since some may be noise.
      */
-    static boolean isTooFast(List<HeardCharacter> characters) {
+    static boolean isTooFast(List<HeardCharacter> characters, FskTuning tuning) {
+        long steady = IntStream.range(1, characters.size())
+                .filter(i -> !characters.get(i).misframed && follows(characters, i, tuning))
+                .count();
+        boolean machine = tuning.hasUsualStop()
+                && FskHints.isStandard(tuning.baud(), 0.02)
+                && steady > FEWEST_STEADY * (characters.size() - 1);
         double all = 0;
-        double lone = 0;
+        double telling = 0;
         for (HeardCharacter character : characters) {
             all += character.power;
-            lone += character.hasLoneBit() ? character.power : 0;
+            telling += character.hasLoneBit() || (machine && !fitsLongerBits(character, tuning)) ? character.power : 0;
         }
-        return lone < FEWEST_LONE_BITS * all;
+        return telling < FEWEST_LONE_BITS * all;
+    }
+
+    /** Whether it is only mark and space in turn, as a modem sends while it idles. That spells one sign over and over. */
+    static boolean isReversals(List<HeardCharacter> characters, FskTuning tuning) {
+        long repeated = IntStream.range(1, characters.size())
+                .filter(i -> characters.get(i).code == characters.get(i - 1).code)
+                .mapToObj(i -> characters.get(i).stretches(tuning.stopBits()))
+                .filter(lengths -> areAlike(lengths)
+                        && IntStream.range(2, lengths.length).allMatch(i -> lengths[i] == lengths[i - 2]))
+                .count();
+        return repeated > MOST_REPEATED * characters.size();
+    }
+
+    private static boolean fitsLongerBits(HeardCharacter character, FskTuning tuning) {
+        int[] stretches = character.stretches(tuning.stopBits());
+        return areAlike(stretches)
+                || IntStream.of(2, 3).anyMatch(bits -> IntStream.of(stretches).allMatch(length -> length % bits == 0));
+    }
+
+    private static boolean areAlike(int[] stretches) {
+        IntSummaryStatistics lengths = IntStream.of(stretches).summaryStatistics();
+        return lengths.getMax() - lengths.getMin() <= 1;
     }
 
     /**

@@ -1,5 +1,6 @@
 package io.ryry.modem.receive;
 
+import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** One character as the two filters saw it. Bit 0 is the start bit and the last is the stop bit. */
@@ -117,6 +118,17 @@ final class HeardCharacter {
         int line = (1 << (bits() - 2) | code) << 2 | 1;
         int edges = (line ^ line >> 1) & ((1 << bits()) - 1);
         return (edges & edges >> 1) != 0;
+    }
+
+    /** The lengths, in bits, of its stretches of space and of mark. The last includes the stop. */
+    int[] stretches(double stopBits) {
+        int[] lengths = new int[bits()];
+        int last = 0;
+        for (int bit = 0; bit < bits(); bit++) {
+            last += bit > 0 && isMark(code, bit) != isMark(code, bit - 1) ? 1 : 0;
+            lengths[last] += bit < bits() - 1 ? 1 : (int) Math.max(1, Math.round(stopBits));
+        }
+        return Arrays.copyOf(lengths, last + 1);
     }
 
     /** Whether it is one stretch of space and then mark, as are T, O, M and V. */

@@ -40,21 +40,24 @@ final class SignalCheck {
                 && speaks
                 && FramingCheck.isFramed(real, tuning)
                 && hasItsOwnSpeed(tuning, real, hints)
-                && ((askedFor && knownSpeed) || !tuning.isAscii() || textShare(real) > LEAST_TEXT)
+                && ((askedFor && knownSpeed) || !tuning.isAscii() || isText(real, tuning))
                 && (askedFor || (tuning.hasUsualStop() && weaker > 5 * noise))
                 && (swing(real) < MOST_SWING || (tuning.hasUsualStop() && real.size() >= FEWEST_IN_FLUTTER));
     }
 
     /** Baudot's half stop bit is proof enough, so that a row of Os is read. */
     static boolean hasItsOwnSpeed(FskTuning tuning, List<HeardCharacter> characters, FskHints hints) {
-        double stop = tuning.withTiming(tuning.baud(), DriftTracker.period(tuning, characters))
-                .stopBits();
+        FskTuning timed = tuning.withTiming(tuning.baud(), DriftTracker.period(tuning, characters));
         return hints.hasBaud()
-                || !FramingCheck.isTooFast(characters)
+                || !FramingCheck.isTooFast(characters, timed)
                 || (!tuning.isAscii()
                         && tuning.baud() < 76
                         && FskHints.isStandard(tuning.baud())
-                        && Math.abs(stop - 1.46) < 0.1);
+                        && Math.abs(timed.stopBits() - 1.46) < 0.1);
+    }
+
+    private static boolean isText(List<HeardCharacter> characters, FskTuning tuning) {
+        return textShare(characters) > LEAST_TEXT && !FramingCheck.isReversals(characters, tuning);
     }
 
     /** The share of ASCII characters that print, and whose eighth bit follows the commonest rule: 0, 1, even or odd. */
@@ -62,8 +65,7 @@ final class SignalCheck {
         int[] counts = new int[4];
         for (HeardCharacter character : characters) {
             int sign = character.code & 0x7F;
-            // A row of Us is mark and space in turn, as any modem sends while it idles.
-            if ((sign >= ' ' && sign < 0x7F && sign != 'U') || "\r\n\t\007".indexOf(sign) >= 0) {
+            if ((sign >= ' ' && sign < 0x7F) || "\r\n\t\007".indexOf(sign) >= 0) {
                 counts[character.code >> 7 & 1]++;
                 counts[2 + Integer.bitCount(character.code & 0xFF) % 2]++;
             }

@@ -35,6 +35,7 @@ class UnknownSignalTest {
             case "synchronous" -> fsk(randomBits(75 * SECONDS), 75, 1575, 2425);
             case "telex" -> sent("CQ CQ DE N0CALL RYRYRYRYRYRYRYRYRYRYRYRYRY", "baud=50 shift=450 lead=0");
             case "reversals" -> fsk("01".repeat(25 * SECONDS), 50, 1000, 1200);
+            case "fast reversals" -> fsk("01".repeat(50 * SECONDS), 100, 1000, 1170);
             case "mfsk" -> swept(SECONDS, time -> 900 + 15.625 * chance[(int) (time * 15.625)]);
             case "psk31" ->
                 scaled(tone(1000, SECONDS * RATE), time -> {
@@ -54,6 +55,7 @@ class UnknownSignalTest {
         "synchronous, ''",
         "synchronous, mode=rtty baud=75",
         "reversals, ''",
+        "fast reversals, ''",
         "mfsk, ''",
         "psk31, ''",
         "fax, ''",
@@ -82,5 +84,19 @@ class UnknownSignalTest {
     @CsvSource({"OOOOOOOOOOOO, ''", "UUUUUUUUUUUU, mode=ascii", "EEEEEEEEEEEEEE, mode=cw"})
     void aDullMessageIsStillRead(String text, String mode) throws IOException {
         assertThat(received(sent(text, mode), mode).text()).isEqualTo(text + "\n");
+    }
+
+    /** No bit of a nought stands alone, and a row of hyphens is almost mark and space in turn. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "$$SAMPLE,00:08:00,0.000000,0.000000,00000,0,0 | mode=ascii baud=300 shift=600 stop=2",
+                "000000 000080 000800 003008 | mode=bell103",
+                "------------------------------ | mode=ascii",
+                "599 599 | baud=50 stop=1"
+            })
+    void plainFiguresAreReadUntold(String text, String sender) throws IOException {
+        assertThat(received(noisy(sent(text, sender), 15), "").text()).isEqualTo(text + "\n");
     }
 }
