@@ -144,7 +144,7 @@ class ArchiveIT {
         Files.write(archive, Arrays.copyOf(whole, whole.length / 3));
 
         assertThat(Tools.output(ryry, "--version")).startsWith("ryry ");
-        assertThat(archive).size().isGreaterThan(whole.length / 2);
+        assertThat(Files.size(archive)).isGreaterThan(whole.length / 2);
     }
 
     private static void assertOneLineRefusal(String reason, Object... args) {
