@@ -26,7 +26,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         command.add(Installation.java());
         command.addAll(jvmFlags(part));
         // Only an archive that stays at its own address is shared; one that is moved is copied. Its classes were
-        // verified when it was made.
+        // verified when it was made, and they are nearly all that are loaded, so the verifier is left off.
         archive.ifPresent(folder -> command.addAll(List.of(
                 "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
                 "-XX:ArchiveRelocationMode=0",

@@ -133,9 +133,15 @@ public final class StatusReport {
                     ages(transmitter),
                     time(metric("transmitter", "ryry_transmitter_key_down_seconds", "transmitter", id)
                             .orElse(0)),
-                    transmitter.path("problem").asText(""));
+                    transmitter.path("problem").asText(quiet(transmitter.path("quiet"))));
         }
         return table;
+    }
+
+    private static String quiet(JsonNode quiet) {
+        String until =
+                quiet.hasNonNull("until") ? " until " + quiet.path("until").asText() : "";
+        return quiet.isObject() ? "quiet" + until + " (" + quiet.path("reason").asText() + ")" : "";
     }
 
     /** From the freshest to the stalest of what waits, to the minute. */
