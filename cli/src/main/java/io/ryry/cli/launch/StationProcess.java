@@ -36,7 +36,7 @@ enum StationProcess {
 
     /** The room for new objects. Those that handle audio make far more of them. */
     int youngMegabytes() {
-        return this == AUDIO || this == S3 ? 4 : 2;
+        return this == AUDIO ? 8 : this == S3 ? 4 : 2;
     }
 
     /** About what is alive after the start. The heap grows only by full collections, which would slow that start. */

@@ -19,6 +19,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.function.BiConsumer;
 import java.util.function.Predicate;
 import java.util.function.Supplier;
 import org.jboss.logging.Logger;
@@ -43,6 +44,7 @@ public final class FetchState {
     private final Map<String, StateRecord> calls = new HashMap<>();
     private final Map<String, StateRecord> unsaved = new LinkedHashMap<>();
     private int newestVersion = StateRecord.VERSION;
+    private Instant caughtUp = Instant.EPOCH;
     private boolean closed;
 
     public FetchState(StateLog log, Clock clock) {
@@ -83,6 +85,16 @@ public final class FetchState {
                         + " from a newer ryry; this one reads version " + StateRecord.VERSION
                         + " and must be upgraded");
             }
+            caughtUp = clock.instant();
+        });
+    }
+
+    /** Catching up takes requests to the broker, which a burst of posts should not each wait for. */
+    public void catchUpUnlessJustDone() {
+        run(() -> {
+            if (Duration.between(caughtUp, clock.instant()).abs().toSeconds() >= 1) {
+                catchUp();
+            }
         });
     }
 
@@ -119,11 +131,23 @@ public final class FetchState {
     }
 
     public void remember(SentArticle sighting) {
+        remember(sighting, this::write);
+    }
+
+    /** Does not wait for the note to be stored, so a restart may forget it. */
+    public void rememberIfPossible(SentArticle sighting) {
+        remember(sighting, (key, note) -> {
+            apply(key, note);
+            log.offer(key, note);
+        });
+    }
+
+    private void remember(SentArticle sighting, BiConsumer<String, StateRecord> store) {
         run(() -> {
             boolean fresh = sightings.find(sighting.articleId()).stream()
                     .anyMatch(dated -> dated.sighting().equals(sighting) && isFresh(dated.at()));
             if (!fresh) {
-                write(
+                store.accept(
                         "article/" + sighting.source() + "/" + sighting.articleId(),
                         new StateRecord(StateRecord.VERSION, clock.instant(), sighting, null, null, null));
             }

@@ -34,6 +34,11 @@ final class KafkaStateLog implements StateLog {
         publisher.publish(Topics.SEEN, key, note);
     }
 
+    @Override
+    public void offer(String key, StateRecord note) {
+        var unused = publisher.send(Topics.SEEN, key, note);
+    }
+
     @PreDestroy
     void close() {
         reader.close();

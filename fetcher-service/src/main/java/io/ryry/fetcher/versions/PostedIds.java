@@ -26,11 +26,11 @@ public record PostedIds(FetchState state, Clock clock) {
     public boolean noteIsRepeat(Article article) {
         SentArticle note = new SentArticle(POSTED, Ids.of(POSTED, article.id()), "", List.of());
         try {
-            state.catchUp();
+            state.catchUpUnlessJustDone();
             return state.alone(() -> {
                 boolean repeat = !state.find(note.articleId()).isEmpty()
                         && !state.wasNotedBefore(note, clock.instant().minus(KNOWN_FOR));
-                state.remember(note);
+                state.rememberIfPossible(note);
                 return repeat;
             });
         } catch (OutageException | BadInputException e) {
