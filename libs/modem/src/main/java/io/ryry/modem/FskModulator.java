@@ -22,7 +22,7 @@ final class FskModulator implements Modulator {
     /** For each code, how many ticks it spends on space. */
     private final int[] spaceTicks;
 
-    FskModulator(FskSettings fsk, int rate, short[] sine) {
+    FskModulator(FskSettings fsk, int rate, SineTable sine) {
         tones = new FskTones(fsk, rate, sine);
         this.rate = rate;
         dataBits = fsk.dataBits();

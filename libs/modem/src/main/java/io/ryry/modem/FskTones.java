@@ -27,7 +27,7 @@ final class FskTones {
 
     private final int[][] toMark = new int[TICKS][];
 
-    FskTones(FskSettings fsk, int rate, short[] sine) {
+    FskTones(FskSettings fsk, int rate, SineTable sine) {
         mark = new ToneBuffer(sine, fsk.markHz() / rate);
         space = new ToneBuffer(sine, fsk.spaceHz() / rate);
         markStep = SineTable.phase(fsk.markHz() / rate);

@@ -7,7 +7,7 @@ import java.util.List;
 /** Ways to make a sine, to be compared for speed and purity. The renderer uses the table. */
 public final class Oscillators {
     private static final List<String> NAMES = List.of("table", "phasor", "goertzel", "coupled", "math-sin");
-    private static final short[] SINE = SineTable.withPeak(Short.MAX_VALUE);
+    private static final SineTable SINE = new SineTable(1, Short.SIZE);
 
     private Oscillators() {}
 
@@ -50,7 +50,7 @@ public final class Oscillators {
         @Override
         public void fill(double[] samples) {
             for (int i = 0; i < samples.length; i++, phase += step) {
-                samples[i] = SINE[(int) (phase >>> (Long.SIZE - SineTable.BITS))] * (1.0 / Short.MAX_VALUE);
+                samples[i] = SINE.at((int) (phase >>> Integer.SIZE)) * (1.0 / Short.MAX_VALUE);
             }
         }
     }

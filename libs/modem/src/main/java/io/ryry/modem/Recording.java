@@ -106,7 +106,12 @@ public final class Recording {
 
         Worker(Queue<Part> waiting, FileChannel file, long offset) {
             this.waiting = waiting;
-            samples = renderer.gatherer(FILE_BLOCK, Pcm.toFile(file, offset, settings.bits(), FILE_BLOCK));
+            samples = renderer.gatherer(FILE_BLOCK, (block, count, position) -> {
+                ByteBuffer bytes = ByteBuffer.wrap(block, 0, count);
+                while (bytes.hasRemaining()) {
+                    file.write(bytes, offset + position + bytes.position());
+                }
+            });
         }
 
         @Override

@@ -13,12 +13,12 @@ public final class Renderer {
     private static final int BLOCK = 16_384;
 
     private final SignalSettings settings;
-    private final short[] sine;
+    private final SineTable sine;
     private final Modulator modulator;
 
     public Renderer(SignalSettings settings) {
         this.settings = settings;
-        sine = SineTable.withPeak(settings.level() * (settings.bits() == 8 ? Byte.MAX_VALUE : Short.MAX_VALUE));
+        sine = new SineTable(settings.level(), settings.bits());
         modulator = switch (settings.mode()) {
             case CW -> new MorseModulator(settings);
             case DTMF -> new DtmfModulator(settings.dtmf(), settings.rate());
@@ -108,7 +108,7 @@ public final class Renderer {
     }
 
     private void write(List<Part> parts, OutputStream pcm) throws IOException {
-        SampleBlocks samples = gatherer(BLOCK, Pcm.toStream(pcm, settings.bits(), BLOCK));
+        SampleBlocks samples = gatherer(BLOCK, (block, count, position) -> pcm.write(block, 0, count));
         for (Part part : parts) {
             samples.render(part);
         }

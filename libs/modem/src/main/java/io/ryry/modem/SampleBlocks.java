@@ -3,31 +3,35 @@ package io.ryry.modem;
 import java.io.IOException;
 
 /**
- * Gathers samples into blocks. It serves one thread, and one part after another. The phase of a tone at sample n of its
+ * Gathers samples into blocks, as WAV files hold them. It serves one thread, and one part after another. The phase of a tone at sample n of its
  * piece is {@code origin + n * step}.
  */
 final class SampleBlocks {
     /** Takes the blocks. */
     interface Sink {
-        /** The first of the {@code count} samples is number {@code position} of its piece. */
-        void write(short[] block, int count, long position) throws IOException;
+        /** The first of the {@code count} bytes is number {@code position} of its piece. */
+        void write(byte[] block, int count, long position) throws IOException;
     }
 
     /** A shorter copy is no faster than looking the samples up. */
     private static final int SHORTEST_COPY = 16;
 
-    private final short[] sine;
-    private final short[] block;
+    private static final int[] NO_BEND = new int[ToneBuffer.LONGEST_COPY];
+
+    private final SineTable sine;
+    private final int width;
+    private final byte[] block;
     private final Sink sink;
     private int filled;
     private long position;
     private long limit;
 
     /** A block must hold the longest change of tone, which is one bit. */
-    SampleBlocks(short[] sine, int blockSamples, Sink sink) {
+    SampleBlocks(SineTable sine, int blockSamples, Sink sink) {
         this.sine = sine;
         this.sink = sink;
-        block = new short[blockSamples];
+        width = sine.width();
+block = new byte[blockSamples * width];
     }
 
     void render(Modulator.Part part) throws IOException {
@@ -40,11 +44,7 @@ final class SampleBlocks {
     void toneUntil(long end, long origin, long step) throws IOException {
         while (position < end && position < limit) {
             int count = reserve(end, ToneBuffer.LONGEST_COPY);
-            int phase = top(origin + position * step);
-            int increment = top(step);
-            for (int i = filled; i < filled + count; i++, phase += increment) {
-                block[i] = sine[phase >>> SineTable.SHIFT];
-            }
+            sine.lookUp(NO_BEND, count, top(origin + position * step), top(step), block, filled);
             advance(count);
         }
     }
@@ -65,7 +65,7 @@ final class SampleBlocks {
     /** A tone for the length of {@code bend}, which is added to its phase. */
     void bentTone(int[] bend, long origin, long step) throws IOException {
         int count = reserve(limit, bend.length);
-        lookUp(sine, bend, count, top(origin + position * step), top(step), block, filled);
+        sine.lookUp(bend, count, top(origin + position * step), top(step), block, filled);
         advance(count);
     }
 
@@ -76,21 +76,14 @@ final class SampleBlocks {
     /** Adds one sample. */
     void add(double value) throws IOException {
         if (reserve(limit, 1) == 1) {
-            block[filled] = (short) Math.round(value);
+            sine.put((int) Math.round(value), block, filled);
             advance(1);
         }
     }
 
     /** The sine at a 64-bit phase, at the peak level of the signal. */
     int sine(long phase) {
-        return sine[top(phase) >>> SineTable.SHIFT];
-    }
-
-    private static void lookUp(short[] sine, int[] bend, int count, int first, int step, short[] out, int at) {
-        int phase = first;
-        for (int i = 0; i < count; i++, phase += step) {
-            out[at + i] = sine[(phase + bend[i]) >>> SineTable.SHIFT];
-        }
+        return sine.at(top(phase));
     }
 
     private static int top(long phase) {
@@ -100,20 +93,20 @@ final class SampleBlocks {
     /** Makes room for a run whose length never depends on the block, so that every sink gets the same samples. */
     private int reserve(long end, int most) throws IOException {
         int count = (int) Math.min(Math.min(end, limit) - position, most);
-        if (filled + count > block.length) {
+        if (filled + count * width > block.length) {
             flush();
         }
         return count;
     }
 
     private void advance(int count) {
-        filled += count;
+        filled += count * width;
         position += count;
     }
 
     private void flush() throws IOException {
         if (filled > 0) {
-            sink.write(block, filled, position - filled);
+            sink.write(block, filled, position * width - filled);
             filled = 0;
         }
     }

@@ -6,8 +6,9 @@ final class SineTable {
     static final int BITS = 15;
 
     static final int SIZE = 1 << BITS;
-    static final int SHIFT = Integer.SIZE - BITS;
+    private static final int SHIFT = Integer.SIZE - BITS;
 
+    private static final int UNSIGNED_ZERO = 128;
     private static final int QUARTER = SIZE / 4;
     private static final double[] FIRST_QUARTER = new double[QUARTER + 1];
 
@@ -17,10 +18,12 @@ final class SineTable {
         }
     }
 
-    private SineTable() {}
+    private final short[] table = new short[SIZE];
+    private final int width;
 
-    static short[] withPeak(double peak) {
-        short[] table = new short[SIZE];
+    SineTable(double level, int bits) {
+        width = bits / Byte.SIZE;
+        double peak = level * (width == 1 ? Byte.MAX_VALUE : Short.MAX_VALUE);
         for (int i = 0; i <= QUARTER; i++) {
             short value = (short) (peak * FIRST_QUARTER[i] + 0.5);
             table[i] = value;
@@ -28,7 +31,43 @@ final class SineTable {
             table[2 * QUARTER + i] = (short) -value;
             table[(SIZE - i) % SIZE] = (short) -value;
         }
-        return table;
+    }
+
+    /** The bytes of a sample. */
+    int width() {
+        return width;
+    }
+
+    /** The sample at a 32-bit phase. */
+    int at(int phase) {
+        return table[phase >>> SHIFT];
+    }
+
+    /** Writes a sample as WAV files hold it: an unsigned byte, or a signed little-endian pair of bytes. */
+    void put(int sample, byte[] out, int at) {
+        if (width == 1) {
+            out[at] = (byte) (sample + UNSIGNED_ZERO);
+        } else {
+            out[at + 1] = (byte) (sample >> Byte.SIZE);
+            out[at] = (byte) sample;
+        }
+    }
+
+    /** Writes a tone, with {@code bend} added to its phase. The loops do the work of {@link #put} faster. */
+    void lookUp(int[] bend, int count, int first, int step, byte[] out, int at) {
+        short[] sine = table;
+        int phase = first;
+        if (width == 1) {
+            for (int i = 0; i < count; i++, phase += step) {
+                out[at + i] = (byte) (sine[(phase + bend[i]) >>> SHIFT] + UNSIGNED_ZERO);
+            }
+        } else {
+            for (int i = 0, to = at; i < count; i++, to += 2, phase += step) {
+                short sample = sine[(phase + bend[i]) >>> SHIFT];
+                out[to + 1] = (byte) (sample >> Byte.SIZE);
+                out[to] = (byte) sample;
+            }
+        }
     }
 
     /** A number of cycles as a 64-bit phase; whole cycles drop out. */

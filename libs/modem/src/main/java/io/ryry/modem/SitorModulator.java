@@ -10,7 +10,7 @@ final class SitorModulator implements Modulator {
     private final SignalSettings settings;
     private final FskTones tones;
 
-    SitorModulator(SignalSettings settings, short[] sine) {
+    SitorModulator(SignalSettings settings, SineTable sine) {
         this.settings = settings;
         tones = new FskTones(settings.fsk(), settings.rate(), sine);
     }

@@ -17,20 +17,22 @@ final class ToneBuffer {
     private final int period;
     private final int placeOfFirstPhase;
     private final long step;
-    private final short[] samples;
+    private final int width;
+private final byte[] samples;
 
     /** @param tone cycles a sample */
-    ToneBuffer(short[] sine, double tone) {
+    ToneBuffer(SineTable sine, double tone) {
         period = bestPeriod(tone);
         int cycles = (int) Math.round(tone * period);
         placeOfFirstPhase = BigInteger.valueOf(cycles)
                 .modInverse(BigInteger.valueOf(period))
                 .intValue();
         step = SineTable.phase((double) cycles / period);
-        samples = new short[period + LONGEST_COPY];
+        width = sine.width();
+samples = new byte[(period + LONGEST_COPY) * width];
         long phase = DRIFT / 2;
-        for (int i = 0; i < samples.length; i++, phase += step) {
-            samples[i] = sine[(int) (phase >>> (Long.SIZE - SineTable.BITS))];
+        for (int i = 0; i < samples.length; i += width, phase += step) {
+            sine.put(sine.at((int) (phase >>> Integer.SIZE)), samples, i);
         }
     }
 
@@ -40,10 +42,10 @@ final class ToneBuffer {
     }
 
     /** Copies a tone that starts at {@code phase}; the two agree in the middle of the copy. */
-    void copy(long phase, long toneStep, short[] out, int at, int count) {
+    void copy(long phase, long toneStep, byte[] out, int at, int count) {
         long start = phase + (toneStep - step) * (count >> 1);
         int nearest = (int) (((start >>> Integer.SIZE) * period + (1L << 31)) >>> Integer.SIZE);
-        System.arraycopy(samples, nearest * placeOfFirstPhase % period, out, at, count);
+        System.arraycopy(samples, nearest * placeOfFirstPhase % period * width, out, at, count * width);
     }
 
     private static int bestPeriod(double tone) {
