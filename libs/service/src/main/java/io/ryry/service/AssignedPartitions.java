@@ -11,6 +11,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
+import org.apache.kafka.common.errors.WakeupException;
 import org.jboss.logging.Logger;
 
 /** The partitions that this instance has, known without waiting for the thread that polls. Thread-safe. */
@@ -32,6 +33,8 @@ final class AssignedPartitions implements KafkaConsumerRebalanceListener {
         try {
             consumer.committed(Set.copyOf(partitions))
                     .forEach((partition, done) -> starts.put(partition, done == null ? 0 : done.offset()));
+        } catch (WakeupException meantForThePoll) {
+            onPartitionsAssigned(consumer, partitions);
         } catch (KafkaException e) {
             LOG.debug("these partitions go without a lookahead", e);
         }

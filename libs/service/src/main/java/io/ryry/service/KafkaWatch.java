@@ -37,8 +37,10 @@ public final class KafkaWatch {
     private static final Logger LOG = Logger.getLogger(KafkaWatch.class);
     private static final int TIMEOUT_MS = 5_000;
     private static final long PAUSE_WHILE_UP_MS = 5_000;
-    /** The lag takes four requests, so a service that has had no work asks for it less often. */
-    private static final int IDLE_LOOKS_BETWEEN_LAGS = 6;
+    /** A broker that ends is heard to hang up. So a service with no work asks only now and then, for one that is cut off. */
+    private static final int IDLE_LOOKS_BETWEEN_QUESTIONS = 6;
+    /** The lag takes four more requests. */
+    private static final int IDLE_LOOKS_BETWEEN_LAGS = 4 * IDLE_LOOKS_BETWEEN_QUESTIONS;
 
     private static final long PAUSE_WHILE_AWAY_MS = 300;
     private static final long PAUSE_WHILE_REFUSED_MS = 5_000;
@@ -55,6 +57,7 @@ public final class KafkaWatch {
     private volatile int partitions;
     private @Nullable Admin admin;
     private int looks;
+    private double hangUps;
 
     KafkaWatch(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
@@ -117,6 +120,11 @@ public final class KafkaWatch {
 
     /** Returns the milliseconds until the next look. */
     private long look() throws InterruptedException {
+        boolean quiet = admin != null && isQuiet(admin);
+        if (quiet && ++looks % IDLE_LOOKS_BETWEEN_QUESTIONS != 0) {
+            return PAUSE_WHILE_UP_MS;
+        }
+        worked = false;
         String refuses = " refuses this client: ";
         try {
             if (admin == null) {
@@ -138,12 +146,7 @@ public final class KafkaWatch {
                 outage = null;
             }
             consumer.open();
-            if (worked
-                    || lag.get() > 0
-                    || readRefusal != null
-                    || partitions == 0
-                    || ++looks % IDLE_LOOKS_BETWEEN_LAGS == 0) {
-                worked = false;
+            if (!quiet || looks % IDLE_LOOKS_BETWEEN_LAGS == 0) {
                 measureLag(admin);
             }
             return PAUSE_WHILE_UP_MS;
@@ -159,6 +162,16 @@ public final class KafkaWatch {
             disconnect();
             return refusal.isPresent() ? PAUSE_WHILE_REFUSED_MS : PAUSE_WHILE_AWAY_MS;
         }
+    }
+
+    private boolean isQuiet(Admin admin) {
+        double before = hangUps;
+        hangUps = ConsumerControl.metric(admin.metrics(), "connection-close-total");
+        return hangUps == before
+                && !worked
+                && lag.get() == 0
+                && readRefusal == null
+                && (partitions > 0 || !consumer.exists());
     }
 
     private void measureLag(Admin admin) throws InterruptedException {

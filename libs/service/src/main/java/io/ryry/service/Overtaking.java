@@ -6,22 +6,33 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /** Runs a {@link Lookahead} for as long as the stage is kept busy, and costs nothing at other times. Thread-safe. */
 final class Overtaking {
     private static final Logger LOG = Logger.getLogger(Overtaking.class);
-    /** Work that takes no longer is no backlog. */
+    /** A batch that takes no longer, and is smaller than these, has left nothing waiting. */
     private static final long BUSY_MILLIS = 300;
+
+    private static final int FULL_RECORDS = 100;
+    private static final int FULL_BYTES = 100_000;
 
     private static final long LINGER_NANOS = 2_000_000_000L;
     private static final long FOLLOW_NANOS = 1_000_000_000L;
     private static final Map<String, Object> READER = Map.of(
             "max.partition.fetch.bytes",
             512 * 1024,
+            // Records that trickle in are fetched several at a time, which takes far less work.
+            "fetch.min.bytes",
+            256 * 1024,
+            "fetch.max.wait.ms",
+            250,
             "max.poll.records",
             2000,
             "isolation.level",
@@ -39,7 +50,8 @@ final class Overtaking {
         thread.start();
     });
     private volatile boolean busy;
-    private volatile long busyUntil;
+    /** From when the batch that is at work counts as a backlog. */
+    private volatile long backlogFrom;
 
     Overtaking(KafkaWatch kafka, AssignedPartitions assigned, DeliveredRecords delivered) {
         this.kafka = kafka;
@@ -47,23 +59,28 @@ final class Overtaking {
         this.delivered = delivered;
     }
 
-    /** Does the work on a batch. If that or the next is still going on a moment later, urgent records start to overtake. */
-    void during(Runnable batch, Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
+    /** Does the work on a batch. If there is a backlog a moment later, urgent records start to overtake. */
+    void during(ConsumerRecords<byte[], byte[]> batch, Runnable work, Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
+        int bytes = StreamSupport.stream(batch.spliterator(), false).mapToInt(ConsumerRecord::serializedValueSize).sum();
+        boolean full = batch.count() >= FULL_RECORDS || bytes >= FULL_BYTES;
+        backlogFrom = System.nanoTime() + (full ? 0 : TimeUnit.MILLISECONDS.toNanos(BUSY_MILLIS));
         busy = true;
         kafka.noteWork();
         if (running.compareAndSet(false, true)) {
             later.execute(() -> run(delivery));
         }
         try {
-            batch.run();
+            work.run();
         } finally {
-            busyUntil = System.nanoTime();
             busy = false;
         }
     }
 
     private void run(Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
         try {
+            while (busy && !hasBacklog()) {
+                LockSupport.parkNanos(backlogFrom - System.nanoTime());
+            }
             if (busy && kafka.outage().isEmpty() && !assigned.starts().isEmpty()) {
                 readAhead(delivery);
             }
@@ -74,11 +91,18 @@ final class Overtaking {
         }
     }
 
+    private boolean hasBacklog() {
+        return busy && System.nanoTime() - backlogFrom >= 0;
+    }
+
     private void readAhead(Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
         try (var reader = kafka.reader(READER)) {
             Lookahead lookahead = new Lookahead(reader);
             long followAt = System.nanoTime();
-            while (busy || System.nanoTime() - busyUntil < LINGER_NANOS) {
+            for (long seen = followAt; System.nanoTime() - seen < LINGER_NANOS || hasBacklog(); ) {
+                if (hasBacklog()) {
+                    seen = System.nanoTime();
+                }
                 if (System.nanoTime() - followAt >= 0) {
                     followAt = System.nanoTime() + FOLLOW_NANOS;
                     Map<TopicPartition, Long> finished = new HashMap<>(assigned.starts());

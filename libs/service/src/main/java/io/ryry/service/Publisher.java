@@ -48,6 +48,7 @@ public class Publisher {
         kafka.outage().ifPresent(reason -> {
             throw new OutageException(reason);
         });
+        kafka.noteWork();
         CompletableFuture<Void> stored = new CompletableFuture<>();
         Message<byte[]> message = Message.of(value)
                 .addMetadata(OutgoingKafkaRecordMetadata.<byte[]>builder()

@@ -17,8 +17,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ExecutorService;
-import java.util.concurrent.Executors;
+import java.util.concurrent.CountDownLatch;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.ThreadPoolExecutor;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.StreamSupport;
@@ -35,15 +37,17 @@ import org.eclipse.microprofile.config.inject.ConfigProperty;
 @Singleton
 public final class Stage {
     private static final int REASON_CHARS = 1_000;
+    private static final long IDLE_SECONDS = 20;
 
     private final Publisher publisher;
     private final StationWatch station;
+    private final ConsumerControl consumer;
     private final String service;
     private final Delivery delivery;
     private final DeliveredRecords delivered;
     private final Overtaking overtaking;
     private final int workers;
-    private final ExecutorService pool;
+    private final ThreadPoolExecutor pool;
 
     /** One service's work on one message. It may run again for the same message, and on several threads. */
     @FunctionalInterface
@@ -61,6 +65,7 @@ public final class Stage {
             Publisher publisher,
             StationWatch station,
             KafkaWatch kafka,
+            ConsumerControl consumer,
             AssignedPartitions assigned,
             ServiceSettings service,
             Clock clock,
@@ -68,16 +73,18 @@ public final class Stage {
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
         this.station = station;
+        this.consumer = consumer;
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
         this.delivered = new DeliveredRecords(workers);
         this.overtaking = new Overtaking(kafka, assigned, delivered);
         this.workers = workers;
-        this.pool = Executors.newFixedThreadPool(workers, work -> {
+        this.pool = new ThreadPoolExecutor(workers, workers, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
             Thread thread = new Thread(work, "stage");
             thread.setDaemon(true);
             return thread;
         });
+        pool.allowCoreThreadTimeOut(true);
     }
 
     public <T> void process(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
@@ -91,7 +98,7 @@ public final class Stage {
     public <T> void processUrgentFirst(ConsumerRecords<byte[], byte[]> batch, Class<T> type, Handler<T> handler) {
         Consumer<ConsumerRecord<byte[], byte[]>> deliver = record -> delivery.deliver(record, type, handler);
         Runnable inTurn = () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record)));
-        overtaking.during(inTurn, urgent -> {
+        overtaking.during(batch, inTurn, urgent -> {
             // It is newer than the batch, and may be for a channel that has been added since.
             station.look();
             deliver.accept(urgent);
@@ -105,9 +112,12 @@ public final class Stage {
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));
+        CountDownLatch work = new CountDownLatch(1);
+        consumer.restDuring(work);
         CompletableFuture.allOf(lanes.values().stream()
                         .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(deliver), pool))
                         .toArray(CompletableFuture<?>[]::new))
+                .whenComplete((done, failure) -> work.countDown())
                 .join();
     }
 
