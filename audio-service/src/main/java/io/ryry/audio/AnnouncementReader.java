@@ -27,7 +27,10 @@ import org.jboss.logging.Logger;
 final class AnnouncementReader {
     private static final Logger LOG = Logger.getLogger(AnnouncementReader.class);
     private static final Duration PAUSE = Duration.ofMillis(500);
-    private static final Duration QUIET = Duration.ofSeconds(5);
+    private static final Duration QUIET = Duration.ofSeconds(15);
+    /** In a burst, the announcements of this time come in one fetch. */
+    private static final Duration GATHERING = Duration.ofMillis(200);
+
     private static final int FETCH_BYTES = 256 * 1024;
 
     private final KafkaWatch kafka;
@@ -78,6 +81,7 @@ final class AnnouncementReader {
                     .toList();
             consumer.assign(partitions);
             while (running && !partitions.isEmpty() && kafka.outage().isEmpty()) {
+                Thread.sleep(GATHERING.toMillis());
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(QUIET)) {
                     while (running && record.value() != null && !hear(record.value())) {
                         Thread.sleep(PAUSE.toMillis());

@@ -14,7 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, ChangeStore changes, Clock clock) {
+record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, ChangeStore changes, TimedJobs jobs, Clock clock) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
@@ -32,5 +32,6 @@ record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, 
                             chunk -> publisher.publish(
                                     Topics.CHUNKS, chunk.article().id(), chunk));
         }
+        jobs.hurry();
     }
 }

@@ -9,17 +9,19 @@ import io.ryry.audio.story.ChangeStore;
 import io.ryry.audio.upkeep.RecordRetention;
 import io.ryry.service.KafkaWatch;
 import io.ryry.service.OutageException;
+import io.ryry.service.StationWatch;
 import io.ryry.service.Timers;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.concurrent.atomic.AtomicInteger;
 import org.jboss.logging.Logger;
+import org.jspecify.annotations.Nullable;
 
 /** The work that runs by the clock. Each job runs apart, so that a long listing delays no cut and no lease. */
 @Singleton
@@ -27,7 +29,13 @@ import org.jboss.logging.Logger;
 final class TimedJobs {
     private static final Logger LOG = Logger.getLogger(TimedJobs.class);
     /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
-    private static final int TURNS_BETWEEN_LOOKS_ALONE = 10;
+    private static final int TURNS_BETWEEN_LOOKS_ALONE = 4;
+
+    private static final int CUTS_BETWEEN_LOOKS_ALONE = 20;
+    private static final Duration BRISK = Duration.ofSeconds(1);
+    private static final Duration SLACK = Duration.ofSeconds(5);
+    /** Longer than the cut that a frame brings about is ever put off. */
+    private static final Duration BRISK_FOR = Duration.ofSeconds(15);
 
     private final Channels channels;
     private final Bucket bucket;
@@ -35,9 +43,18 @@ final class TimedJobs {
     private final ObjectPins pins;
     private final KafkaWatch kafka;
     private final Clock clock;
-    private final Map<String, String> failures = new ConcurrentHashMap<>();
-    private final AtomicInteger cuts = new AtomicInteger();
-    private final AtomicInteger looks = new AtomicInteger();
+    private final Map<Job, String> failures = new ConcurrentHashMap<>();
+    private int cuts;
+    private int looks;
+    private volatile List<Runnable> wakers = List.of();
+    private volatile long briskUntil = System.nanoTime();
+
+    private record Job(String name, @Nullable Channel channel) {
+        @Override
+        public String toString() {
+            return channel == null ? name : name + " " + channel.id();
+        }
+    }
 
     TimedJobs(Channels channels, Bucket bucket, ChangeStore changes, ObjectPins pins, KafkaWatch kafka, Clock clock) {
         this.kafka = kafka;
@@ -48,36 +65,55 @@ final class TimedJobs {
         this.clock = clock;
     }
 
-    void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(1), "cut", this::cut);
-        timers.every(Duration.ofSeconds(1), "tidy", this::tidy);
-        timers.every(Duration.ofSeconds(1), "changes", this::followChanges);
+    void start(@Observes StartupEvent event, Timers timers, StationWatch station) {
+        wakers = List.of(timers.paced(this::pause, "cut", this::cut), timers.paced(this::pause, "tidy", this::tidy));
+        station.onChange(edited -> hurry());
+        timers.paced(() -> isAloneAndWell() ? SLACK : BRISK, "changes", this::followChanges);
         timers.every(Duration.ofSeconds(2), "lease", this::lease);
         timers.every(Duration.ofMinutes(30), Duration.ofHours(6), "former-channels", this::clearFormerChannels);
     }
 
+    /** A frame has been dealt with, or the channels have changed. */
+    void hurry() {
+        boolean slack = !isBrisk();
+        briskUntil = System.nanoTime() + BRISK_FOR.toNanos();
+        if (slack) {
+            wakers.forEach(Runnable::run);
+        }
+    }
+
+    private boolean isBrisk() {
+        return System.nanoTime() - briskUntil < 0;
+    }
+
+    private Duration pause() {
+        return isBrisk() || !isAloneAndWell() ? BRISK : SLACK;
+    }
+
     void cut() {
-        boolean alone = isAlone(cuts);
-        channels.all().forEach(channel -> attempt("cutting " + channel.id(), () -> channel.cutIfDue(alone)));
+        boolean alone = cuts++ % CUTS_BETWEEN_LOOKS_ALONE != 0 && isAloneAndWell();
+        channels.all().forEach(channel -> attempt(new Job("cutting", channel), () -> channel.cutIfDue(alone)));
     }
 
     void tidy() {
-        channels.all().forEach(channel -> attempt("tidying " + channel.id(), channel::tidy));
+        // The jobs of a channel that an edit has removed or replaced will never run again.
+        failures.keySet().removeIf(job -> job.channel() != null && !channels.all().contains(job.channel()));
+        channels.all().forEach(channel -> attempt(new Job("tidying", channel), channel::tidy));
     }
 
     void followChanges() {
-        if (isAlone(looks)) {
+        if (looks++ % TURNS_BETWEEN_LOOKS_ALONE != 0 && isAloneAndWell()) {
             return;
         }
-        attempt("following changes", () -> {
+        attempt(new Job("following changes", null), () -> {
             changes.refreshIfDue(clock.instant());
             changes.catchUp();
         });
     }
 
     void lease() {
-        attempt("probing", bucket::probeWrites);
-        attempt("leasing", pins::lease);
+        attempt(new Job("probing", null), bucket::probeWrites);
+        attempt(new Job("leasing", null), pins::lease);
     }
 
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
@@ -98,10 +134,6 @@ final class TimedJobs {
 
     /** Why the service is not ready. */
     Optional<String> problem() {
-        // The jobs of a channel that an edit has removed will never succeed.
-        failures.keySet()
-                .removeIf(job -> job.matches("(cutting|tidying) .*")
-                        && channels.find(job.substring(job.indexOf(' ') + 1)).isEmpty());
         return bucket.outage()
                 .or(() -> failures.values().stream().findFirst())
                 .or(() -> channels.all().stream()
@@ -110,13 +142,12 @@ final class TimedJobs {
                         .map(channel -> "channel " + channel.id() + " has not been read from S3 yet"));
     }
 
-    private boolean isAlone(AtomicInteger turns) {
-        return turns.getAndIncrement() % TURNS_BETWEEN_LOOKS_ALONE != 0
-                && problem().isEmpty()
+    private boolean isAloneAndWell() {
+        return problem().isEmpty()
                 && kafka.isOnlyInstance();
     }
 
-    private void attempt(String job, Runnable work) {
+    private void attempt(Job job, Runnable work) {
         try {
             work.run();
             if (failures.remove(job) != null && failures.isEmpty()) {

@@ -1,5 +1,5 @@
 import { find, make, offerKeys, part, remembered, say } from "../shared/dom.js";
-import { insist, json } from "../shared/http.js";
+import { insist, json, keep } from "../shared/http.js";
 import { attempt, Operator, report } from "../shared/operator.js";
 import { Roll } from "../shared/roll.js";
 import { count, duration, timeWriter, tones } from "../shared/words.js";
@@ -185,6 +185,6 @@ volume.oninput = () => {
   player?.setVolume(volume.valueAsNumber ** 2);
   savedVolume.set(volume.value);
 };
-setInterval(stockShelf, SHELF_MILLIS);
+keep(stockShelf, SHELF_MILLIS);
 tuneIn();
 if (address.has("play")) part("play").click();

@@ -29,6 +29,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -89,9 +90,9 @@ final class Poller {
         timer.request();
     }
 
-    void pollIfDue(Executor threads) {
+    void pollIfDue(Executor threads, BooleanSupplier mayStart) {
         if (!opened.off() && busy.compareAndSet(false, true)) {
-            if (timer.isDue(clock.instant())) {
+            if (timer.isDue(clock.instant()) && mayStart.getAsBoolean()) {
                 threads.execute(this::pollAndRelease);
             } else {
                 busy.set(false);

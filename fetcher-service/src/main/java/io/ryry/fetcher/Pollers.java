@@ -79,9 +79,7 @@ final class Pollers {
 
     /** The fetcher takes its own edit at once, but the formatter would drop the news of a source that it does not know yet. */
     private void pollIfDue(Poller poller) {
-        if (station.isSettled()) {
-            poller.pollIfDue(threads);
-        }
+        poller.pollIfDue(threads, station::isSettled);
     }
 
     /** For a preview, which must keep to the same pace as the polls. */

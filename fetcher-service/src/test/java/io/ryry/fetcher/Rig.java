@@ -58,7 +58,7 @@ final class Rig implements AutoCloseable {
 
         /** Polls what is due, and returns the first source's status. */
         SourceStatus tick() {
-            pollers.forEach(poller -> poller.pollIfDue(Runnable::run));
+            pollers.forEach(poller -> poller.pollIfDue(Runnable::run, () -> true));
             return pollers.get(0).status();
         }
 

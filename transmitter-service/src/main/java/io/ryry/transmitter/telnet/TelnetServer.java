@@ -22,7 +22,7 @@ public final class TelnetServer implements AutoCloseable {
     private static final int MAX_CLIENTS = 500;
     private static final int SEND_BUFFER_BYTES = 16 * 1024;
     private static final long TICK_NANOS = 40_000_000;
-    private static final long QUIET_MILLIS = 1000;
+    private static final long CLOSING_MILLIS = 1000;
 
     private final TerminalSeat seat;
     private final ServerSocketChannel listener = ServerSocketChannel.open();
@@ -71,7 +71,7 @@ public final class TelnetServer implements AutoCloseable {
         closed = true;
         selector.wakeup();
         try {
-            thread.join(QUIET_MILLIS);
+            thread.join(CLOSING_MILLIS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
@@ -82,7 +82,7 @@ public final class TelnetServer implements AutoCloseable {
         while (!closed) {
             try {
                 if (clients.isEmpty()) {
-                    selector.select(this::ready, QUIET_MILLIS);
+                    selector.select(this::ready);
                 } else {
                     selector.selectNow(this::ready);
                 }
