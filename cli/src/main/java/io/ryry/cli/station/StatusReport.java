@@ -18,6 +18,7 @@ import java.util.stream.Stream;
 
 /** The whole station on one screen: services, sources, channels and transmitters. */
 public final class StatusReport {
+    private static final long DAY = 86_400;
     private static final String NONE = "-";
 
     private final Endpoints endpoints;
@@ -144,12 +145,12 @@ public final class StatusReport {
         return quiet.isObject() ? "quiet" + until + " (" + quiet.path("reason").asText() + ")" : "";
     }
 
-    /** From the freshest to the stalest of what waits, to the minute. */
+    /** From the freshest to the stalest of what waits, to the minute, or from two days on to the day. */
     private static String ages(JsonNode transmitter) {
         return transmitter.hasNonNull("freshestAgeSeconds")
                 ? Stream.of("freshestAgeSeconds", "stalestAgeSeconds")
                         .map(key -> transmitter.path(key).asLong())
-                        .map(seconds -> time((double) (seconds < 60 ? seconds : seconds - seconds % 60)))
+                        .map(seconds -> time((double) (seconds - seconds % (seconds < 60 ? 1 : seconds < 2 * DAY ? 60 : DAY))))
                         .distinct()
                         .collect(Collectors.joining(" to "))
                 : NONE;
