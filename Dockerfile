@@ -23,6 +23,9 @@ FROM ${RUNTIME_IMAGE} AS base
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /var/lib/ryry ryry \
     && install -d -o ryry -g ryry -m 700 /var/lib/ryry /var/lib/ryry-secrets
 COPY --from=files /deploy/image/ /usr/local/bin/
+COPY --from=build /src/local/tether/target/tether.jar /src/cli/target/classes/io/ryry/cli/launch/java-options /opt/ryry/
+# glibc would keep a pool of freed memory for each thread.
+ENV MALLOC_ARENA_MAX=1 GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0
 ENV LANG=C.UTF-8 RYRY_DATA=/var/lib/ryry
 WORKDIR /var/lib/ryry
 
@@ -50,7 +53,6 @@ COPY --from=build /src/formatter-service/target/quarkus-app /opt/ryry/formatter
 COPY --from=build /src/encoder-service/target/quarkus-app /opt/ryry/encoder
 COPY --from=build /src/audio-service/target/quarkus-app /opt/ryry/audio
 COPY --from=build /src/transmitter-service/target/quarkus-app /opt/ryry/transmitter
-COPY --from=build /src/local/tether/target/tether.jar /opt/ryry/
 RUN cd /opt/ryry && for app in /opt/ryry/*/; do \
         printf '%s\n' "$app"quarkus/transformed-*.jar "$app"quarkus/generated-*.jar "$app"app/*.jar "$app"lib/*/*.jar \
             | paste -sd : >"$app"class-path; \

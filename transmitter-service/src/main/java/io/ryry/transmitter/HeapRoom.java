@@ -12,8 +12,8 @@ import org.jboss.logging.Logger;
  */
 final class HeapRoom {
     private static final Logger LOG = Logger.getLogger(HeapRoom.class);
-    private static final int LEAST_FREE_PERCENT = 40;
-    private static final int MOST_FREE_PERCENT = 70;
+    private static final int LEAST_FREE_PERCENT = 85;
+    private static final int MOST_FREE_PERCENT = 90;
 
     private HeapRoom() {}
 
@@ -29,7 +29,9 @@ final class HeapRoom {
 
     /** The first call pauses the service once, because the heap grows only at a collection. */
     static void widen() {
-        System.clearProperty("ryry.collect-after");
+        System.setProperty("ryry.never-pause", "true");
+        // The search opens any jars that have been closed, which would otherwise fall to the next thread that needs a class.
+        var unused = ClassLoader.getSystemResource("no such resource");
         try {
             HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
             if (Integer.parseInt(jvm.getVMOption("MinHeapFreeRatio").getValue()) < LEAST_FREE_PERCENT) {

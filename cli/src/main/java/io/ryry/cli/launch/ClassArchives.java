@@ -8,7 +8,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -30,11 +29,13 @@ final class ClassArchives {
     private static final Set<Integer> TOLD_TO_STOP = Set.of(129, 130, 143);
 
     private final Installation installation;
+    private final List<StationProcess> parts;
     private final Path dataFolder;
     private final Consumer<String> say;
     private final Map<String, Optional<Path>> folders = new HashMap<>();
 
-    ClassArchives(Installation installation, Path dataFolder, Consumer<String> say) {
+    ClassArchives(Installation installation, List<StationProcess> parts, Path dataFolder, Consumer<String> say) {
+ this.parts = parts;
         this.installation = installation;
         this.dataFolder = dataFolder;
         this.say = say;
@@ -55,7 +56,7 @@ final class ClassArchives {
     }
 
     private Optional<Path> find(String name) throws InterruptedException {
-        List<String> classPaths = Arrays.stream(StationProcess.values())
+        List<List<Path>> classPaths = parts.stream()
                 .filter(sharer -> name(sharer).equals(name))
                 .map(installation::classPath)
                 .toList();
@@ -90,13 +91,13 @@ final class ClassArchives {
                 + folder.resolve("classes.jsa").toFile().length();
     }
 
-    /** The store has few libraries in common with the rest. */
-    private static String name(StationProcess part) {
-        return part == StationProcess.S3 ? "s3" : "station";
+    /** The store has few libraries in common with the rest. An archive takes memory even for classes that nobody loads. */
+    private String name(StationProcess part) {
+        return part == StationProcess.S3 ? "s3" : parts.contains(StationProcess.AUDIO) ? "station" : "no-audio";
     }
 
     /** A Java that cannot make an archive is asked only once. */
-    private void make(Path folder, String name, List<String> classPaths) throws IOException, InterruptedException {
+    private void make(Path folder, String name, List<List<Path>> classPaths) throws IOException, InterruptedException {
         Path parent = Files.createDirectories(Objects.requireNonNull(folder.getParent()));
         try (FileChannel lock =
                 FileChannel.open(parent.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -121,8 +122,8 @@ final class ClassArchives {
                     "io.ryry.tether.RunUntilInputCloses",
                     "io.ryry.tether.ClassArchive",
                     folder.toString(),
-                    name));
-            command.addAll(classPaths);
+                    name.equals("s3") ? name : "station"));
+            classPaths.stream().map(Installation::join).forEach(command::add);
             Path log = Files.createDirectory(folder).resolve("log");
             Process maker = new ProcessBuilder(command)
                     .redirectErrorStream(true)
@@ -143,13 +144,11 @@ final class ClassArchives {
     }
 
     /** Changes with Java, and with the place, size or date of any jar. */
-    private String fingerprint(List<String> classPaths) {
+    private String fingerprint(List<List<Path>> classPaths) {
         return Ids.of(
                         Installation.java(),
                         System.getProperty("java.vm.version"),
-                        String.join(File.pathSeparator, classPaths)
-                                .transform(all -> Arrays.stream(all.split(File.pathSeparator, -1)))
-                                .map(File::new)
+                        classPaths.stream().flatMap(List::stream).map(Path::toFile)
                                 .map(jar -> jar + " " + jar.length() + " " + jar.lastModified())
                                 .collect(Collectors.joining()))
                 .substring(0, 12);

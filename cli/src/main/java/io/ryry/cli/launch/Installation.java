@@ -34,7 +34,7 @@ record Installation(Path home) {
     }
 
     /** A service's jars are listed as well, since its own class loader could not use a class archive. */
-    String classPath(StationProcess part) {
+    List<Path> classPath(StationProcess part) {
         List<Path> jars = new ArrayList<>(List.of(tether()));
         if (part.isService()) {
             Path app = folder(part.toString(), part + "-service/target/quarkus-app");
@@ -46,7 +46,11 @@ record Installation(Path home) {
             jars.add(existing(server.resolve(part + ".jar")));
             jars.addAll(jars(server.resolve("lib")));
         }
-        return jars.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
+        return jars;
+    }
+
+    static String join(List<Path> classPath) {
+        return classPath.stream().map(Path::toString).collect(Collectors.joining(File.pathSeparator));
     }
 
     private static List<Path> jars(Path folder) {

@@ -10,6 +10,7 @@ import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
@@ -17,14 +18,17 @@ import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** {@code ryry up}: starts the station, says where it is, and stays until it is stopped. */
 public final class Launcher {
     private static final long LOG_BYTES = 8L * 1024 * 1024;
     private static final Duration ORPHANS_GONE = Duration.ofSeconds(5);
-    private static final Duration NOTICES_SOON = Duration.ofSeconds(1);
-    private static final Duration NOTICES_EVERY = Duration.ofSeconds(10);
+    private static final Duration NOTICES_SOON = Duration.ofSeconds(2);
+    private static final Duration NOTICES_EVERY = Duration.ofSeconds(20);
+    /** A transmitter finishes its line before it takes an edit, and a slow line is long. */
+    private static final Duration EDIT_TAKES = Duration.ofMinutes(1);
 
     private final Request request;
     private final Station station;
@@ -33,9 +37,15 @@ public final class Launcher {
     private final PrintWriter err;
     private final Supervisor supervisor;
     private Map<String, String> telnet = new LinkedHashMap<>();
+    private Object fileChange;
 
     /** What the user asked for; with no config the bundled station runs. */
     public record Request(@Nullable Path config, Path data, int port, boolean offline, boolean audio) {
+        /** The file that the services follow, even if it has yet to be made. */
+        Path file() {
+            return Objects.requireNonNullElse(config, Path.of("station.yaml")).toAbsolutePath();
+        }
+
         List<StationProcess> parts() {
             return Arrays.stream(StationProcess.values())
                     .filter(part -> audio || (part != StationProcess.AUDIO && part != StationProcess.S3))
@@ -49,12 +59,13 @@ public final class Launcher {
         this.station = station;
         this.data = data;
         this.err = err;
+        this.fileChange = fileChange();
         this.ports = new Ports(request.port(), station.transmitters().size());
         station.transmitters()
                 .forEach(transmitter -> telnet.put(transmitter.id(), Ports.HOST + ":" + ports.telnet(telnet.size())));
         claimPorts();
         Installation installation = Installation.find();
-        ClassArchives archives = new ClassArchives(installation, data.root(), this::say);
+        ClassArchives archives = new ClassArchives(installation, request.parts(), data.root(), this::say);
         ProcessCommands commands = new ProcessCommands(installation, data, ports, request);
         List<ChildProcess> children = new ArrayList<>();
         for (StationProcess part : request.parts()) {
@@ -105,20 +116,42 @@ public final class Launcher {
 
     private void supervise(TerminalNotices notices) throws InterruptedException {
         long nextNotices = System.nanoTime();
+        long followUntil = System.nanoTime();
         while (!supervisor.isStopping()) {
-            boolean moved = false;
-            if (System.nanoTime() - nextNotices >= 0) {
-                moved = followTelnet();
-                nextNotices = System.nanoTime() + (notices.look() ? NOTICES_SOON : NOTICES_EVERY).toNanos();
-            }
             notices.note(data.space());
-            if (supervisor.tick() || moved) {
+            boolean changed = supervisor.tick();
+            Object before = fileChange;
+            fileChange = fileChange();
+            // A restarted transmitter service numbers its telnet ports afresh.
+            if (changed || !fileChange.equals(before)) {
+                nextNotices = System.nanoTime() + NOTICES_SOON.toNanos();
+                followUntil = System.nanoTime() + EDIT_TAKES.toNanos();
+            }
+            if (System.nanoTime() - nextNotices >= 0) {
+                boolean following = System.nanoTime() - followUntil < 0;
+                if (following) {
+                    notices.lookAtEdit();
+                    changed |= followTelnet();
+                }
+                boolean soon = notices.look() || following;
+                nextNotices = System.nanoTime() + (soon ? NOTICES_SOON : NOTICES_EVERY).toNanos();
+            }
+            if (changed) {
                 try {
                     data.announce(endpoints());
                 } catch (IOException e) {
                     say(Endpoints.FILE + " cannot be written: " + e.getMessage());
                 }
             }
+        }
+    }
+
+    /** Differs after every change of station.yaml. */
+    private Object fileChange() {
+        try {
+            return Files.getAttribute(request.file(), "unix:ctime");
+        } catch (IOException e) {
+            return "missing";
         }
     }
 

@@ -1,7 +1,6 @@
 package io.ryry.cli.launch;
 
 import java.io.ByteArrayOutputStream;
-import java.io.File;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -19,24 +18,36 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     /** Ctrl-C reaches every process on the terminal. The children ignore it, so that the launcher can stop them in order. */
     private static final List<String> DEAF_TO_TERMINAL =
             List.of("/bin/sh", "-c", "trap '' INT HUP; exec \"$@\"", "ryry");
+    /**
+     * Here a service that dies is replaced by its own restart, not by a second instance. With a fixed name in its group it
+     * takes its partitions back at once, so nobody waits for its silence to be noticed, and it can speak seldom.
+     */
+    private static final List<String> SOLE_CONSUMER = List.of(
+            "group.instance.id=ryry-up",
+            "session.timeout.ms=45000",
+            "heartbeat.interval.ms=12000",
+            "fetch.max.wait.ms=10000",
+            "request.timeout.ms=15000",
+            "retry.backoff.ms=2000",
+"retry.backoff.max.ms=300");
 
     /** @param archive the folder of its {@link ClassArchives class archive} */
     ProcessBuilder of(StationProcess part, Optional<Path> archive) throws IOException {
         List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
         command.add(Installation.java());
         command.addAll(jvmFlags(part));
-        // Only an archive that stays at its own address is shared; one that is moved is copied. Its classes were
-        // verified when it was made, and they are nearly all that are loaded, so the verifier is left off.
-        archive.ifPresent(folder -> command.addAll(List.of(
-                "-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"),
-                "-XX:ArchiveRelocationMode=0",
-                "-XX:-BytecodeVerificationRemote")));
+        List<Path> classPath = new ArrayList<>(installation.classPath(part));
+        archive.ifPresent(folder -> {
+            classPath.add(0, folder.resolve("classes.jar"));
+            command.add("-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"));
+            // Its classes were verified when it was made, and they are nearly all that are loaded.
+            command.add("-XX:-BytecodeVerificationRemote");
+        });
         command.addAll(List.of(
                 "-cp",
-                archive.map(folder -> folder.resolve("classes.jar") + File.pathSeparator)
-                                .orElse("")
-                        + installation.classPath(part),
-                "io.ryry.tether.RunUntilInputCloses"));
+                Installation.join(classPath),
+                "io.ryry.tether.RunUntilInputCloses",
+                "io.ryry.tether.RunInLittleMemory"));
         command.addAll(
                 switch (part) {
                     case KAFKA ->
@@ -62,36 +73,19 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     }
 
     private List<String> jvmFlags(StationProcess part) throws IOException {
-        List<String> flags = new ArrayList<>(List.of(
-                "-XX:+UseSerialGC",
-                // At a station's load the optimising compiler uses more time and memory than it saves.
-                "-XX:TieredStopAtLevel=1",
-                "-XX:+ExitOnOutOfMemoryError",
-                "-XX:-UsePerfData",
-                "-Xms" + part.firstHeapMegabytes() + "m",
-                "-Xmn" + part.youngMegabytes() + "m",
-                // The heap stays little larger than what is alive.
-                "-XX:MinHeapFreeRatio=10",
-                "-XX:MaxHeapFreeRatio=20",
-                "-XX:-ShrinkHeapInSteps",
-                "-Dryry.collect-after=20",
-                "-XX:StringTableSize=16384",
-                "-XX:TrimNativeHeapInterval=20000",
-                // Java's own housekeeping would wake five times a second.
-                "-XX:+UnlockDiagnosticVMOptions",
-                "-XX:GuaranteedSafepointInterval=20000",
-                "-XX:AsyncDeflationInterval=20000",
-                // Not every release of Java has all of these.
-                "-XX:+IgnoreUnrecognizedVMOptions",
+        List<String> flags = new ArrayList<>();
+        try (var shared = Objects.requireNonNull(ProcessCommands.class.getResourceAsStream("java-options"))) {
+            new String(shared.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .filter(line -> line.startsWith("-"))
+                    .forEach(flags::add);
+        }
+        flags.addAll(List.of(
                 "-Xmx" + part.heapMegabytes() + "m",
-                "-Xss512k",
-                // From Java 24 on, a library that loads native code draws a warning without this.
-                "--enable-native-access=ALL-UNNAMED",
-                "-Dfile.encoding=UTF-8",
+"-XX:NewRatio=" + part.oldToYoung(),
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
-        // What runs only at the start is not worth compiling. But a keyer must be up to speed from its first bit.
-        if (part != StationProcess.TRANSMITTER) {
-            flags.add("-XX:CompileThresholdScaling=5");
+        if (part.isService() && part != StationProcess.FETCHER) {
+            SOLE_CONSUMER.forEach(setting -> flags.add("-Dmp.messaging.incoming.in." + setting));
         }
         String extra = System.getenv()
                 .getOrDefault("RYRY_" + part.name() + "_JAVA_OPTS", "")
@@ -117,8 +111,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         environment.putIfAbsent("RYRY_CONSOLE_URL", ports.url(StationProcess.TRANSMITTER));
         environment.put(
                 "RYRY_CONFIG",
-                Objects.requireNonNullElse(request.config(), Path.of("station.yaml"))
-                        .toAbsolutePath()
+                request.file()
                         .toString());
         environment.put("RYRY_CONFIG_OPTIONAL", String.valueOf(request.config() == null));
         if (service == StationProcess.AUDIO) {

@@ -34,14 +34,9 @@ enum StationProcess {
         return portOffset;
     }
 
-    /** The room for new objects. Those that handle audio make far more of them. */
-    int youngMegabytes() {
-        return this == AUDIO ? 8 : this == S3 ? 4 : 2;
-    }
-
-    /** About what is alive after the start. The heap grows only by full collections, which would slow that start. */
-    int firstHeapMegabytes() {
-        return youngMegabytes() + (this == KAFKA ? 28 : this == S3 ? 8 : 15);
+    /** How many times larger the old heap is than the room for new objects. Audio makes many, and Kafka keeps much. */
+    int oldToYoung() {
+        return this == AUDIO || this == S3 ? 3 : this == KAFKA ? 12 : 6;
     }
 
     int heapMegabytes() {

@@ -19,8 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
-    private static final Duration LIVENESS_EVERY = Duration.ofSeconds(15);
-    static final int MOST_SILENCES = 8;
+    private static final Duration LIVENESS_EVERY = Duration.ofSeconds(30);
+    static final int MOST_SILENCES = 4;
     private static final long TICK_MS = 200;
     private static final long IDLE_TICK_MS = 1000;
 

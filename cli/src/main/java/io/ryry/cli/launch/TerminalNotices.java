@@ -92,7 +92,6 @@ final class TerminalNotices {
             }
             transmitterProblems = problems;
         }
-        noteEdit(Health.of(ports.url(StationProcess.FETCHER), "/q/health/group/config"));
         try {
             boolean waiting = false;
             for (JsonNode source : ServiceReply.get(ports.url(StationProcess.FETCHER) + "/api/sources")
@@ -109,7 +108,8 @@ final class TerminalNotices {
         }
     }
 
-    private void noteEdit(Health fetcher) {
+    void lookAtEdit() {
+        Health fetcher = Health.of(ports.url(StationProcess.FETCHER), "/q/health/group/config");
         String now = fetcher.refusedEdit().orElse("");
         if (fetcher.answers() && !now.equals(refusedEdit)) {
             say.accept(now.isEmpty() ? "station.yaml is in force again." : now);

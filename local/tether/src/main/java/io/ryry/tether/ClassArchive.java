@@ -56,8 +56,9 @@ public final class ClassArchive {
                         "-XX:-UsePerfData",
                         "-Xmx128m",
                         "-Xlog:disable",
-                        // Newer Javas log an error at every start unless this is as the programs have it.
+                        // Newer Javas log an error at every start unless these are as the programs have them.
                         "--enable-native-access=ALL-UNNAMED",
+                        "--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED",
                         "-XX:SharedClassListFile=" + list,
                         "-XX:SharedArchiveFile=" + draft,
                         "-cp",

@@ -12,23 +12,14 @@ import java.util.Arrays;
 public final class RunUntilInputCloses {
     private static final long GRACE_MS = 3_000;
 
-    private static final String COLLECT_AFTER = "ryry.collect-after";
-
     private RunUntilInputCloses() {}
 
     public static void main(String[] args) throws ReflectiveOperationException {
         daemon(RunUntilInputCloses::exitWithLauncher);
-        Integer collectAfter = Integer.getInteger(COLLECT_AFTER);
-        if (collectAfter != null) {
-            // A quiet program would hold the garbage of its start for hours. One that must not pause clears the
-            // property.
-            daemon(() -> {
-                pause(1000L * collectAfter);
-                if (Integer.getInteger(COLLECT_AFTER) != null) {
-                    System.gc();
-                }
-            });
-        }
+        run(args);
+    }
+
+    static void run(String[] args) throws ReflectiveOperationException {
         try {
             Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object)
                     Arrays.copyOfRange(args, 1, args.length));
@@ -54,7 +45,7 @@ public final class RunUntilInputCloses {
         Runtime.getRuntime().halt(1);
     }
 
-    private static void pause(long millis) {
+    static void pause(long millis) {
         try {
             Thread.sleep(millis);
         } catch (InterruptedException e) {
@@ -62,7 +53,7 @@ public final class RunUntilInputCloses {
         }
     }
 
-    private static void daemon(Runnable work) {
+    static void daemon(Runnable work) {
         Thread thread = new Thread(work, "tether");
         thread.setDaemon(true);
         thread.start();
