@@ -31,7 +31,7 @@ final class SampleBlocks {
         this.sine = sine;
         this.sink = sink;
         width = sine.width();
-block = new byte[blockSamples * width];
+        block = new byte[blockSamples * width];
     }
 
     void render(Modulator.Part part) throws IOException {

@@ -18,7 +18,7 @@ final class ToneBuffer {
     private final int placeOfFirstPhase;
     private final long step;
     private final int width;
-private final byte[] samples;
+    private final byte[] samples;
 
     /** @param tone cycles a sample */
     ToneBuffer(SineTable sine, double tone) {
@@ -29,7 +29,7 @@ private final byte[] samples;
                 .intValue();
         step = SineTable.phase((double) cycles / period);
         width = sine.width();
-samples = new byte[(period + LONGEST_COPY) * width];
+        samples = new byte[(period + LONGEST_COPY) * width];
         long phase = DRIFT / 2;
         for (int i = 0; i < samples.length; i += width, phase += step) {
             sine.put(sine.at((int) (phase >>> Integer.SIZE)), samples, i);

@@ -33,6 +33,8 @@ final class AssignedPartitions implements KafkaConsumerRebalanceListener {
         try {
             consumer.committed(Set.copyOf(partitions))
                     .forEach((partition, done) -> starts.put(partition, done == null ? 0 : done.offset()));
+            // A first fetch for only some of them would hold up the rest for as long as it waits.
+            partitions.forEach(consumer::position);
         } catch (WakeupException meantForThePoll) {
             onPartitionsAssigned(consumer, partitions);
         } catch (KafkaException e) {

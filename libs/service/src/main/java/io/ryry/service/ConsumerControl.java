@@ -74,17 +74,18 @@ final class ConsumerControl {
      * waiting, and would then poll it 500 times a second.
      */
     void restDuring(CountDownLatch work) {
-        consumer().ifPresent(consumer -> consumer.runOnPollingThread(unused -> {
-                    try {
-                        if (!work.await(REST_MS, TimeUnit.MILLISECONDS)) {
-                            restDuring(work);
-                        }
-                    } catch (InterruptedException e) {
-                        Thread.currentThread().interrupt();
-                    }
-                })
-                .subscribe()
-                .with(rested -> {}, closed -> {}));
+        consumer()
+                .ifPresent(consumer -> consumer.runOnPollingThread(unused -> {
+                            try {
+                                if (!work.await(REST_MS, TimeUnit.MILLISECONDS)) {
+                                    restDuring(work);
+                                }
+                            } catch (InterruptedException e) {
+                                Thread.currentThread().interrupt();
+                            }
+                        })
+                        .subscribe()
+                        .with(rested -> {}, closed -> {}));
     }
 
     private Optional<KafkaConsumer<Object, Object>> consumer() {

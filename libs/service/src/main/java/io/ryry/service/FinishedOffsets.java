@@ -36,7 +36,8 @@ final class FinishedOffsets {
         if (out != null) {
             out.replace(offset, true);
             while (!out.isEmpty() && out.firstEntry().getValue()) {
-                finished.put(partition, new OffsetAndMetadata(out.pollFirstEntry().getKey() + 1));
+                finished.put(
+                        partition, new OffsetAndMetadata(out.pollFirstEntry().getKey() + 1));
             }
         }
     }

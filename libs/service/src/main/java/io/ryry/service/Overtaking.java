@@ -60,8 +60,11 @@ final class Overtaking {
     }
 
     /** Does the work on a batch. If there is a backlog a moment later, urgent records start to overtake. */
-    void during(ConsumerRecords<byte[], byte[]> batch, Runnable work, Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
-        int bytes = StreamSupport.stream(batch.spliterator(), false).mapToInt(ConsumerRecord::serializedValueSize).sum();
+    void during(
+            ConsumerRecords<byte[], byte[]> batch, Runnable work, Consumer<ConsumerRecord<byte[], byte[]>> delivery) {
+        int bytes = StreamSupport.stream(batch.spliterator(), false)
+                .mapToInt(ConsumerRecord::serializedValueSize)
+                .sum();
         boolean full = batch.count() >= FULL_RECORDS || bytes >= FULL_BYTES;
         backlogFrom = System.nanoTime() + (full ? 0 : TimeUnit.MILLISECONDS.toNanos(BUSY_MILLIS));
         busy = true;
@@ -99,7 +102,8 @@ final class Overtaking {
         try (var reader = kafka.reader(READER)) {
             Lookahead lookahead = new Lookahead(reader);
             long followAt = System.nanoTime();
-            for (long seen = followAt; System.nanoTime() - seen < LINGER_NANOS || hasBacklog(); ) {
+            // It never ends in the middle of a batch, which might yet turn out to be slow.
+            for (long seen = followAt; busy || System.nanoTime() - seen < LINGER_NANOS; ) {
                 if (hasBacklog()) {
                     seen = System.nanoTime();
                 }
