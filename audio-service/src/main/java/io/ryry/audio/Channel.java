@@ -229,7 +229,12 @@ public final class Channel {
             sweeper.sweep(clock.instant());
             listed = now;
         }
-        playedStore.saveIfChanged();
+    }
+
+    void savePlayed() {
+        if (isLoaded()) {
+            playedStore.saveIfChanged();
+        }
     }
 
     private void gauge(MeterRegistry metrics, String name, Supplier<Number> value) {

@@ -14,7 +14,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, ChangeStore changes, TimedJobs jobs, Clock clock) {
+record FrameRenderConsumer(
+        Stage stage, Publisher publisher, Channels channels, ChangeStore changes, TimedJobs jobs, Clock clock) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {

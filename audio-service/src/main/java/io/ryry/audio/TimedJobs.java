@@ -69,6 +69,7 @@ final class TimedJobs {
         wakers = List.of(timers.paced(this::pause, "cut", this::cut), timers.paced(this::pause, "tidy", this::tidy));
         station.onChange(edited -> hurry());
         timers.paced(() -> isAloneAndWell() ? SLACK : BRISK, "changes", this::followChanges);
+        timers.every(Duration.ofSeconds(1), "played", this::savePlayed);
         timers.every(Duration.ofSeconds(2), "lease", this::lease);
         timers.every(Duration.ofMinutes(30), Duration.ofHours(6), "former-channels", this::clearFormerChannels);
     }
@@ -97,8 +98,13 @@ final class TimedJobs {
 
     void tidy() {
         // The jobs of a channel that an edit has removed or replaced will never run again.
-        failures.keySet().removeIf(job -> job.channel() != null && !channels.all().contains(job.channel()));
+        failures.keySet()
+                .removeIf(job -> job.channel() != null && !channels.all().contains(job.channel()));
         channels.all().forEach(channel -> attempt(new Job("tidying", channel), channel::tidy));
+    }
+
+    void savePlayed() {
+        channels.all().forEach(channel -> attempt(new Job("saving what was played on", channel), channel::savePlayed));
     }
 
     void followChanges() {
@@ -143,8 +149,7 @@ final class TimedJobs {
     }
 
     private boolean isAloneAndWell() {
-        return problem().isEmpty()
-                && kafka.isOnlyInstance();
+        return problem().isEmpty() && kafka.isOnlyInstance();
     }
 
     private void attempt(Job job, Runnable work) {

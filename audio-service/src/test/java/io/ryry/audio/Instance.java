@@ -78,6 +78,7 @@ final class Instance {
         changes.catchUp();
         channel.cutIfDue(false);
         channel.tidy();
+        channel.savePlayed();
     }
 
     Edition latest() {

@@ -54,6 +54,7 @@ class StoryPropertiesTest extends ChannelFixture {
             pass(Duration.ofSeconds(random.nextInt(5) == 0 ? 1800 : 3));
             read(random.nextInt(9));
             audio.channel.tidy();
+            audio.channel.savePlayed();
         }
         read(STORIES * 10);
         for (int hour = 0; hour < STORIES; hour++) {

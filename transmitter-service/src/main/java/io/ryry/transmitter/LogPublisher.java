@@ -21,7 +21,7 @@ record LogPublisher(Transmitters transmitters, Publisher publisher) {
     private static final int BATCH = 1000;
 
     void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(5), "as-run-log", this::publish);
+        timers.every(Duration.ofSeconds(1), "as-run-log", this::publish);
     }
 
     void publish() {
