@@ -29,8 +29,12 @@ final class HeapRoom {
 
     /** The first call pauses the service once, because the heap grows only at a collection. */
     static void widen() {
-        System.setProperty("ryry.never-pause", "true");
-        // The search opens any jars that have been closed, which would otherwise fall to the next thread that needs a class.
+        // RunInLittleMemory holds this lock while it shrinks the heap.
+        synchronized (Runtime.getRuntime()) {
+            System.setProperty("ryry.never-pause", "true");
+        }
+        // The search opens any jars that have been closed, which would otherwise fall to the next thread that needs a
+        // class.
         var unused = ClassLoader.getSystemResource("no such resource");
         try {
             HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);

@@ -18,12 +18,13 @@ import java.util.List;
  */
 public final class RunInLittleMemory {
     private static final long PERIOD_MS = 10_000;
-    /** Work that comes now and then is followed by no more than one tidying in this time. */
-    private static final long REST_MS = 300_000;
-
     private static final int QUIET_COLLECTIONS = 8;
-    private static final long SLACK_BYTES = 2 << 20;
-    private static final long CLOSING_MS = 500;
+    /** A class that is needed later opens jars again. */
+    private static final int PERIODS_BETWEEN_JARS = 30;
+
+    private static final long CLOSING_MS = 300;
+    private static final String LEAST_FREE = "MinHeapFreeRatio";
+    private static final String MOST_FREE = "MaxHeapFreeRatio";
 
     private RunInLittleMemory() {}
 
@@ -35,50 +36,40 @@ public final class RunInLittleMemory {
     }
 
     private static void giveBack() {
-        long settled = 0;
-        for (awaitQuiet(); mayPause(); awaitQuiet()) {
-            if (forgetJars() || Runtime.getRuntime().totalMemory() > settled + SLACK_BYTES) {
-                // The first collection has the jars closed, and the second frees what they held.
-                System.gc();
-                RunUntilInputCloses.pause(CLOSING_MS);
-                if (mayPause()) {
-shrinkHeap();
-}
-                settled = Runtime.getRuntime().totalMemory();
+        RunUntilInputCloses.pause(PERIOD_MS);
+        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
+        String leastFree = jvm.getVMOption(LEAST_FREE).getValue();
+        String mostFree = jvm.getVMOption(MOST_FREE).getValue();
+        int quietPeriods = 0;
+        while (true) {
+            long before = collections();
+            RunUntilInputCloses.pause(PERIOD_MS);
+            quietPeriods = collections() - before > QUIET_COLLECTIONS ? 0 : quietPeriods + 1;
+            // HeapRoom takes the same lock.
+            synchronized (Runtime.getRuntime()) {
+                if (Boolean.getBoolean("ryry.never-pause")) {
+                    return;
+                } else if (quietPeriods == 0) {
+                    jvm.setVMOption(MOST_FREE, mostFree);
+                    jvm.setVMOption(LEAST_FREE, leastFree);
+                } else if (quietPeriods % PERIODS_BETWEEN_JARS == 1 && (forgetJars() || quietPeriods == 1)) {
+                    jvm.setVMOption(LEAST_FREE, "8");
+                    jvm.setVMOption(MOST_FREE, "12");
+                    // The first collection has the jars closed, and the second frees what they held.
+                    System.gc();
+                    RunUntilInputCloses.pause(CLOSING_MS);
+                    System.gc();
+                }
             }
-            RunUntilInputCloses.pause(REST_MS);
         }
     }
 
-    private static boolean mayPause() {
-        return !Boolean.getBoolean("ryry.never-pause");
-    }
-
-    private static void awaitQuiet() {
-        RunUntilInputCloses.pause(PERIOD_MS);
-        long before;
-        do {
-            before = collections();
-            RunUntilInputCloses.pause(PERIOD_MS);
-        } while (collections() - before > QUIET_COLLECTIONS);
-    }
-
     private static long collections() {
-        return ManagementFactory.getGarbageCollectorMXBeans().stream()
-                .mapToLong(GarbageCollectorMXBean::getCollectionCount)
-                .sum();
-    }
-
-    /** Only for this collection, so that the next burst gets room at once. */
-    private static void shrinkHeap() {
-        HotSpotDiagnosticMXBean jvm = ManagementFactory.getPlatformMXBean(HotSpotDiagnosticMXBean.class);
-        String least = jvm.getVMOption("MinHeapFreeRatio").getValue();
-        String most = jvm.getVMOption("MaxHeapFreeRatio").getValue();
-        jvm.setVMOption("MinHeapFreeRatio", "5");
-        jvm.setVMOption("MaxHeapFreeRatio", "10");
-        System.gc();
-        jvm.setVMOption("MaxHeapFreeRatio", most);
-        jvm.setVMOption("MinHeapFreeRatio", least);
+        long sum = 0;
+        for (GarbageCollectorMXBean collector : ManagementFactory.getGarbageCollectorMXBeans()) {
+            sum += collector.getCollectionCount();
+        }
+        return sum;
     }
 
     /**

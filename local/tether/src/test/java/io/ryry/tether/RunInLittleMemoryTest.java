@@ -29,7 +29,8 @@ class RunInLittleMemoryTest {
 
     private static String run(String option) throws Exception {
         String java = Path.of(System.getProperty("java.home"), "bin", "java").toString();
-        Process sample = new ProcessBuilder(java, option, "-cp", System.getProperty("java.class.path"), Sample.class.getName())
+        Process sample = new ProcessBuilder(
+                        java, option, "-cp", System.getProperty("java.class.path"), Sample.class.getName())
                 .start();
         return new String(sample.getInputStream().readAllBytes(), UTF_8);
     }
