@@ -35,7 +35,7 @@ final class ClassArchives {
     private final Map<String, Optional<Path>> folders = new HashMap<>();
 
     ClassArchives(Installation installation, List<StationProcess> parts, Path dataFolder, Consumer<String> say) {
- this.parts = parts;
+        this.parts = parts;
         this.installation = installation;
         this.dataFolder = dataFolder;
         this.say = say;
@@ -148,7 +148,9 @@ final class ClassArchives {
         return Ids.of(
                         Installation.java(),
                         System.getProperty("java.vm.version"),
-                        classPaths.stream().flatMap(List::stream).map(Path::toFile)
+                        classPaths.stream()
+                                .flatMap(List::stream)
+                                .map(Path::toFile)
                                 .map(jar -> jar + " " + jar.length() + " " + jar.lastModified())
                                 .collect(Collectors.joining()))
                 .substring(0, 12);

@@ -27,8 +27,8 @@ public final class Launcher {
     private static final Duration ORPHANS_GONE = Duration.ofSeconds(5);
     private static final Duration NOTICES_SOON = Duration.ofSeconds(2);
     private static final Duration NOTICES_EVERY = Duration.ofSeconds(20);
-    /** A transmitter finishes its line before it takes an edit, and a slow line is long. */
-    private static final Duration EDIT_TAKES = Duration.ofMinutes(1);
+    /** The services take or refuse an edit within seconds, unless they are starting. */
+    private static final Duration EDIT_TAKES = Duration.ofSeconds(30);
 
     private final Request request;
     private final Station station;
@@ -122,8 +122,7 @@ public final class Launcher {
             boolean changed = supervisor.tick();
             Object before = fileChange;
             fileChange = fileChange();
-            // A restarted transmitter service numbers its telnet ports afresh.
-            if (changed || !fileChange.equals(before)) {
+            if (!fileChange.equals(before)) {
                 nextNotices = System.nanoTime() + NOTICES_SOON.toNanos();
                 followUntil = System.nanoTime() + EDIT_TAKES.toNanos();
             }
@@ -131,8 +130,8 @@ public final class Launcher {
                 boolean following = System.nanoTime() - followUntil < 0;
                 if (following) {
                     notices.lookAtEdit();
-                    changed |= followTelnet();
                 }
+                changed |= followTelnet();
                 boolean soon = notices.look() || following;
                 nextNotices = System.nanoTime() + (soon ? NOTICES_SOON : NOTICES_EVERY).toNanos();
             }

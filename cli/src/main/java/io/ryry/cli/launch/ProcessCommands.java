@@ -28,8 +28,8 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
             "heartbeat.interval.ms=12000",
             "fetch.max.wait.ms=10000",
             "request.timeout.ms=15000",
-            "retry.backoff.ms=2000",
-"retry.backoff.max.ms=300");
+            "retry.backoff.ms=1000",
+            "retry.backoff.max.ms=300");
 
     /** @param archive the folder of its {@link ClassArchives class archive} */
     ProcessBuilder of(StationProcess part, Optional<Path> archive) throws IOException {
@@ -82,7 +82,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         }
         flags.addAll(List.of(
                 "-Xmx" + part.heapMegabytes() + "m",
-"-XX:NewRatio=" + part.oldToYoung(),
+                "-XX:NewRatio=" + part.oldToYoung(),
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
         if (part.isService() && part != StationProcess.FETCHER) {
             SOLE_CONSUMER.forEach(setting -> flags.add("-Dmp.messaging.incoming.in." + setting));
@@ -109,10 +109,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         }
         environment.putIfAbsent("RYRY_NEWSROOM_URL", ports.url(StationProcess.FETCHER));
         environment.putIfAbsent("RYRY_CONSOLE_URL", ports.url(StationProcess.TRANSMITTER));
-        environment.put(
-                "RYRY_CONFIG",
-                request.file()
-                        .toString());
+        environment.put("RYRY_CONFIG", request.file().toString());
         environment.put("RYRY_CONFIG_OPTIONAL", String.valueOf(request.config() == null));
         if (service == StationProcess.AUDIO) {
             environment.put("RYRY_S3_ENDPOINT", ports.url(StationProcess.S3));

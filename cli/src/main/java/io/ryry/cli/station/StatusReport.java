@@ -150,7 +150,8 @@ public final class StatusReport {
         return transmitter.hasNonNull("freshestAgeSeconds")
                 ? Stream.of("freshestAgeSeconds", "stalestAgeSeconds")
                         .map(key -> transmitter.path(key).asLong())
-                        .map(seconds -> time((double) (seconds - seconds % (seconds < 60 ? 1 : seconds < 2 * DAY ? 60 : DAY))))
+                        .map(seconds ->
+                                time((double) (seconds - seconds % (seconds < 60 ? 1 : seconds < 2 * DAY ? 60 : DAY))))
                         .distinct()
                         .collect(Collectors.joining(" to "))
                 : NONE;

@@ -55,7 +55,8 @@ class ClassArchivesTest {
     }
 
     private void start() throws InterruptedException {
-        ClassArchives archives = new ClassArchives(new Installation(home), List.of(StationProcess.values()), home.resolve("data"), said::add);
+        ClassArchives archives = new ClassArchives(
+                new Installation(home), List.of(StationProcess.values()), home.resolve("data"), said::add);
         assertThat(archives.of(StationProcess.S3)).isEmpty();
         assertThat(archives.of(StationProcess.S3)).isEmpty();
     }
