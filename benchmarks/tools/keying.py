@@ -58,9 +58,11 @@ class Service:
         tap = folder / "line_tap.so"
         subprocess.run(["gcc", "-O2", "-shared", "-fPIC", "-o", tap, ROOT / "system-tests/src/test/c/line_tap.c"], check=True)
         java = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
-        flags = ["-Xms16m", "-Xmx96m", "-Xss512k", "-XX:+UseSerialGC", "-XX:TieredStopAtLevel=1", "-XX:-UsePerfData"]
+        flags = [f"@{ROOT}/cli/src/main/resources/io/ryry/cli/launch/java-options", "-Xmx128m", "-XX:NewRatio=6"]
         environment = {
             "LD_PRELOAD": str(tap),
+            "MALLOC_ARENA_MAX": "1",
+            "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0",
             "LINE_TAP": "lines.log",
             "LINE_TAP_DATA": "data.log",
             "QUARKUS_HTTP_PORT": str(self.port),
