@@ -87,7 +87,7 @@ class ArchiveIT {
                 .hasSize(5)
                 .allSatisfy(child -> assertThat(Path.of("/proc/" + child.pid() + "/maps"))
                         .content()
-                        .containsPattern("lib/classes/station-\\w+/classes.jsa"));
+                        .containsPattern("lib/classes/no-audio-\\w+/classes.jsa"));
         assertThat(station.endpoints().has("s3")).isFalse();
         assertThat(station.ryry("", "status").status()).isZero();
     }
