@@ -1,24 +1,22 @@
-"""Runs the packaged transmitter on pseudo-terminals under line_tap, and judges it by the tap's timestamps alone."""
+"""Runs a station on pseudo-terminals under line_tap, and judges its keying by the tap's timestamps alone."""
 
 import argparse
 import contextlib
-import json
 import os
 import selectors
+import signal
 import socket
 import subprocess
 import sys
-import tempfile
 import termios
 import threading
 import time
-import urllib.request
 from collections.abc import Callable, Iterator
 from pathlib import Path
 from typing import Any
 
-ROOT = Path(__file__).resolve().parents[2]
-TOKEN = "sample-token"
+from station import ROOT, Station, wait_for
+
 BIT = 1 / 45.45
 LINE = "RYRYRYRY THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG RYRYRYRY"
 LETTERS = "_E\nA SIU\rDRJNFCKTZLWHYPQOBG_MXV_"
@@ -30,68 +28,42 @@ LEAD, TAIL = 0.5, 0.3
 Span = tuple[float, float]
 
 
-def wait_for(condition: Callable[[], Any], what: str) -> None:
-    deadline = time.monotonic() + 180
-    while time.monotonic() < deadline:
-        with contextlib.suppress(OSError):
-            if condition():
-                return
-        time.sleep(0.2)
-    sys.exit(f"gave up waiting for {what}")
-
-
 class Service:
-    """A software keyer, a UART, and a UART that identifies in Morse, with Kafka away."""
+    """A station's software keyer, its UART, and a UART that identifies in Morse."""
 
-    def __init__(self, folder: Path) -> None:
-        self.folder = folder
+    def __init__(self, root: Path) -> None:
         self.ptys = {name: os.openpty()[1] for name in ("soft", "uart", "morse")}
-        with socket.create_server(("127.0.0.1", 0)) as http, socket.create_server(("127.0.0.1", 0)) as kafka:
-            self.port, no_kafka = http.getsockname()[1], kafka.getsockname()[1]
-        (folder / "station.yaml").write_text(
+        self.station = Station(
             "station: {callsign: N0CALL}\n"
             "transmitters:\n"
             f"  - {{id: soft, keyer: software, port: {os.ttyname(self.ptys['soft'])}}}\n"
             f"  - {{id: uart, keyer: uart, port: {os.ttyname(self.ptys['uart'])}}}\n"
-            f"  - {{id: morse, port: {os.ttyname(self.ptys['morse'])}, identify: {{by: rts, at-end: true}}}}\n"
+            f"  - {{id: morse, port: {os.ttyname(self.ptys['morse'])}, identify: {{by: rts, at-end: true}}}}\n",
+            root=root,
         )
-        tap = folder / "line_tap.so"
+        self.folder = self.station.folder
+
+    def start(self) -> None:
+        tap = self.folder / "line_tap.so"
         subprocess.run(["gcc", "-O2", "-shared", "-fPIC", "-o", tap, ROOT / "system-tests/src/test/c/line_tap.c"], check=True)
-        java = Path(os.environ["JAVA_HOME"], "bin/java") if os.environ.get("JAVA_HOME") else "java"
-        flags = [f"@{ROOT}/cli/src/main/resources/io/ryry/cli/launch/java-options", "-Xmx128m", "-XX:NewRatio=6"]
-        environment = {
-            "LD_PRELOAD": str(tap),
-            "MALLOC_ARENA_MAX": "1",
-            "GLIBC_TUNABLES": "glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0",
-            "LINE_TAP": "lines.log",
-            "LINE_TAP_DATA": "data.log",
-            "QUARKUS_HTTP_PORT": str(self.port),
-            "KAFKA_BOOTSTRAP_SERVERS": f"127.0.0.1:{no_kafka}",
-            "RYRY_CONFIG": "station.yaml",
-            "RYRY_DATA": "data",
-            "RYRY_TOKEN": TOKEN,
-            "RYRY_TELNET_PORT": "0",
-        }
-        self.process = subprocess.Popen(
-            [java, *flags, "-jar", ROOT / "transmitter-service/target/quarkus-app/quarkus-run.jar"],
-            cwd=folder,
-            env=os.environ | environment,
-            stdout=subprocess.DEVNULL,
-        )
+        self.station.start(LD_PRELOAD=tap, LINE_TAP=self.folder / "lines.log", LINE_TAP_DATA=self.folder / "data.log")
+
+    def terminate(self) -> None:
+        os.kill(self.station.pids()["transmitter"], signal.SIGTERM)
 
     def call(self, route: str, body: dict[str, Any] | None = None) -> Any:
-        request = urllib.request.Request(
-            f"http://127.0.0.1:{self.port}/api/transmitters/{route}",
-            data=None if body is None else json.dumps(body).encode(),
-            headers={"Authorization": f"Bearer {TOKEN}", "Content-Type": "application/json"},
-        )
-        with urllib.request.build_opener(urllib.request.ProxyHandler({})).open(request, timeout=60) as reply:
-            return json.load(reply)
+        return self.station.client("transmitter").json(f"/api/transmitters/{route}", body)
+
+    def wait_for_silence(self) -> None:
+        """Looks only at the log's size. On a small virtual machine, reading it again and again makes the keyer late."""
+        size = 0
+        while size != (size := (self.folder / "lines.log").stat().st_size):
+            time.sleep(2)
 
     def send(self, name: str, lines: int) -> float:
         """Queues the text, and returns its air time once the transmitter is keyed."""
         item = self.call(f"{name}/bulletins", {"body": "\n".join([LINE] * lines), "preformatted": True})
-        wait_for(lambda: self.is_keyed(name), "PTT")
+        wait_for(lambda: self.is_keyed(name))
         return float(item["seconds"])
 
     def rows(self, name: str, log: str) -> list[list[str]]:
@@ -162,7 +134,8 @@ def verdict(met: bool) -> str:
 def jitter(service: Service, label: str, lines: int) -> bool:
     since = time.monotonic()
     time.sleep(service.send("soft", lines))
-    wait_for(lambda: not service.is_keyed("soft"), "the end of the text")
+    service.wait_for_silence()
+    wait_for(lambda: not service.is_keyed("soft"))
     text, errors = receive([span for span in service.spans("soft", "break") if span[0] > since])
     whole = text.count(LINE) == lines
     p50, p99 = errors[len(errors) // 2], errors[len(errors) * 99 // 100]
@@ -182,7 +155,7 @@ def at_least(label: str, seconds: float, least: float) -> bool:
 def margins(service: Service) -> list[bool]:
     """PTT must cover the whole signal. The software keyer's is the last that jitter() sent."""
     time.sleep(service.send("morse", 1))
-    wait_for(lambda: not service.is_keyed("morse"), "the end of the call sign")
+    wait_for(lambda: not service.is_keyed("morse"))
     [(keyed, unkeyed)] = service.spans("morse", "dtr")
     writes = [float(fields[0]) for fields in service.rows("morse", "data.log")]
     morse = service.spans("morse", "rts")
@@ -210,10 +183,10 @@ def unkeying(service: Service, names: list[str], label: str, cause: Callable[[],
 
 
 def measure(service: Service, lines: int) -> bool:
-    wait_for(lambda: service.call("soft")["portUp"], "the service")
+    wait_for(lambda: service.call("soft")["portUp"])
     results = [jitter(service, "no clients", lines)]
     with audience(int(service.call("soft")["telnet"].rpartition(":")[2])) as heard:
-        wait_for(lambda: service.call("soft")["telnetClients"] == CLIENTS, "the clients")
+        wait_for(lambda: service.call("soft")["telnetClients"] == CLIENTS)
         results.append(jitter(service, f"{CLIENTS} telnet clients, one stalled", lines))
     served = sum(text.count(LINE.encode()) == 2 * lines for text in heard.values())
     print(f"clients that got every line: {served} of {len(heard)}: {verdict(served == len(heard))}")
@@ -222,21 +195,19 @@ def measure(service: Service, lines: int) -> bool:
     results.append(unkeying(service, ["soft"], "an emergency stop", lambda: service.call("soft/stop", {})))
     service.call("soft/release", {})
     results.append(unkeying(service, ["uart"], "a stall", lambda: termios.tcflow(service.ptys["uart"], termios.TCOOFF)))
-    results.append(unkeying(service, ["soft", "morse"], "SIGTERM", service.process.terminate))
+    results.append(unkeying(service, ["soft", "morse"], "SIGTERM", service.terminate))
     return all(results)
 
 
 def main() -> int:
     parser = argparse.ArgumentParser(prog="benchmarks/transmitter", description=__doc__)
     parser.add_argument("--lines", type=int, default=3, choices=range(1, 41), metavar="1..40", help="lines of 11 s in each run")
-    lines = parser.parse_args().lines
-    with tempfile.TemporaryDirectory() as folder:
-        service = Service(Path(folder))
-        try:
-            return 0 if measure(service, lines) else 1
-        finally:
-            service.process.kill()
-            service.process.wait()
+    parser.add_argument("--build", type=Path, default=ROOT, metavar="FOLDER", help="another checkout to measure")
+    options = parser.parse_args()
+    service = Service(options.build.resolve())
+    with service.station:
+        service.start()
+        return 0 if measure(service, options.lines) else 1
 
 
 if __name__ == "__main__":

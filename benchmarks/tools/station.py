@@ -2,6 +2,7 @@
 
 import http.client
 import json
+import os
 import random
 import re
 import signal
@@ -95,13 +96,14 @@ class Station:
         self.stop()
         self.scratch.cleanup()
 
-    def start(self) -> float:
+    def start(self, **environment: Path) -> float:
         """Returns the seconds until endpoints.json is there."""
         began = time.monotonic()
         log = self.folder / "up.log"
         with log.open("w") as output:
             command = [*self.command, "--port", str(self.port)]
-            launcher = self.launcher = subprocess.Popen(command, cwd=self.folder, stdout=output, stderr=output)
+            launcher = subprocess.Popen(command, cwd=self.folder, env={**os.environ, **environment}, stdout=output, stderr=output)
+        self.launcher = launcher
         endpoints = self.folder / "data" / "endpoints.json"
         wait_for(lambda: endpoints.exists() or launcher.poll() is not None, 1200)
         if launcher.poll() is not None:
