@@ -31,7 +31,6 @@ final class TimedJobs {
     /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
     private static final int TURNS_BETWEEN_LOOKS_ALONE = 4;
 
-    private static final int CUTS_BETWEEN_LOOKS_ALONE = 20;
     private static final Duration BRISK = Duration.ofSeconds(1);
     private static final Duration SLACK = Duration.ofSeconds(5);
     /** Longer than the cut that a frame brings about is ever put off. */
@@ -44,7 +43,6 @@ final class TimedJobs {
     private final KafkaWatch kafka;
     private final Clock clock;
     private final Map<Job, String> failures = new ConcurrentHashMap<>();
-    private int cuts;
     private int looks;
     private volatile List<Runnable> wakers = List.of();
     private volatile long briskUntil = System.nanoTime();
@@ -69,7 +67,6 @@ final class TimedJobs {
         wakers = List.of(timers.paced(this::pause, "cut", this::cut), timers.paced(this::pause, "tidy", this::tidy));
         station.onChange(edited -> hurry());
         timers.paced(() -> isAloneAndWell() ? SLACK : BRISK, "changes", this::followChanges);
-        timers.every(Duration.ofSeconds(1), "played", this::savePlayed);
         timers.every(Duration.ofSeconds(2), "lease", this::lease);
         timers.every(Duration.ofMinutes(30), Duration.ofHours(6), "former-channels", this::clearFormerChannels);
     }
@@ -92,7 +89,7 @@ final class TimedJobs {
     }
 
     void cut() {
-        boolean alone = cuts++ % CUTS_BETWEEN_LOOKS_ALONE != 0 && isAloneAndWell();
+        boolean alone = isAloneAndWell();
         channels.all().forEach(channel -> attempt(new Job("cutting", channel), () -> channel.cutIfDue(alone)));
     }
 
@@ -101,10 +98,6 @@ final class TimedJobs {
         failures.keySet()
                 .removeIf(job -> job.channel() != null && !channels.all().contains(job.channel()));
         channels.all().forEach(channel -> attempt(new Job("tidying", channel), channel::tidy));
-    }
-
-    void savePlayed() {
-        channels.all().forEach(channel -> attempt(new Job("saving what was played on", channel), channel::savePlayed));
     }
 
     void followChanges() {
@@ -117,9 +110,11 @@ final class TimedJobs {
         });
     }
 
+    /** Stores what listeners are reading, and what they have heard. */
     void lease() {
         attempt(new Job("probing", null), bucket::probeWrites);
         attempt(new Job("leasing", null), pins::lease);
+        channels.all().forEach(channel -> attempt(new Job("saving what was played on", channel), channel::savePlayed));
     }
 
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */

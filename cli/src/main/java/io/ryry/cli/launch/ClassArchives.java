@@ -1,5 +1,6 @@
 package io.ryry.cli.launch;
 
+import io.ryry.input.Options;
 import io.ryry.wire.Ids;
 import java.io.File;
 import java.io.IOException;
@@ -8,7 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -32,7 +33,25 @@ final class ClassArchives {
     private final List<StationProcess> parts;
     private final Path dataFolder;
     private final Consumer<String> say;
-    private final Map<String, Optional<Path>> folders = new HashMap<>();
+    private final Map<Kind, Optional<Path>> folders = new EnumMap<>(Kind.class);
+
+    /** The store has few libraries in common with the rest. An archive takes memory even for classes that nobody loads. */
+    private enum Kind {
+        STATION("station"),
+        NO_AUDIO("station"),
+        S3("s3");
+
+        final String classList;
+
+        Kind(String classList) {
+            this.classList = classList;
+        }
+
+        @Override
+        public String toString() {
+            return Options.name(this);
+        }
+    }
 
     ClassArchives(Installation installation, List<StationProcess> parts, Path dataFolder, Consumer<String> say) {
         this.parts = parts;
@@ -46,32 +65,32 @@ final class ClassArchives {
         if ("off".equals(System.getenv("RYRY_CLASS_ARCHIVE"))) {
             return Optional.empty();
         }
-        String name = name(part);
-        Optional<Path> folder = folders.get(name);
+        Kind kind = kind(part);
+        Optional<Path> folder = folders.get(kind);
         if (folder == null) {
-            folder = find(name);
-            folders.put(name, folder);
+            folder = find(kind);
+            folders.put(kind, folder);
         }
         return folder;
     }
 
-    private Optional<Path> find(String name) throws InterruptedException {
+    private Optional<Path> find(Kind kind) throws InterruptedException {
         List<List<Path>> classPaths = parts.stream()
-                .filter(sharer -> name(sharer).equals(name))
+                .filter(sharer -> kind(sharer) == kind)
                 .map(installation::classPath)
                 .toList();
         Path cache = installation.cache();
-        Path shared = cache.resolve(name + "-" + fingerprint(classPaths));
+        Path shared = cache.resolve(kind + "-" + fingerprint(classPaths));
         Path nearest = Files.exists(cache) ? cache : cache.resolve("..").normalize();
         Path folder = Files.isWritable(nearest) || isAsLeft(shared)
                 ? shared
                 : dataFolder.resolve("classes").resolve(shared.getFileName());
         try {
             if (!isAsLeft(folder)) {
-                make(folder, name, classPaths);
+                make(folder, kind, classPaths);
             }
         } catch (IOException e) {
-            say.accept("The " + name + " classes cannot be prepared, which costs only memory and time: " + e);
+            say.accept("The " + kind + " classes cannot be prepared, which costs only memory and time: " + e);
         }
         return Optional.of(folder).filter(made -> isAsLeft(made) && Files.isReadable(made.resolve("classes.jsa")));
     }
@@ -91,13 +110,14 @@ final class ClassArchives {
                 + folder.resolve("classes.jsa").toFile().length();
     }
 
-    /** The store has few libraries in common with the rest. An archive takes memory even for classes that nobody loads. */
-    private String name(StationProcess part) {
-        return part == StationProcess.S3 ? "s3" : parts.contains(StationProcess.AUDIO) ? "station" : "no-audio";
+    private Kind kind(StationProcess part) {
+        return part == StationProcess.S3
+                ? Kind.S3
+                : parts.contains(StationProcess.AUDIO) ? Kind.STATION : Kind.NO_AUDIO;
     }
 
     /** A Java that cannot make an archive is asked only once. */
-    private void make(Path folder, String name, List<List<Path>> classPaths) throws IOException, InterruptedException {
+    private void make(Path folder, Kind kind, List<List<Path>> classPaths) throws IOException, InterruptedException {
         Path parent = Files.createDirectories(Objects.requireNonNull(folder.getParent()));
         try (FileChannel lock =
                 FileChannel.open(parent.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE)) {
@@ -105,8 +125,8 @@ final class ClassArchives {
             if (isAsLeft(folder) || Files.getFileStore(parent).getUsableSpace() < ROOM_BYTES) {
                 return;
             }
-            say.accept("Preparing the " + name + " classes. This is done once, and can take a minute.");
-            try (var former = Files.newDirectoryStream(parent, name + "-*")) {
+            say.accept("Preparing the " + kind + " classes. This is done once, and can take a minute.");
+            try (var former = Files.newDirectoryStream(parent, kind + "-*")) {
                 for (Path outdated : former) {
                     Files.delete(DataFolder.empty(outdated));
                 }
@@ -122,7 +142,7 @@ final class ClassArchives {
                     "io.ryry.tether.RunUntilInputCloses",
                     "io.ryry.tether.ClassArchive",
                     folder.toString(),
-                    name.equals("s3") ? name : "station"));
+                    kind.classList));
             classPaths.stream().map(Installation::join).forEach(command::add);
             Path log = Files.createDirectory(folder).resolve("log");
             Process maker = new ProcessBuilder(command)
@@ -137,7 +157,7 @@ final class ClassArchives {
             }
             Files.writeString(folder.resolve("tried"), contents(folder));
             if (maker.exitValue() != 0) {
-                say.accept("The " + name + " classes could not be prepared, which costs only memory and time. To try"
+                say.accept("The " + kind + " classes could not be prepared, which costs only memory and time. To try"
                         + " again, delete " + folder + ", which also has a log.");
             }
         }

@@ -12,7 +12,9 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -25,10 +27,9 @@ import org.jspecify.annotations.Nullable;
 public final class Launcher {
     private static final long LOG_BYTES = 8L * 1024 * 1024;
     private static final Duration ORPHANS_GONE = Duration.ofSeconds(5);
-    private static final Duration NOTICES_SOON = Duration.ofSeconds(2);
     private static final Duration NOTICES_EVERY = Duration.ofSeconds(20);
-    /** The services take or refuse an edit within seconds, unless they are starting. */
-    private static final Duration EDIT_TAKES = Duration.ofSeconds(30);
+    /** The services take or refuse an edit within seconds. */
+    private static final Duration EDIT_TAKES = Duration.ofSeconds(10);
 
     private final Request request;
     private final Station station;
@@ -37,7 +38,6 @@ public final class Launcher {
     private final PrintWriter err;
     private final Supervisor supervisor;
     private Map<String, String> telnet = new LinkedHashMap<>();
-    private Object fileChange;
 
     /** What the user asked for; with no config the bundled station runs. */
     public record Request(@Nullable Path config, Path data, int port, boolean offline, boolean audio) {
@@ -59,7 +59,6 @@ public final class Launcher {
         this.station = station;
         this.data = data;
         this.err = err;
-        this.fileChange = fileChange();
         this.ports = new Ports(request.port(), station.transmitters().size());
         station.transmitters()
                 .forEach(transmitter -> telnet.put(transmitter.id(), Ports.HOST + ":" + ports.telnet(telnet.size())));
@@ -116,24 +115,12 @@ public final class Launcher {
 
     private void supervise(TerminalNotices notices) throws InterruptedException {
         long nextNotices = System.nanoTime();
-        long followUntil = System.nanoTime();
         while (!supervisor.isStopping()) {
             notices.note(data.space());
             boolean changed = supervisor.tick();
-            Object before = fileChange;
-            fileChange = fileChange();
-            if (!fileChange.equals(before)) {
-                nextNotices = System.nanoTime() + NOTICES_SOON.toNanos();
-                followUntil = System.nanoTime() + EDIT_TAKES.toNanos();
-            }
-            if (System.nanoTime() - nextNotices >= 0) {
-                boolean following = System.nanoTime() - followUntil < 0;
-                if (following) {
-                    notices.lookAtEdit();
-                }
+            if (System.nanoTime() - nextNotices >= 0 || isJustEdited()) {
                 changed |= followTelnet();
-                boolean soon = notices.look() || following;
-                nextNotices = System.nanoTime() + (soon ? NOTICES_SOON : NOTICES_EVERY).toNanos();
+                nextNotices = System.nanoTime() + (notices.look() ? 0 : NOTICES_EVERY.toNanos());
             }
             if (changed) {
                 try {
@@ -145,12 +132,12 @@ public final class Launcher {
         }
     }
 
-    /** Differs after every change of station.yaml. */
-    private Object fileChange() {
+    private boolean isJustEdited() {
         try {
-            return Files.getAttribute(request.file(), "unix:ctime");
-        } catch (IOException e) {
-            return "missing";
+            FileTime edited = (FileTime) Files.getAttribute(request.file(), "unix:ctime");
+            return Duration.between(edited.toInstant(), Instant.now()).abs().compareTo(EDIT_TAKES) < 0;
+        } catch (IOException missing) {
+            return false;
         }
     }
 

@@ -20,6 +20,7 @@ final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
     private static final Duration LIVENESS_EVERY = Duration.ofSeconds(30);
+    private static final Duration AFTER_FAILED_LAUNCH = Duration.ofSeconds(15);
     static final int MOST_SILENCES = 4;
     private static final long TICK_MS = 200;
     private static final long IDLE_TICK_MS = 1000;
@@ -143,7 +144,7 @@ final class Supervisor {
             return true;
         } catch (IOException e) {
             say.accept(part + " cannot be started: " + e.getMessage());
-            restartAt.put(part, System.nanoTime() + LIVENESS_EVERY.toNanos());
+            restartAt.put(part, System.nanoTime() + AFTER_FAILED_LAUNCH.toNanos());
             return false;
         }
     }

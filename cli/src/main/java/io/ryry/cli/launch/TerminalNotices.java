@@ -81,6 +81,7 @@ final class TerminalNotices {
 
     /** Returns whether some source has yet to end its first attempt. */
     boolean look() {
+        lookAtEdit();
         Health transmitter = transmitterHealth();
         if (transmitter.answers()) {
             Set<String> problems = new HashSet<>(transmitter.problems().values());
@@ -108,7 +109,7 @@ final class TerminalNotices {
         }
     }
 
-    void lookAtEdit() {
+    private void lookAtEdit() {
         Health fetcher = Health.of(ports.url(StationProcess.FETCHER), "/q/health/group/config");
         String now = fetcher.refusedEdit().orElse("");
         if (fetcher.answers() && !now.equals(refusedEdit)) {
