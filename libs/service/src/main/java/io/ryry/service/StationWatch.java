@@ -126,7 +126,7 @@ public final class StationWatch {
 
     /** Takes an edit that has settled. */
     public synchronized void look() {
-        if (isSettled()) {
+        if (!attributes().equals(read) && isSettled()) {
             check();
         }
     }
@@ -177,9 +177,12 @@ public final class StationWatch {
     /** The time of the last change also moves with the permissions, and with a copy that keeps an older date. */
     private Map<String, Object> attributes() {
         try {
-            return file == null ? Map.of() : Files.readAttributes(file, "unix:size,ino,ctime");
-        } catch (IOException e) {
-            return Map.of("missing", true);
+            // An exception at every look would cost more than the look.
+            return file != null && file.toFile().exists()
+                    ? Files.readAttributes(file, "unix:size,ino,ctime")
+                    : Map.of();
+        } catch (IOException gone) {
+            return Map.of();
         }
     }
 }
