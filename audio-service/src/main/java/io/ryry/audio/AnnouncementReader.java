@@ -27,7 +27,7 @@ import org.jboss.logging.Logger;
 final class AnnouncementReader {
     private static final Logger LOG = Logger.getLogger(AnnouncementReader.class);
     private static final Duration PAUSE = Duration.ofMillis(500);
-    private static final Duration QUIET = Duration.ofSeconds(15);
+    private static final Duration QUIET = Duration.ofSeconds(25);
     /** In a burst, the announcements of this time come in one fetch. */
     private static final Duration GATHERING = Duration.ofMillis(200);
 

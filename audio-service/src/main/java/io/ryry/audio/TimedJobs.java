@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
 final class TimedJobs {
     private static final Logger LOG = Logger.getLogger(TimedJobs.class);
     /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
-    private static final int TURNS_BETWEEN_LOOKS_ALONE = 4;
+    private static final int TURNS_BETWEEN_LOOKS_ALONE = 6;
 
     private static final Duration BRISK = Duration.ofSeconds(1);
     private static final Duration SLACK = Duration.ofSeconds(5);

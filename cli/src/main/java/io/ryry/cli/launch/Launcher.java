@@ -10,11 +10,8 @@ import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -133,12 +130,7 @@ public final class Launcher {
     }
 
     private boolean isJustEdited() {
-        try {
-            FileTime edited = (FileTime) Files.getAttribute(request.file(), "unix:ctime");
-            return Duration.between(edited.toInstant(), Instant.now()).abs().compareTo(EDIT_TAKES) < 0;
-        } catch (IOException missing) {
-            return false;
-        }
+        return Math.abs(System.currentTimeMillis() - request.file().toFile().lastModified()) < EDIT_TAKES.toMillis();
     }
 
     /** Ctrl-C is how a station is meant to end, so it ends with status 0. */

@@ -25,9 +25,9 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
     private static final List<String> SOLE_CONSUMER = List.of(
             "group.instance.id=ryry-up",
             "session.timeout.ms=45000",
-            "heartbeat.interval.ms=12000",
-            "fetch.max.wait.ms=10000",
-            "request.timeout.ms=15000",
+            "heartbeat.interval.ms=15000",
+            "fetch.max.wait.ms=25000",
+            "request.timeout.ms=30000",
             "retry.backoff.ms=1000",
             "retry.backoff.max.ms=300");
 

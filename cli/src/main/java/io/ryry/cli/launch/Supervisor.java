@@ -19,7 +19,8 @@ import org.jspecify.annotations.Nullable;
 final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
-    private static final Duration LIVENESS_EVERY = Duration.ofSeconds(30);
+    private static final Duration LIVENESS_EVERY = Duration.ofSeconds(60);
+    private static final Duration AFTER_SILENCE = Duration.ofSeconds(15);
     private static final Duration AFTER_FAILED_LAUNCH = Duration.ofSeconds(15);
     static final int MOST_SILENCES = 4;
     private static final long TICK_MS = 200;
@@ -98,7 +99,7 @@ final class Supervisor {
             for (ChildProcess service : children(true)) {
                 endIfHung(service);
             }
-            nextLivenessNanos = System.nanoTime() + LIVENESS_EVERY.toNanos();
+            nextLivenessNanos = System.nanoTime() + (silences.isEmpty() ? LIVENESS_EVERY : AFTER_SILENCE).toNanos();
         }
         boolean replaced = false;
         for (ChildProcess child : children.values()) {

@@ -39,8 +39,8 @@ public final class KafkaWatch {
     private static final long PAUSE_WHILE_UP_MS = 5_000;
     /** A broker that ends is heard to hang up. So a service with no work asks only now and then, for one that is cut off. */
     private static final int IDLE_LOOKS_BETWEEN_QUESTIONS = 6;
-    /** The lag takes four more requests. */
-    private static final int IDLE_LOOKS_BETWEEN_LAGS = 2 * IDLE_LOOKS_BETWEEN_QUESTIONS;
+    /** The lag takes six more requests. */
+    private static final int IDLE_LOOKS_BETWEEN_LAGS = 4 * IDLE_LOOKS_BETWEEN_QUESTIONS;
 
     private static final long PAUSE_WHILE_AWAY_MS = 300;
     private static final long PAUSE_WHILE_REFUSED_MS = 5_000;

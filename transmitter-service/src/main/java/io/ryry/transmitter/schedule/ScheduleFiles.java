@@ -99,6 +99,10 @@ public record ScheduleFiles(Path folder) {
     }
 
     static String stamp(Path file) {
+        // Most transmitters have no schedule, and an exception each second would cost more than the look.
+        if (!file.toFile().exists()) {
+            return "absent";
+        }
         try {
             BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
             return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
