@@ -1,5 +1,6 @@
 package io.ryry.audio;
 
+import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.StartupEvent;
 import io.ryry.audio.store.Bucket;
@@ -114,6 +115,14 @@ final class TimedJobs {
     void lease() {
         attempt(new Job("probing", null), bucket::probeWrites);
         attempt(new Job("leasing", null), pins::lease);
+        savePlayed();
+    }
+
+    void stop(@Observes ShutdownEvent event) {
+        savePlayed();
+    }
+
+    private void savePlayed() {
         channels.all().forEach(channel -> attempt(new Job("saving what was played on", channel), channel::savePlayed));
     }
 

@@ -11,7 +11,7 @@ import java.util.Set;
 
 /**
  * Carries what the live stream has played over a restart. Instances have no names, so they share one document, and one
- * that starts takes as played what any of them has played. Not thread-safe.
+ * that starts takes as played what any of them has played. Thread-safe.
  */
 public final class PlayedStore {
     private final Bucket bucket;
@@ -34,12 +34,12 @@ public final class PlayedStore {
         return played;
     }
 
-    public void load() {
+    public synchronized void load() {
         stored().forEach(played::add);
         saved = played.revision();
     }
 
-    public void saveIfChanged() {
+    public synchronized void saveIfChanged() {
         long revision = played.revision();
         if (revision != saved) {
             List<String> here = played.inTurn();

@@ -10,7 +10,9 @@ import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.attribute.FileTime;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -130,7 +132,13 @@ public final class Launcher {
     }
 
     private boolean isJustEdited() {
-        return Math.abs(System.currentTimeMillis() - request.file().toFile().lastModified()) < EDIT_TAKES.toMillis();
+        try {
+            return request.file().toFile().exists()
+                    && Files.getAttribute(request.file(), "unix:ctime") instanceof FileTime edited
+                    && Math.abs(System.currentTimeMillis() - edited.toMillis()) < EDIT_TAKES.toMillis();
+        } catch (IOException gone) {
+            return false;
+        }
     }
 
     /** Ctrl-C is how a station is meant to end, so it ends with status 0. */

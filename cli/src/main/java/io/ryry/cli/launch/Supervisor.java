@@ -20,7 +20,9 @@ final class Supervisor {
     private static final Duration START_LIMIT = Duration.ofMinutes(10);
     private static final Duration STOP_PATIENCE = Duration.ofSeconds(10);
     private static final Duration LIVENESS_EVERY = Duration.ofSeconds(60);
-    private static final Duration AFTER_SILENCE = Duration.ofSeconds(15);
+    /** The silences together must outlast a restart on a slow board. */
+    private static final Duration AFTER_SILENCE = Duration.ofSeconds(30);
+
     private static final Duration AFTER_FAILED_LAUNCH = Duration.ofSeconds(15);
     static final int MOST_SILENCES = 4;
     private static final long TICK_MS = 200;

@@ -48,7 +48,13 @@ public final class LocalBroker {
         stopMeters();
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown, "stop"));
-        server.startup();
+        try {
+            server.startup();
+        } catch (RuntimeException e) {
+            // The launcher shows the last line, which must be the cause and no remark of the shutdown.
+            e.printStackTrace();
+            Runtime.getRuntime().halt(1);
+        }
         stopUnusedTimers();
         server.awaitShutdown();
     }
