@@ -84,6 +84,10 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                 "-Xmx" + part.heapMegabytes() + "m",
                 "-XX:NewRatio=" + part.oldToYoung(),
                 "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
+        if (!request.audio()) {
+            // For the smallest boards. Compiling later saves 2 MB in each part, and slows the first thousand articles.
+            flags.add("-XX:CompileThresholdScaling=6");
+        }
         if (part.isService() && part != StationProcess.FETCHER) {
             SOLE_CONSUMER.forEach(setting -> flags.add("-Dmp.messaging.incoming.in." + setting));
         }
