@@ -40,14 +40,11 @@ public final class LocalBroker {
             if (status != 0) {
                 System.exit(status);
             }
-        } else if (!Files.exists(folder.resolve(".kafka_cleanshutdown"))) {
-            // The controller admits the broker only when the session of the killed one has run out.
-            settings.setProperty("broker.session.timeout.ms", "2500");
-            settings.setProperty("broker.heartbeat.interval.ms", "1000");
         }
         stopMeters();
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown, "stop"));
+        FormerSession.endSoon(server);
         try {
             server.startup();
         } catch (RuntimeException e) {
