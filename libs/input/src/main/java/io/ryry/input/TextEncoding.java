@@ -88,6 +88,9 @@ public final class TextEncoding {
     }
 
     private static Guess guess(byte[] bytes, String contentType) {
+        if (isPlainAscii(bytes)) {
+            return new Guess(UTF_8, true);
+        }
         Optional<Charset> wide = TextFiles.wideCharset(bytes);
         if (wide.isPresent()) {
             return new Guess(wide.get(), true);
@@ -104,6 +107,16 @@ public final class TextEncoding {
                 .or(() -> utf8.bad() == 0 ? escaped(head) : Optional.empty())
                 .map(charset -> new Guess(charset, true))
                 .orElseGet(() -> unlabelled(bytes, head, utf8));
+    }
+
+    /** Most messages between the services are, and need none of the tests that take several passes. */
+    private static boolean isPlainAscii(byte[] bytes) {
+        for (byte each : bytes) {
+            if (each < ' ' && each != '\n' && each != '\r' && each != '\t') {
+                return false;
+            }
+        }
+        return true;
     }
 
     private static Guess unlabelled(byte[] bytes, String head, Fit utf8) {
