@@ -6,14 +6,14 @@ import io.ryry.cli.station.Endpoints;
 import io.ryry.cli.station.ServiceReply;
 import io.ryry.input.BadInputException;
 import io.ryry.input.DiskSpace;
+import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
 import io.ryry.wire.config.Station;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
@@ -132,13 +132,8 @@ public final class Launcher {
     }
 
     private boolean isJustEdited() {
-        try {
-            return request.file().toFile().exists()
-                    && Files.getAttribute(request.file(), "unix:ctime") instanceof FileTime edited
-                    && Math.abs(System.currentTimeMillis() - edited.toMillis()) < EDIT_TAKES.toMillis();
-        } catch (IOException gone) {
-            return false;
-        }
+        Instant edited = FileStamp.of(request.file()).changed();
+        return Duration.between(edited, Instant.now()).abs().compareTo(EDIT_TAKES) < 0;
     }
 
     /** Ctrl-C is how a station is meant to end, so it ends with status 0. */

@@ -4,6 +4,7 @@ import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.input.BadInputException;
+import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
 import io.ryry.keying.TransmitterFaults;
 import io.ryry.wire.config.Station;
@@ -12,10 +13,8 @@ import io.ryry.wire.config.TransmitterConfig;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.attribute.FileTime;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -48,8 +47,8 @@ public final class StationWatch {
     private volatile Station current;
     private volatile boolean bundled;
     private volatile @Nullable String problem;
-    private Map<String, Object> read;
-    private Map<String, Object> seen = Map.of();
+    private FileStamp read;
+    private FileStamp seen = FileStamp.ABSENT;
     private Instant writtenAt = Instant.EPOCH;
 
     @Inject
@@ -74,7 +73,7 @@ public final class StationWatch {
         StationFile whole = new StationFile(environment);
         reader = withSources ? whole : whole.withoutSources();
         proofreader = withSources ? whole : whole.withoutSecretSources();
-        read = attributes();
+        read = stamp();
         try {
             bundled = file == null || (optional && Files.notExists(file));
             current = reader.read(bundled ? null : file);
@@ -113,7 +112,7 @@ public final class StationWatch {
 
     /** Takes an edit at once, for a caller that knows it to be complete. */
     public synchronized void check() {
-        Map<String, Object> now = attributes();
+        FileStamp now = stamp();
         if (file != null && !now.equals(read)) {
             read = now;
             take(file);
@@ -126,21 +125,18 @@ public final class StationWatch {
 
     /** Takes an edit that has settled. */
     public synchronized void look() {
-        if (!attributes().equals(read) && isSettled()) {
+        if (!stamp().equals(read) && isSettled()) {
             check();
         }
     }
 
     /** All services count from the file's own time, so none takes an edit while another would still wait. */
     public synchronized boolean isSettled() {
-        Map<String, Object> attributes = attributes();
+        FileStamp stamp = stamp();
         Instant now = clock.instant();
-        if (!attributes.equals(seen)) {
-            seen = attributes;
-            writtenAt = attributes.get("ctime") instanceof FileTime time
-                            && time.toInstant().isBefore(now)
-                    ? time.toInstant()
-                    : now;
+        if (!stamp.equals(seen)) {
+            seen = stamp;
+            writtenAt = !stamp.equals(FileStamp.ABSENT) && stamp.changed().isBefore(now) ? stamp.changed() : now;
         }
         return Duration.between(writtenAt, now).abs().compareTo(SETTLING) >= 0;
     }
@@ -148,7 +144,7 @@ public final class StationWatch {
     private void take(Path path) {
         Station edited;
         try {
-            if (read.get("size") instanceof Long size && size == 0) {
+            if (read.size() == 0) {
                 throw new BadInputException(path + " is empty");
             }
             // An edit must be taken by all services or by none, so each also looks for the faults that stop another.
@@ -174,15 +170,7 @@ public final class StationWatch {
         }
     }
 
-    /** The time of the last change also moves with the permissions, and with a copy that keeps an older date. */
-    private Map<String, Object> attributes() {
-        try {
-            // An exception at every look would cost more than the look.
-            return file != null && file.toFile().exists()
-                    ? Files.readAttributes(file, "unix:size,ino,ctime")
-                    : Map.of();
-        } catch (IOException gone) {
-            return Map.of();
-        }
+    private FileStamp stamp() {
+        return file == null ? FileStamp.ABSENT : FileStamp.of(file);
     }
 }

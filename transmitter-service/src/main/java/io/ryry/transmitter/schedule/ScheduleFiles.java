@@ -3,6 +3,7 @@ package io.ryry.transmitter.schedule;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ryry.input.BadInputException;
+import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
 import io.ryry.input.TextFiles;
 import io.ryry.input.TooLargeException;
@@ -90,25 +91,12 @@ public record ScheduleFiles(Path folder) {
         return names.distinct()
                 .map(name -> {
                     try {
-                        return stamp(lookup.resolve(name));
+                        return FileStamp.of(lookup.resolve(name)).toString();
                     } catch (BadInputException e) {
                         return "refused";
                     }
                 })
                 .collect(Collectors.joining(","));
-    }
-
-    static String stamp(Path file) {
-        // Most transmitters have no schedule, and an exception each second would cost more than the look.
-        if (!file.toFile().exists()) {
-            return "absent";
-        }
-        try {
-            BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
-            return attributes.lastModifiedTime() + " " + attributes.size() + " " + attributes.fileKey();
-        } catch (IOException e) {
-            return "absent";
-        }
     }
 
     static byte[] read(Path file) {

@@ -1,6 +1,7 @@
 package io.ryry.transmitter.schedule;
 
 import io.ryry.input.BadInputException;
+import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
 import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Time;
@@ -48,8 +49,8 @@ public final class ScheduleLoader {
     private Instant loaded;
     private Instant since;
     private List<Booking> overdue = List.of();
-    private String seenStamp = "";
-    private String readStamp = "";
+    private @Nullable FileStamp seenStamp;
+    private @Nullable FileStamp readStamp;
     private String textsStamp = "";
     private Instant plannedAt = Instant.EPOCH;
     private double plannedSeconds = Double.NEGATIVE_INFINITY;
@@ -75,7 +76,7 @@ public final class ScheduleLoader {
         schedule = Schedule.parse(journal.note(TEXT));
         loaded = journal.note(LOADED).isEmpty() ? time.now() : Instant.parse(journal.note(LOADED));
         since = journal.note(SINCE).isEmpty() ? loaded : Instant.parse(journal.note(SINCE));
-        seenStamp = ScheduleFiles.stamp(file);
+        seenStamp = FileStamp.of(file);
         refresh();
     }
 
@@ -114,13 +115,13 @@ public final class ScheduleLoader {
             throw new BadInputException(errors);
         }
         ScheduleFiles.write(file, text);
-        seenStamp = ScheduleFiles.stamp(file);
+        seenStamp = FileStamp.of(file);
         refresh();
     }
 
     /** Called every second or so. A changed file is read once it has stood still from one call to the next. */
     public synchronized void refresh() {
-        String stamp = ScheduleFiles.stamp(file);
+        FileStamp stamp = FileStamp.of(file);
         boolean changed = stamp.equals(seenStamp) && !stamp.equals(readStamp);
         seenStamp = stamp;
         double elapsed = time.seconds() - plannedSeconds;
