@@ -88,7 +88,7 @@ public final class TextEncoding {
     }
 
     private static Guess guess(byte[] bytes, String contentType) {
-        if (isPlainAscii(bytes)) {
+        if (contentType.isEmpty() && isPlainAscii(bytes)) {
             return new Guess(UTF_8, true);
         }
         Optional<Charset> wide = TextFiles.wideCharset(bytes);

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.attribute.FileTime;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -24,5 +25,8 @@ class FileStampTest {
         Files.setLastModifiedTime(copy, Files.getLastModifiedTime(file));
         Files.move(copy, file, StandardCopyOption.REPLACE_EXISTING);
         assertThat(FileStamp.of(file)).isNotEqualTo(first);
+
+        Files.setLastModifiedTime(file, FileTime.fromMillis(0));
+        assertThat(FileStamp.of(file).changed()).isAfterOrEqualTo(first.changed());
     }
 }
