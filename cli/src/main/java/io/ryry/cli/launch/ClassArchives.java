@@ -4,6 +4,7 @@ import io.ryry.input.Options;
 import io.ryry.wire.Ids;
 import java.io.File;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -18,6 +19,8 @@ import java.util.Set;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
 
 /**
  * The class archives of this build for this Java: one that the five services share with the broker, and one for the
@@ -26,6 +29,7 @@ import java.util.stream.Collectors;
 final class ClassArchives {
     private static final long PATIENCE_MINUTES = 10;
     private static final long ROOM_BYTES = 1L << 30;
+    private static final int BLOCK_BYTES = 1 << 16;
     /** The exit statuses after SIGHUP, SIGINT and SIGTERM, which say nothing about this Java. */
     private static final Set<Integer> TOLD_TO_STOP = Set.of(129, 130, 143);
 
@@ -82,20 +86,25 @@ final class ClassArchives {
         Path cache = installation.cache();
         Path shared = cache.resolve(kind + "-" + fingerprint(classPaths));
         Path nearest = Files.exists(cache) ? cache : cache.resolve("..").normalize();
-        Path folder = Files.isWritable(nearest) || isAsLeft(shared)
+        Path own = Files.isWritable(nearest)
                 ? shared
                 : dataFolder.resolve("classes").resolve(shared.getFileName());
-        try {
-            if (!isAsLeft(folder)) {
-                make(folder, kind, classPaths);
+        Optional<Path> folder = Stream.of(shared, own)
+                .distinct()
+                .filter(ClassArchives::isAsLeft)
+                .findFirst();
+        if (folder.isEmpty()) {
+            try {
+                make(own, kind, classPaths);
+            } catch (IOException e) {
+                say.accept("The " + kind + " classes cannot be prepared, which costs only memory and time: " + e);
             }
-        } catch (IOException e) {
-            say.accept("The " + kind + " classes cannot be prepared, which costs only memory and time: " + e);
+            folder = Optional.of(own).filter(ClassArchives::isAsLeft);
         }
-        return Optional.of(folder).filter(made -> isAsLeft(made) && Files.isReadable(made.resolve("classes.jsa")));
+        return folder.filter(made -> Files.isReadable(made.resolve("classes.jsa")));
     }
 
-    /** Whether an attempt has run to its end here, and nothing of it has been cut short or deleted since. */
+    /** Whether an attempt has run to its end here, and nothing of it has been damaged or deleted since. */
     private static boolean isAsLeft(Path folder) {
         try {
             return Files.readString(folder.resolve("tried")).equals(contents(folder));
@@ -104,10 +113,20 @@ final class ClassArchives {
         }
     }
 
-    private static String contents(Path folder) {
+    /** Java would crash on a damaged archive, and its own check would have every part hold all of it in memory. */
+    static String contents(Path folder) throws IOException {
+        CRC32 sum = new CRC32();
+        Path archive = folder.resolve("classes.jsa");
+        if (Files.exists(archive)) {
+            try (InputStream in = Files.newInputStream(archive)) {
+                byte[] block = new byte[BLOCK_BYTES];
+                for (int count = in.read(block); count >= 0; count = in.read(block)) {
+                    sum.update(block, 0, count);
+                }
+            }
+        }
         File jar = folder.resolve("classes.jar").toFile();
-        return jar.length() + " " + jar.lastModified() + " "
-                + folder.resolve("classes.jsa").toFile().length();
+        return jar.length() + " " + jar.lastModified() + " " + sum.getValue();
     }
 
     private Kind kind(StationProcess part) {

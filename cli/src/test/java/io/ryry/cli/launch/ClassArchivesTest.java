@@ -39,7 +39,11 @@ class ClassArchivesTest {
         start();
         try (Stream<Path> made = Files.list(home.resolve("lib/classes"))) {
             Path folder = made.filter(Files::isDirectory).findFirst().orElseThrow();
-            Files.writeString(folder.resolve("classes.jsa"), "half an archive");
+            Files.writeString(folder.resolve("classes.jsa"), "a sound archive");
+            Files.writeString(folder.resolve("tried"), ClassArchives.contents(folder));
+            assertThat(archives().of(StationProcess.S3)).contains(folder);
+
+            Files.writeString(folder.resolve("classes.jsa"), "a found archive");
         }
         start();
 
@@ -54,9 +58,13 @@ class ClassArchivesTest {
         assertThat(said).singleElement().asString().contains("cannot be prepared");
     }
 
-    private void start() throws InterruptedException {
-        ClassArchives archives = new ClassArchives(
+    private ClassArchives archives() {
+        return new ClassArchives(
                 new Installation(home), List.of(StationProcess.values()), home.resolve("data"), said::add);
+    }
+
+    private void start() throws InterruptedException {
+        ClassArchives archives = archives();
         assertThat(archives.of(StationProcess.S3)).isEmpty();
         assertThat(archives.of(StationProcess.S3)).isEmpty();
     }
