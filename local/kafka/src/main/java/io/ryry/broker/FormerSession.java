@@ -1,10 +1,12 @@
 package io.ryry.broker;
 
 import java.lang.reflect.Field;
-import java.util.List;
 import java.util.Map;
+import java.util.OptionalLong;
+import kafka.server.ControllerServer;
 import kafka.server.KafkaRaftServer;
-import org.jspecify.annotations.Nullable;
+import org.apache.kafka.controller.Controller;
+import org.apache.kafka.controller.ControllerRequestContext;
 import scala.Option;
 
 /**
@@ -12,45 +14,35 @@ import scala.Option;
  * still lived. Here they are one process, and a lock on the folder rules out a second.
  */
 final class FormerSession {
-    private static final long STEP_MS = 50;
-    /** Kafka has no setting or call for this. These fields lead from the server to the controller's list of sessions. */
-    private static final List<String> FIELDS =
-            List.of("controller", "controller", "clusterControl", "heartbeatManager", "tracker", "contactTimes");
+    private static final long STEP_MS = 5;
 
     private FormerSession() {}
 
-    /** Ends the first session that the controller knows. If that is the new broker's own, its next heartbeat renews it. */
-    static void endSoon(KafkaRaftServer server) {
-        Thread thread = new Thread(() -> end(server), "former-session");
-        thread.setDaemon(true);
-        thread.start();
-    }
-
-    private static void end(KafkaRaftServer server) {
+    /** Starts the controller ahead of the broker, and ends any session that it knows. Kafka has no setting or call for this. */
+    static void end(KafkaRaftServer server) throws InterruptedException {
         try {
-            while (true) {
-                if (sessions(server) instanceof Map<?, ?> sessions && !sessions.isEmpty()) {
-                    sessions.clear();
-                    return;
-                }
+            ControllerServer host = (ControllerServer) ((Option<?>) follow(server, "controller")).get();
+            host.startup();
+            Controller controller = host.controller();
+            while (!controller.isActive()) {
                 Thread.sleep(STEP_MS);
             }
-        } catch (ReflectiveOperationException | InterruptedException e) {
+            // It answers in turn, so by then it has finished taking over.
+            controller
+                    .findAllTopicIds(new ControllerRequestContext(null, null, OptionalLong.empty()))
+                    .join();
+            ((Map<?, ?>) follow(controller, "clusterControl", "heartbeatManager", "tracker", "contactTimes")).clear();
+        } catch (ReflectiveOperationException e) {
             System.err.println("A start after a kill has to wait for the former session to run out: " + e);
         }
     }
 
-    /** Null until the controller is at work. */
-    private static @Nullable Object sessions(KafkaRaftServer server) throws ReflectiveOperationException {
-        Object holder = server;
-        for (String name : FIELDS) {
+    private static Object follow(Object first, String... fields) throws ReflectiveOperationException {
+        Object holder = first;
+        for (String name : fields) {
             Field field = holder.getClass().getDeclaredField(name);
             field.setAccessible(true);
-            Object value = field.get(holder);
-            if (value == null) {
-                return null;
-            }
-            holder = value instanceof Option<?> option ? option.get() : value;
+            holder = field.get(holder);
         }
         return holder;
     }

@@ -28,7 +28,7 @@ public final class LocalBroker {
 
     private LocalBroker() {}
 
-    public static void main(String[] args) throws IOException {
+    public static void main(String[] args) throws IOException, InterruptedException {
         // Without this, the API of Log4j reports as an error that the rest of it is absent.
         System.setProperty("log4j.provider", "org.apache.logging.log4j.simple.internal.SimpleProvider");
         Properties settings = Utils.loadProps(args[0]);
@@ -44,8 +44,8 @@ public final class LocalBroker {
         stopMeters();
         KafkaRaftServer server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         Runtime.getRuntime().addShutdownHook(new Thread(server::shutdown, "stop"));
-        FormerSession.endSoon(server);
         try {
+            FormerSession.end(server);
             server.startup();
         } catch (RuntimeException e) {
             // The launcher shows the last line, which must be the cause and no remark of the shutdown.
