@@ -7,7 +7,7 @@ import kafka.server.ControllerServer;
 import kafka.server.KafkaRaftServer;
 import org.apache.kafka.controller.Controller;
 import org.apache.kafka.controller.ControllerRequestContext;
-import scala.Option;
+import scala.Some;
 
 /**
  * After a kill, Kafka's controller would refuse the broker until the session of the killed one had run out, in case that
@@ -18,10 +18,13 @@ final class FormerSession {
 
     private FormerSession() {}
 
-    /** Starts the controller ahead of the broker, and ends any session that it knows. Kafka has no setting or call for this. */
+    /** Starts the controller, if this node has one, ahead of the broker, and ends the sessions that it knows. Kafka has no call for this. */
     static void end(KafkaRaftServer server) throws InterruptedException {
         try {
-            ControllerServer host = (ControllerServer) ((Option<?>) follow(server, "controller")).get();
+            if (!(follow(server, "controller") instanceof Some<?> some
+                    && some.value() instanceof ControllerServer host)) {
+                return;
+            }
             host.startup();
             Controller controller = host.controller();
             while (!controller.isActive()) {
