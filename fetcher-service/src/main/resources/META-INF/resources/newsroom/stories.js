@@ -32,15 +32,15 @@ export class RecentStories {
   #sources = new Set();
   #limit = FIRST;
   #asked = 0;
+  #typing = 0;
 
   /** @param {Newsroom} room */
   constructor(room) {
     this.#room = room;
     this.#list.open(undefined);
-    let typing = 0;
     this.#words.oninput = () => {
-      clearTimeout(typing);
-      typing = setTimeout(() => this.#search(), TYPING_MILLIS);
+      clearTimeout(this.#typing);
+      this.#typing = setTimeout(() => this.#search(), TYPING_MILLIS);
     };
     this.#from.onchange = () => this.#search();
     onSubmit(find("search", HTMLFormElement), () => this.#search());
@@ -88,6 +88,8 @@ export class RecentStories {
   }
 
   #search() {
+    // A second search after Enter would close the story that has been opened meanwhile.
+    clearTimeout(this.#typing);
     this.#limit = FIRST;
     this.#list.open(undefined);
     this.refresh();
