@@ -8,6 +8,7 @@ import io.ryry.service.HealthChecks;
 import io.ryry.service.Meters;
 import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import jakarta.enterprise.event.Observes;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
@@ -89,7 +90,7 @@ record TransmitterHealth(Transmitters transmitters) {
                         .tag(TAG, one.id())
                         .register(registry));
                 measureHouseRules(one, registry);
-                if (one.config().keyer().telex() != null) {
+                if (one.config().keyer().has(Ability.CALLS)) {
                     Gauge.builder(
                                     PREFIX + "call.failures",
                                     one,

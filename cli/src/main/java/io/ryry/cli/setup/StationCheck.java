@@ -2,13 +2,15 @@ package io.ryry.cli.setup;
 
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
+import io.ryry.keying.Keyers;
 import io.ryry.keying.TransmitterFaults;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.schedule.Item;
 import io.ryry.schedule.Planner;
 import io.ryry.schedule.Schedule;
 import io.ryry.wire.config.Finding;
 import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
@@ -122,13 +124,12 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
                     .ifPresent(problem ->
                             findings.warn(entry + (port.equals(keyer.port()) ? ".port" : ".com-ports"), problem));
         }
-        boolean sounds = keyer.type() == KeyerConfig.Type.SOUND_CARD;
-        if (sounds && hardware.soundCards().isEmpty()) {
+        if (keyer.has(Ability.TONES) && hardware.soundCards().isEmpty()) {
             findings.warn(entry + ".keyer", "this machine has no sound card");
         }
         boolean radio = config.machine() == TransmitterConfig.Machine.RADIO
                 && findings.isAsWritten(entry + ".machine")
-                && (sounds || !keyer.ports().isEmpty());
+                && keyer.hasHardware();
         if (radio
                 && config.identify().text().contains(Station.NO_CALLSIGN)
                 && findings.isAsWritten("station.callsign")) {
@@ -153,8 +154,8 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
 
     private Optional<String> chipProblem(TransmitterConfig config, String port) {
         return hardware.port(port)
-                .flatMap(device -> new KeyerTiming(config, config.channel().format())
-                        .refusal(config.channel().format(), device.adapter()));
+                .flatMap(device ->
+                        Keyers.profile(config).refusal(config.channel().format(), device.adapter()));
     }
 
     private static List<Finding> scheduleFaults(Path file, TransmitterConfig config, Station station, Instant now) {
@@ -162,7 +163,7 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new BadInputException(shown(file) + " is not an ordinary file");
         }
-        KeyerTiming timing = new KeyerTiming(config, config.channel().format());
+        KeyerProfile profile = Keyers.profile(config);
         Path folder = Objects.requireNonNull(file.toAbsolutePath().getParent());
         Map<Integer, Finding> byLine = new LinkedHashMap<>();
         for (Item item : new Planner(
@@ -170,9 +171,9 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
                 .timeline(Schedule.read(file), now, SCHEDULE_HORIZON)
                 .items()) {
             Optional.ofNullable(item.problem())
-                    .or(() -> item.goesOnAir() ? timing.refusal(item.comPort()) : Optional.empty())
+                    .or(() -> item.goesOnAir() ? profile.refusal(item.comPort()) : Optional.empty())
                     .or(() -> item.goesOnAir() && item.kind() == Item.Kind.FILE
-                            ? timing.refusal(item.format())
+                            ? profile.refusal(item.format())
                             : Optional.empty())
                     .ifPresent(problem -> byLine.putIfAbsent(
                             item.line(), new Finding(shown(file), item.line(), Printable.line(problem), true)));

@@ -1,6 +1,6 @@
 package io.ryry.cli.setup;
 
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Alphabet;
 import io.ryry.teletype.Encoder;
@@ -13,7 +13,7 @@ import java.util.List;
  * RY, in which every bit changes from one letter to the next, and the quick brown fox. The RY fills the line, to show
  * whether the carriage gets back in time.
  */
-record TestPattern(LineFormat format, KeyerTiming timing) {
+record TestPattern(LineFormat format, KeyerProfile profile) {
     private static final String FOX = "THE QUICK BROWN FOX JUMPS OVER THE LAZY DOG 1234567890";
 
     /** The text has no line end, and its air time counts one. */
@@ -56,7 +56,7 @@ record TestPattern(LineFormat format, KeyerTiming timing) {
     }
 
     PatternLine line(String text) {
-        return new PatternLine(text, timing.seconds(format, codes(text)));
+        return new PatternLine(text, profile.seconds(format, codes(text)));
     }
 
     byte[] codes(String text) {

@@ -11,7 +11,6 @@ import io.ryry.input.Printable;
 import io.ryry.keying.TransmitterFaults;
 import io.ryry.modem.LineFormat;
 import io.ryry.wire.config.ChannelConfig;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,7 +48,7 @@ public record TestTarget(
                         .findFirst()
                         .map(one -> asSet(one, ptt))
                         .orElseGet(() -> onPort(target, ptt));
-        if (!hasHardware(config)) {
+        if (!config.keyer().hasHardware()) {
             throw new BadInputException(
                     config.id() + " has the " + Options.name(config.keyer().type())
                             + " keyer, and so no port to test; name a port, such as ryry test /dev/ttyUSB0");
@@ -92,7 +91,7 @@ public record TestTarget(
 
     private TransmitterConfig theOnlyOne() {
         List<TransmitterConfig> real =
-                transmitters.stream().filter(TestTarget::hasHardware).toList();
+                transmitters.stream().filter(one -> one.keyer().hasHardware()).toList();
         if (real.size() != 1) {
             throw new BadInputException(
                     real.isEmpty()
@@ -177,10 +176,6 @@ public record TestTarget(
         return ptt == null
                 || ptt.isEmpty()
                 || ptt.equalsIgnoreCase(Options.name(config.ptt().by()));
-    }
-
-    private static boolean hasHardware(TransmitterConfig config) {
-        return !config.keyer().ports().isEmpty() || config.keyer().type() == KeyerConfig.Type.SOUND_CARD;
     }
 
     private static boolean uses(TransmitterConfig config, String port) {

@@ -4,16 +4,15 @@ import io.ryry.cli.setup.TestPattern.PatternLine;
 import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
 import io.ryry.keying.CrashGuard;
+import io.ryry.keying.Keyers;
 import io.ryry.keying.TransmitSequencer;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.safety.Watchdog;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
-import io.ryry.modem.Mode;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
@@ -21,7 +20,6 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
@@ -55,19 +53,19 @@ public final class TestTransmission {
     public TestTransmission(
             TransmitterConfig wanted, boolean ptt, @Nullable Duration length, PortOpener devices, Time time) {
         if (!ptt) {
-            keysByItself(wanted).ifPresent(why -> {
+            Keyers.profile(wanted).keysWithoutPtt().ifPresent(why -> {
                 throw new BadInputException(why + ", so the test would go on the air; add --ptt if it may");
             });
         }
         config = ptt ? wanted : withoutPtt(wanted);
         LineFormat format = config.channel().format();
-        KeyerTiming timing = new KeyerTiming(config, format);
+        KeyerProfile profile = Keyers.profile(config);
         interlock = new Interlock(time, config.limits());
         // The port is opened with its true wiring, since an inverted PTT must be held up even when it is not used.
         Wiring wiring = Wiring.of(wanted);
         sequencer = new TransmitSequencer(
-                config, format, (path, unused) -> devices.open(path, wiring), timing, interlock, () -> {});
-        pattern = new TestPattern(format, timing);
+                config, profile, profile, (path, unused) -> devices.open(path, wiring), interlock, () -> {});
+        pattern = new TestPattern(format, profile);
         callSign = ptt ? pattern.lines(config.identify().text()) : List.of();
         lines.add(pattern.line(""));
         double room = Time.seconds(length == null ? LONGEST : length) - seconds();
@@ -178,25 +176,9 @@ public final class TestTransmission {
         guard.dismiss(!keyed);
         if (keyed
                 && (config.ptt().by() != PttConfig.By.NONE
-                        || keysByItself(config).isPresent())) {
+                        || sequencer.profile().keysWithoutPtt().isPresent())) {
             say.accept("THE RADIO MAY STILL BE KEYED");
         }
-    }
-
-    /** Why leaving PTT alone would not keep it off the air. */
-    private static Optional<String> keysByItself(TransmitterConfig config) {
-        KeyerConfig.Type keyer = config.keyer().type();
-        if (keyer == KeyerConfig.Type.TINYFSK) {
-            return Optional.of("a TinyFSK board keys the radio whenever it sends");
-        }
-        if (keyer == KeyerConfig.Type.SOUND_CARD) {
-            boolean vox = config.machine() == TransmitterConfig.Machine.RADIO
-                    && config.ptt().by() == PttConfig.By.NONE;
-            return Optional.of("with no ptt, the tones may key the radio by VOX")
-                    .filter(why -> vox);
-        }
-        return Optional.of("a Morse key may key the radio by itself")
-                .filter(why -> config.channel().format().signal().mode() == Mode.CW);
     }
 
     private static TransmitterConfig withoutPtt(TransmitterConfig config) {

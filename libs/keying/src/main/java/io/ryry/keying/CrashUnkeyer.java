@@ -2,17 +2,16 @@ package io.ryry.keying;
 
 import io.ryry.keying.keyer.Rigctld;
 import io.ryry.keying.keyer.Switch;
-import io.ryry.keying.keyer.TinyFskKeyer;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.SerialPort;
 import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.keying.serial.Wiring;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.ArrayList;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.concurrent.locks.LockSupport;
 
@@ -26,8 +25,9 @@ final class CrashUnkeyer {
 
     private static final long PAUSE_NANOS = 50_000_000;
     private static final String RIGCTLD = "rigctld";
-    private static final String INVERTED = "inverted";
-    private static final String TINYFSK = "tinyfsk";
+
+    /** The word for a port, after which comes the command for its board, if it has one, in hexadecimal. */
+    private static final String PORT = "port:";
 
     private CrashUnkeyer() {}
 
@@ -38,12 +38,13 @@ final class CrashUnkeyer {
         if (ptt.by() == PttConfig.By.RIGCTLD) {
             words.addAll(List.of(RIGCTLD, ptt.rigctldHost(), String.valueOf(ptt.rigctldPort())));
         }
-        for (String port : config.keyer().ports()) {
-            String inverted = ptt.inverted() ? ptt.by().name() : "";
-            if (config.keyer().type() == KeyerConfig.Type.TINYFSK) {
-                words.addAll(List.of(TINYFSK, port, inverted));
-            } else if (ptt.inverted()) {
-                words.addAll(List.of(INVERTED, port, inverted));
+        byte[] command = Keyers.profile(config).unkeyCommand();
+        if (command.length > 0 || ptt.inverted()) {
+            for (String port : config.keyer().ports()) {
+                words.addAll(List.of(
+                        PORT + HexFormat.of().formatHex(command),
+                        port,
+                        ptt.inverted() ? ptt.by().name() : ""));
             }
         }
         return words;
@@ -66,8 +67,9 @@ final class CrashUnkeyer {
             Rigctld daemon = new Rigctld(where, Integer.parseInt(detail), PttConfig.RigctldPtt.PLAIN);
             return () -> daemon.set(false);
         }
+        byte[] command = HexFormat.of().parseHex(kind.substring(PORT.length()));
         Wiring wiring = new Wiring(
-                detail.isEmpty() ? null : Wire.valueOf(detail), null, null, !detail.isEmpty(), kind.equals(TINYFSK));
+                detail.isEmpty() ? null : Wire.valueOf(detail), null, null, !detail.isEmpty(), command.length > 0);
         // This opens nothing, but loads the native code while there is time and disk space for that.
         try {
             Attempts.quietly(() -> PortOpener.REAL.open("", wiring).close());
@@ -79,8 +81,13 @@ final class CrashUnkeyer {
             SerialPort port = PortOpener.REAL.open(where, wiring);
             try {
                 Switch.on(port, wiring.ptt(), true).set(false);
-                if (wiring.tinyFsk()) {
-                    TinyFskKeyer.abort(port);
+                if (wiring.ownPtt()) {
+                    Attempts.quietly(port::discardOutput);
+                    for (byte next : command) {
+                        if (!port.write(next)) {
+                            throw new IOException("the board's port takes no data");
+                        }
+                    }
                     port.drain();
                 }
             } finally {

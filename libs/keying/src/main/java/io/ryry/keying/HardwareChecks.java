@@ -7,6 +7,7 @@ import io.ryry.keying.serial.SerialPort;
 import io.ryry.keying.serial.SerialPort.Wire;
 import io.ryry.wire.config.IdentifyConfig;
 import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 
@@ -42,7 +43,7 @@ final class HardwareChecks {
 
     /** Nothing tells whether a CH340 has a real break but the time that one takes. PTT is off meanwhile. */
     static void requireRealBreak(TransmitterConfig config, SerialPort port, Interlock interlock) throws IOException {
-        boolean software = config.keyer().type() == KeyerConfig.Type.SOFTWARE;
+        boolean software = config.keyer().has(Ability.TIMES_BITS);
         if (software
                 ? config.keyer().dataLine() != KeyerConfig.DataLine.BREAK
                 : config.identify().by() != IdentifyConfig.By.FSK) {

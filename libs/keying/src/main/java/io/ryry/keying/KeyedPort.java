@@ -2,18 +2,9 @@ package io.ryry.keying;
 
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
-import io.ryry.input.Options;
 import io.ryry.keying.keyer.Keyer;
-import io.ryry.keying.keyer.KeyerTiming;
-import io.ryry.keying.keyer.PaperKeyer;
 import io.ryry.keying.keyer.Rigctld;
-import io.ryry.keying.keyer.SitorKeyer;
-import io.ryry.keying.keyer.SoftwareKeyer;
-import io.ryry.keying.keyer.SoundCard;
-import io.ryry.keying.keyer.SoundCardKeyer;
 import io.ryry.keying.keyer.Switch;
-import io.ryry.keying.keyer.TinyFskKeyer;
-import io.ryry.keying.keyer.UartKeyer;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.serial.Adapter;
@@ -27,7 +18,7 @@ import io.ryry.modem.Mode;
 import io.ryry.modem.Morse;
 import io.ryry.modem.SignalSettings;
 import io.ryry.wire.config.IdentifyConfig;
-import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
@@ -70,23 +61,16 @@ final class KeyedPort implements Interlock.Unkeyable {
         morseWithoutPtt = keyLine && !config.identify().holdPtt();
     }
 
-    /** For a keyer that has no port and no switches. */
-    static KeyedPort of(TransmitterConfig config, Keyer keyer, Interlock interlock) {
-        return new KeyedPort(config, interlock, null, null, keyer);
-    }
-
     /** Opens the hardware and leaves it unkeyed, whatever an earlier run left behind. */
     static KeyedPort open(
             TransmitterConfig config,
             @Nullable String path,
             PortOpener devices,
-            KeyerTiming timing,
+            Keyer.Opener keyers,
             Interlock interlock)
             throws IOException {
-        if (config.keyer().type() == KeyerConfig.Type.PAPER) {
-            return of(config, new SitorKeyer(new PaperKeyer(interlock), interlock), interlock);
-        }
-        Rigctld rigctld = config.ptt().by() == PttConfig.By.RIGCTLD
+        boolean hardware = config.keyer().hasHardware();
+        Rigctld rigctld = hardware && config.ptt().by() == PttConfig.By.RIGCTLD
                 ? new Rigctld(
                         config.ptt().rigctldHost(),
                         config.ptt().rigctldPort(),
@@ -98,8 +82,8 @@ final class KeyedPort implements Interlock.Unkeyable {
             if (rigctld != null) {
                 HardwareChecks.unkeyDaemon(rigctld, interlock);
             }
-            port = path == null ? null : devices.open(path, Wiring.of(config));
-            keyer = keyer(config.keyer(), port, timing, interlock);
+            port = hardware && path != null ? devices.open(path, Wiring.of(config)) : null;
+            keyer = keyers.open(port, interlock);
             KeyedPort keyedPort = new KeyedPort(config, interlock, port, rigctld, keyer);
             keyedPort.ptt.set(false);
             keyedPort.motor.set(false);
@@ -107,7 +91,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             if (port != null && port.adapter() == Adapter.CH340) {
                 HardwareChecks.requireRealBreak(config, port, interlock);
             }
-            if (config.keyer().type() == KeyerConfig.Type.SOFTWARE) {
+            if (config.keyer().has(Ability.TIMES_BITS)) {
                 keyer.space(false);
                 if (!Objects.requireNonNull(port).claimRealTime()) {
                     LOG.info(config.id() + " may not use real-time priority, so a busy machine can garble its text");
@@ -122,23 +106,6 @@ final class KeyedPort implements Interlock.Unkeyable {
             }
             throw e;
         }
-    }
-
-    private static Keyer keyer(KeyerConfig config, @Nullable SerialPort port, KeyerTiming timing, Interlock interlock)
-            throws IOException {
-        Wire data = Objects.requireNonNullElse(Wiring.wire(config.dataLine()), Wire.BREAK);
-        return switch (config.type()) {
-            case UART -> new UartKeyer(Objects.requireNonNull(port), timing, interlock);
-            case SOFTWARE ->
-                new SitorKeyer(new SoftwareKeyer(Switch.on(port, data, config.dataInverted()), interlock), interlock);
-            case TINYFSK -> new TinyFskKeyer(Objects.requireNonNull(port), interlock);
-            case SOUND_CARD ->
-                new SitorKeyer(
-                        new SoundCardKeyer(
-                                SoundCard.open(config.soundCard(), config.soundRate()), config.soundRate(), interlock),
-                        interlock);
-            case PAPER, I_TELEX -> throw new IOException("the " + Options.name(config.type()) + " keyer has no port");
-        };
     }
 
     Keyer keyer() {
@@ -165,7 +132,7 @@ final class KeyedPort implements Interlock.Unkeyable {
 
     /** Whether closing the port unkeys the radio even when commands fail. */
     boolean unkeysByClosing() {
-        return rigctld == null && wiring.hangUpOnClose() && !wiring.tinyFsk();
+        return rigctld == null && wiring.hangUpOnClose() && !wiring.ownPtt();
     }
 
     void motor(boolean on) throws IOException {
@@ -193,7 +160,7 @@ final class KeyedPort implements Interlock.Unkeyable {
             if (code < 0) {
                 return;
             }
-            if (!wiring.tinyFsk()) {
+            if (!wiring.ownPtt()) {
                 arrived.accept(code);
             }
         }

@@ -2,13 +2,10 @@ package io.ryry.keying;
 
 import io.ryry.input.Printable;
 import io.ryry.keying.keyer.Keyer;
-import io.ryry.keying.keyer.KeyerTiming;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.serial.DeviceAwayException;
 import io.ryry.keying.serial.PortOpener;
 import io.ryry.keying.serial.Wiring;
-import io.ryry.modem.LineFormat;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.HashMap;
@@ -22,10 +19,8 @@ final class KeyedPorts {
     private static final double LONGEST_PAUSE = 300;
 
     private final TransmitterConfig config;
-    private final LineFormat channel;
     private final PortOpener devices;
-    private final @Nullable Keyer portless;
-    private final KeyerTiming timing;
+    private final Keyer.Opener keyers;
     private final Interlock interlock;
     private final Map<String, KeyedPort> byPath = new HashMap<>();
     private double pause = FIRST_PAUSE;
@@ -33,18 +28,10 @@ final class KeyedPorts {
     private volatile boolean open;
     private volatile @Nullable String problem = "the port has not been opened yet";
 
-    KeyedPorts(
-            TransmitterConfig config,
-            LineFormat channel,
-            PortOpener devices,
-            KeyerTiming timing,
-            Interlock interlock,
-            @Nullable Keyer portless) {
-        this.portless = portless;
+    KeyedPorts(TransmitterConfig config, PortOpener devices, Keyer.Opener keyers, Interlock interlock) {
         this.config = config;
-        this.channel = channel;
         this.devices = devices;
-        this.timing = timing;
+        this.keyers = keyers;
         this.interlock = interlock;
     }
 
@@ -64,7 +51,7 @@ final class KeyedPorts {
             return interlock.limiter().keyed() && interlock.unkeyIsOverdue();
         }
         return interlock.limiter().keyed()
-                || (config.ptt().inverted() && config.keyer().type() != KeyerConfig.Type.PAPER);
+                || (config.ptt().inverted() && config.keyer().hasHardware());
     }
 
     /** Opens whatever is not open, if the pause after a fault is over. Says whether all are open. */
@@ -138,28 +125,19 @@ final class KeyedPorts {
         Wiring wiring = Wiring.of(config);
         return (wiring.ptt() != null || wiring.morse() != null)
                 && !Wiring.staysKeyedInACrash(config)
-                && config.keyer().type() != KeyerConfig.Type.PAPER;
+                && config.keyer().hasHardware();
     }
 
     private void add(@Nullable String path) throws IOException {
         if (!byPath.containsKey(key(path))) {
-            KeyedPort keyedPort = portless != null
-                    ? KeyedPort.of(config, portless, interlock)
-                    : KeyedPort.open(config, path, devices, timing, interlock);
-            if (config.keyer().type() != KeyerConfig.Type.TINYFSK) {
-                tuneToChannel(keyedPort);
+            KeyedPort keyedPort = KeyedPort.open(config, path, devices, keyers, interlock);
+            try {
+                keyedPort.keyer().prepare(config.channel().format());
+            } catch (IOException | RuntimeException e) {
+                keyedPort.close();
+                throw e;
             }
             byPath.put(key(path), keyedPort);
-        }
-    }
-
-    /** For receiving, and so that hardware which cannot carry the channel is a fault and costs no news. */
-    private void tuneToChannel(KeyedPort keyedPort) throws IOException {
-        try {
-            keyedPort.keyer().tune(channel);
-        } catch (IOException | RuntimeException e) {
-            keyedPort.close();
-            throw e;
         }
     }
 

@@ -1,7 +1,7 @@
 package io.ryry.keying;
 
 import io.ryry.keying.keyer.Keyer;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.keyer.Rigctld;
 import io.ryry.keying.keyer.SitorKeyer;
 import io.ryry.keying.safety.Attempts;
@@ -34,7 +34,7 @@ public final class TransmitSequencer {
 
     private final Interlock interlock;
     private final KeyedPorts ports;
-    private final KeyerTiming timing;
+    private final KeyerProfile profile;
     private final Runnable beforeKeying;
     private final boolean idleOnLtrs;
     private final boolean deafToMotor;
@@ -42,7 +42,6 @@ public final class TransmitSequencer {
     private final double tail;
     private final double spinUp;
     private final double motorHold;
-    private final double keyerDelay;
     private LineFormat format;
     private int com;
     private boolean keyed;
@@ -51,30 +50,19 @@ public final class TransmitSequencer {
     private double deafUntil = Double.NEGATIVE_INFINITY;
     private double pingAt;
 
+    /** The opener is the profile itself, unless the keyer needs more than a port. */
     public TransmitSequencer(
             TransmitterConfig config,
-            LineFormat channel,
+            KeyerProfile profile,
+            Keyer.Opener keyers,
             PortOpener devices,
-            KeyerTiming timing,
             Interlock interlock,
             Runnable beforeKeying) {
-        this(config, channel, devices, timing, interlock, beforeKeying, null);
-    }
-
-    /** With a keyer that needs no port, and that the caller has made. */
-    public TransmitSequencer(
-            TransmitterConfig config,
-            LineFormat channel,
-            PortOpener devices,
-            KeyerTiming timing,
-            Interlock interlock,
-            Runnable beforeKeying,
-            @Nullable Keyer portless) {
         this.beforeKeying = beforeKeying;
         this.interlock = interlock;
-        this.timing = timing;
-        this.ports = new KeyedPorts(config, channel, devices, timing, interlock, portless);
-        this.format = channel;
+        this.profile = profile;
+        this.ports = new KeyedPorts(config, devices, keyers, interlock);
+        this.format = config.channel().format();
         PttConfig ptt = config.ptt();
         idleOnLtrs = config.keyer().idle() == KeyerConfig.Idle.LTRS;
         deafToMotor = config.menu().on() && ptt.motor() != PttConfig.Motor.NONE;
@@ -82,10 +70,6 @@ public final class TransmitSequencer {
         tail = Time.seconds(ptt.tail());
         spinUp = ptt.motor() == PttConfig.Motor.NONE ? 0 : Time.seconds(ptt.spinUp());
         motorHold = Time.seconds(ptt.motorHold());
-        keyerDelay = switch (config.keyer().type()) {
-            case SOUND_CARD, TINYFSK -> 0.5;
-            case UART, SOFTWARE, PAPER, I_TELEX -> 0;
-        };
     }
 
     /** Whether the ports are open, having tried to open them if it is time to. */
@@ -108,8 +92,8 @@ public final class TransmitSequencer {
         return ports.mayBeKeyed();
     }
 
-    public KeyerTiming timing() {
-        return timing;
+    public KeyerProfile profile() {
+        return profile;
     }
 
     public boolean keyed() {
@@ -142,7 +126,7 @@ public final class TransmitSequencer {
     }
 
     private double leadAndTail(LineFormat onAir) {
-        return SitorKeyer.leadSeconds(onAir, lead) + SitorKeyer.tailSeconds(onAir, tail) + keyerDelay;
+        return SitorKeyer.leadSeconds(onAir, lead) + SitorKeyer.tailSeconds(onAir, tail) + profile.delay();
     }
 
     /** The break that a limited transmitter needs before it is fresh again. */
@@ -230,7 +214,7 @@ public final class TransmitSequencer {
         KeyedPort keyedPort = ports.get(com);
         double left = seconds;
         if (idleOnLtrs && format.page().alphabet().isBaudot() && format.signal().mode() != Mode.SITOR_B) {
-            for (double character = timing.seconds(format, LTRS); left >= character; left -= character) {
+            for (double character = profile.seconds(format, LTRS); left >= character; left -= character) {
                 keyedPort.send(format, LTRS, code -> {});
             }
         }

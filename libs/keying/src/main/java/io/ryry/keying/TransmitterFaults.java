@@ -1,8 +1,5 @@
 package io.ryry.keying;
 
-import io.ryry.keying.keyer.KeyerTiming;
-import io.ryry.modem.LineFormat;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
@@ -30,9 +27,8 @@ public final class TransmitterFaults {
     }
 
     private void check(TransmitterConfig config) {
-        LineFormat channel = config.channel().format();
-        new KeyerTiming(config, channel)
-                .refusal(channel)
+        Keyers.profile(config)
+                .refusal(config.channel().format())
                 .map(reason -> config.id() + " cannot carry channel "
                         + config.channel().id() + ": " + reason)
                 .ifPresent(reason -> faults.add(new Fault(config.id(), "keyer", reason)));
@@ -40,7 +36,7 @@ public final class TransmitterFaults {
             claim(config, port.equals(config.keyer().port()) ? "port" : "com-ports", device(port), port);
         }
         PttConfig ptt = config.ptt();
-        if (ptt.by() == PttConfig.By.RIGCTLD && config.keyer().type() != KeyerConfig.Type.PAPER) {
+        if (ptt.by() == PttConfig.By.RIGCTLD && config.keyer().hasHardware()) {
             String daemon = "rigctld at " + ptt.rigctldHost() + ":" + ptt.rigctldPort();
             claim(config, "ptt", daemon, daemon);
         }

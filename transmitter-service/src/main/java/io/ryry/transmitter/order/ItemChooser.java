@@ -1,6 +1,6 @@
 package io.ryry.transmitter.order;
 
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.house.HouseRules;
 import io.ryry.transmitter.journal.WaitingItem;
@@ -17,7 +17,7 @@ public record ItemChooser(
         PlayoutConfig config,
         UnconfirmedLines lines,
         FormatChoice formats,
-        KeyerTiming timing,
+        KeyerProfile profile,
         StoryMarker marker,
         ArrivalHold hold,
         HouseRules rules,
@@ -57,18 +57,18 @@ public record ItemChooser(
     /** The air time that sending the next line commits to: with a mark before it, and the mark or the rest after it. */
     double lineSeconds(WaitingItem waiting) {
         LineFormat format = formats.of(waiting);
-        double line = timing.seconds(format, waiting.nextLine());
+        double line = profile.seconds(format, waiting.nextLine());
         double before =
                 marker.before(waiting).map(mark -> seconds(format, mark)).orElse(0.0);
         return before + Math.min(Math.max(line, formats.seconds(waiting)), line + closingSeconds(waiting));
     }
 
     double closingSeconds(WaitingItem waiting) {
-        return timing.seconds(formats.of(waiting), LineFormat.join(marker.interrupted(waiting)));
+        return profile.seconds(formats.of(waiting), LineFormat.join(marker.interrupted(waiting)));
     }
 
     private double seconds(LineFormat format, StoryMarker.Mark mark) {
-        return timing.seconds(format, LineFormat.join(mark.lines()));
+        return profile.seconds(format, LineFormat.join(mark.lines()));
     }
 
     /** An item that fits whole is preferred to one before it that does not, but never to a more urgent one. */

@@ -183,8 +183,8 @@ public final class QueueSender {
     private void sendMark(WaitingItem waiting, StoryMarker.Mark mark) throws IOException {
         LineFormat format = formats.of(waiting);
         byte[] codes = LineFormat.join(mark.lines());
-        double seconds = sequencer.timing().seconds(format, codes);
-        if (codes.length > 0 && sequencer.timing().refusal(format).isEmpty() && guard.couldEverSend(format, seconds)) {
+        double seconds = sequencer.profile().seconds(format, codes);
+        if (codes.length > 0 && sequencer.profile().refusal(format).isEmpty() && guard.couldEverSend(format, seconds)) {
             try {
                 if (!guard.take(TransmitterState.SENDING, waiting.item().com(), format, seconds) || !begin(waiting)) {
                     return;
@@ -223,7 +223,7 @@ public final class QueueSender {
                     TransmitterState.SENDING,
                     item.com(),
                     format,
-                    sequencer.timing().seconds(format, codes) + preRoll(waiting))) {
+                    sequencer.profile().seconds(format, codes) + preRoll(waiting))) {
                 return;
             }
         } catch (BadInputException e) {
@@ -257,11 +257,11 @@ public final class QueueSender {
     }
 
     private byte[] sendable(WaitingItem waiting, LineFormat format) {
-        sequencer.timing().refusal(format).ifPresent(reason -> {
+        sequencer.profile().refusal(format).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
         byte[] codes = formats.nextLine(waiting, format);
-        if (!guard.couldEverSend(format, sequencer.timing().seconds(format, codes))) {
+        if (!guard.couldEverSend(format, sequencer.profile().seconds(format, codes))) {
             throw new BadInputException("line " + (waiting.line() + 1)
                     + " with the call sign is longer than max-key-down or duty-cycle allows");
         }

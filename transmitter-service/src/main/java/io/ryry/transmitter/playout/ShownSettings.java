@@ -2,10 +2,10 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.input.Durations;
 import io.ryry.input.Options;
+import io.ryry.keying.Keyers;
 import io.ryry.wire.config.HouseConfig;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.PttConfig;
-import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
 import java.time.Duration;
 import java.util.Collections;
@@ -30,19 +30,9 @@ final class ShownSettings {
         if (keyer.portBaud() > 0) {
             shown.put("port-baud", keyer.portBaud());
         }
-        if (keyer.type() == KeyerConfig.Type.UART) {
-            shown.put("eight-bit", keyer.eightBit());
-        }
-        if (keyer.type() == KeyerConfig.Type.SOFTWARE) {
-            shown.put("data-line", Options.name(keyer.dataLine()));
-        }
+        Keyers.profile(config).showSettings(shown);
         if (keyer.soundCard() != null) {
             shown.put("sound-card", keyer.soundCard());
-        }
-        TelexConfig telex = keyer.telex();
-        if (telex != null) {
-            shown.put("calls", telex.target());
-            shown.put("call-every", text(telex.callEvery()));
         }
         shown.put("ptt", Options.name(ptt.by()));
         if (ptt.by() == PttConfig.By.RIGCTLD) {

@@ -11,13 +11,13 @@ import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.sending.AirTimeGuard;
 import io.ryry.transmitter.sending.TransmitterState;
-import io.ryry.transmitter.telex.CallSchedule;
 import io.ryry.transmitter.telex.CallStatus;
+import io.ryry.transmitter.telex.Calls;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Gathers what the operator sees of a transmitter from its parts. For any thread. */
 record StatusReader(
@@ -27,7 +27,7 @@ record StatusReader(
         Identification identification,
         Watchdog watchdog,
         HouseRules rules,
-        @Nullable CallSchedule calls,
+        Calls calls,
         Time time) {
     TransmitterState state() {
         if (transmitter.interlock().stopped()) {
@@ -36,7 +36,7 @@ record StatusReader(
         if (!transmitter.sequencer().isOpen()) {
             return TransmitterState.FAULT;
         }
-        if (calls != null && calls.isDialling()) {
+        if (calls.isDialling()) {
             return TransmitterState.CALLING;
         }
         return transmitter.controls().enabled()
@@ -56,9 +56,11 @@ record StatusReader(
         String currentId = queueSender.current();
         WaitingItem current = currentId == null ? null : transmitter.journal().get(currentId);
         OptionalDouble due = identification.dueIn();
-        CallStatus call = calls == null ? null : calls.status();
+        Optional<CallStatus> call = calls.status();
         String problem = Stream.of(
-                        transmitter.outage(), transmitter.schedule().problem(), call == null ? null : call.failure())
+                        transmitter.outage(),
+                        transmitter.schedule().problem(),
+                        call.map(CallStatus::failure).orElse(null))
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
@@ -89,7 +91,7 @@ record StatusReader(
                 watchdog.trips(),
                 transmitter.formats().current().toOptions(),
                 transmitter.formats().isChosen(),
-                call,
+                call.orElse(null),
                 ShownSettings.of(transmitter.config()),
                 transmitter.quiet().orElse(null),
                 rules.storiesToday(time.now()));

@@ -1,9 +1,9 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.Keyers;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.itelex.TelexNetwork;
-import io.ryry.keying.keyer.Keyer;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.safety.Watchdog;
@@ -30,6 +30,7 @@ import io.ryry.transmitter.sending.KeyDownHistory;
 import io.ryry.transmitter.sending.LateBitLog;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.telex.CallSchedule;
+import io.ryry.transmitter.telex.Calls;
 import io.ryry.transmitter.terminal.MenuSender;
 import io.ryry.transmitter.terminal.PortKeyboard;
 import io.ryry.transmitter.terminal.TerminalInput;
@@ -38,7 +39,7 @@ import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TrafficDecoder;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Frame;
-import io.ryry.wire.config.TelexConfig;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -122,44 +123,35 @@ public final class Transmitter {
         this.time = time;
         Runnable wakeSender = () -> wake.run();
         LineFormat channel = config.channel().format();
-        KeyerTiming timing = new KeyerTiming(config, channel);
+        KeyerProfile profile = Keyers.profile(config);
         Backlog backlog = new Backlog(journal, serviceStarted);
         interlock = new Interlock(time, config.limits());
         watchdog = new Watchdog(interlock, config);
         history = new KeyDownHistory(interlock.limiter(), Wiring.staysKeyedInACrash(config), journal, time);
         lateBits = new LateBitLog(config.id(), journal, time);
 
-        formats = new FormatChoice(channel, timing, journal);
+        formats = new FormatChoice(channel, profile, journal);
         var identification = new Identification(config.identify(), channel, journal, time);
         keyboard = new TerminalInput(wakeSender);
         var keys = new PortKeyboard(channel.page(), config.menu().duplex(), time);
         sent = new TrafficDecoder(channel.page(), keys::sent);
         var lines = new UnconfirmedLines(journal);
         var marker = new StoryMarker(journal, lines, formats);
-        TelexConfig telex = config.keyer().telex();
-        CallSchedule calls =
-                telex == null ? null : new CallSchedule(config.id(), telex, journal, time, marker::paperMoved);
-        Keyer caller = calls == null ? null : calls.keyer(channel, network, interlock, keys);
-        journal.keepRows(telex == null ? Journal.LOG_ROWS : CallSchedule.LOG_ROWS);
-        sequencer = new TransmitSequencer(config, channel, devices, timing, interlock, history::save, caller);
+        boolean calling = config.keyer().has(Ability.CALLS);
+        Calls calls = calling ? new CallSchedule(config, journal, time, marker::paperMoved) : Calls.NONE;
+        journal.keepRows(calling ? CallSchedule.LOG_ROWS : Journal.LOG_ROWS);
+        sequencer = new TransmitSequencer(
+                config, profile, calls.keyers(profile, network, keys), devices, interlock, history::save);
         controls = new OperatorControls(config.id(), interlock, identification, journal, folder, wakeSender);
         intake = new QueueIntake(config, journal, backlog, formats, time, zone, wakeSender);
-        schedule = new ScheduleLoader(config, timing, journal, time, folder, zone);
+        schedule = new ScheduleLoader(config, profile, journal, time, folder, zone);
         var guard = new AirTimeGuard(sequencer, identification, formats, sent, lateBits, journal, time);
         var cursor =
                 new ScheduleCursor(schedule::plan, journal, config.playout().lateLimit());
         hold = new ArrivalHold(time);
         rules = new HouseRules(config.house(), zone, journal);
         catchUp = new CatchUp(config.house(), zone, journal);
-        var chooser = new ItemChooser(
-                config.playout(),
-                lines,
-                formats,
-                timing,
-                marker,
-                hold,
-                rules,
-                calls == null ? any -> true : calls::allows);
+        var chooser = new ItemChooser(config.playout(), lines, formats, profile, marker, hold, rules, calls::allows);
         var queueSender =
                 new QueueSender(cursor, chooser, marker, guard, formats, identification, sequencer, journal, time);
         var terminal = new TerminalSender(keyboard, guard, sequencer, journal, time);

@@ -2,7 +2,7 @@ package io.ryry.transmitter.schedule;
 
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.schedule.Item;
 import io.ryry.schedule.Planner;
@@ -36,12 +36,12 @@ final class BookingPlanner {
     private static final String OUTSIDE_HOURS = "outside the transmitter's hours";
 
     private final Planner planner;
-    private final KeyerTiming timing;
+    private final KeyerProfile profile;
     private final HoursCalendar hours;
 
-    BookingPlanner(Path folder, ZoneId zone, TransmitterConfig config, KeyerTiming timing) {
+    BookingPlanner(Path folder, ZoneId zone, TransmitterConfig config, KeyerProfile profile) {
         this.planner = new Planner(folder, zone, config.channel().format());
-        this.timing = timing;
+        this.profile = profile;
         this.hours = new HoursCalendar(config.house().hours(), zone);
     }
 
@@ -136,8 +136,8 @@ final class BookingPlanner {
     }
 
     private @Nullable String refusal(Item item) {
-        return timing.refusal(item.comPort())
-                .or(() -> timing.refusal(item.format()).filter(reason -> item.kind() == Item.Kind.FILE))
+        return profile.refusal(item.comPort())
+                .or(() -> profile.refusal(item.format()).filter(reason -> item.kind() == Item.Kind.FILE))
                 .orElse(null);
     }
 }

@@ -3,7 +3,7 @@ package io.ryry.transmitter.schedule;
 import io.ryry.input.BadInputException;
 import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Time;
 import io.ryry.schedule.Schedule;
 import io.ryry.transmitter.journal.Journal;
@@ -58,7 +58,7 @@ public final class ScheduleLoader {
     private volatile @Nullable String problem;
 
     public ScheduleLoader(
-            TransmitterConfig config, KeyerTiming timing, Journal journal, Time time, Path dataFolder, ZoneId zone)
+            TransmitterConfig config, KeyerProfile profile, Journal journal, Time time, Path dataFolder, ZoneId zone)
             throws IOException {
         Path configured = config.playout().schedule();
         transmitter = config.id();
@@ -70,7 +70,7 @@ public final class ScheduleLoader {
                         .resolve("schedule.lst");
         Path folder = Objects.requireNonNullElse(file.getParent(), file);
         files = new ScheduleFiles(folder);
-        bookings = new BookingPlanner(folder, zone, config, timing);
+        bookings = new BookingPlanner(folder, zone, config, profile);
         this.journal = journal;
         this.time = time;
         schedule = Schedule.parse(journal.note(TEXT));

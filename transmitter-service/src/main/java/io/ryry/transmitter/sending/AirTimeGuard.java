@@ -192,13 +192,13 @@ public final class AirTimeGuard {
     }
 
     private double cost(LineFormat wanted, double seconds) {
-        return seconds + (carriageAstray ? sequencer.timing().seconds(wanted, TextCodes.lineEnd(wanted)) : 0);
+        return seconds + (carriageAstray ? sequencer.profile().seconds(wanted, TextCodes.lineEnd(wanted)) : 0);
     }
 
     private double identificationSeconds(LineFormat onAir) {
         LineFormat idFormat = identification.format(onAir);
         double before =
-                identification.isText() ? sequencer.timing().seconds(onAir, TextCodes.lineEnd(onAir)) : MORSE_GAP;
-        return before + sequencer.timing().seconds(idFormat, identification.codes(idFormat));
+                identification.isText() ? sequencer.profile().seconds(onAir, TextCodes.lineEnd(onAir)) : MORSE_GAP;
+        return before + sequencer.profile().seconds(idFormat, identification.codes(idFormat));
     }
 }

@@ -4,7 +4,7 @@ import io.ryry.keying.itelex.Subscriber;
 import io.ryry.keying.itelex.TelexKeyer;
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.keyer.Keyer;
-import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.journal.Journal;
@@ -12,10 +12,12 @@ import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Json;
 import io.ryry.wire.config.TelexConfig;
+import io.ryry.wire.config.TransmitterConfig;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +26,7 @@ import org.jspecify.annotations.Nullable;
  * Says when an i-Telex machine may be called: routine news waits for the next round, and each failure makes the wait
  * longer. The last try is kept in the journal, so that a restart calls nobody early. Thread-safe.
  */
-public final class CallSchedule implements TelexKeyer.Listener {
+public final class CallSchedule implements Calls, TelexKeyer.Listener {
     /** A station may serve fifty machines, and keeps each one's log in memory. */
     public static final int LOG_ROWS = 1000;
 
@@ -44,6 +46,7 @@ public final class CallSchedule implements TelexKeyer.Listener {
 
     private final String id;
     private final TelexConfig config;
+    private final LineFormat channel;
     private final String target;
     private final double round;
     private final Journal journal;
@@ -59,9 +62,10 @@ public final class CallSchedule implements TelexKeyer.Listener {
     private int urgentFailures;
 
     /** {@code paperMoved} is run whenever a date line, or somebody else's call, will come before the next text. */
-    public CallSchedule(String id, TelexConfig config, Journal journal, Time time, Runnable paperMoved) {
-        this.id = id;
-        this.config = config;
+    public CallSchedule(TransmitterConfig transmitter, Journal journal, Time time, Runnable paperMoved) {
+        this.id = transmitter.id();
+        this.config = Objects.requireNonNull(transmitter.keyer().telex());
+        this.channel = transmitter.channel().format();
         this.target = config.target();
         this.round = Time.seconds(config.callEvery());
         this.journal = journal;
@@ -78,12 +82,13 @@ public final class CallSchedule implements TelexKeyer.Listener {
         paperMoved.run();
     }
 
-    /** The keyer that makes the calls, and reports them here. */
-    public Keyer keyer(LineFormat channel, TelexNetwork network, Interlock interlock, IntConsumer heard) {
-        return new TelexKeyer(config, channel, network, interlock, time, heard, this);
+    @Override
+    public Keyer.Opener keyers(KeyerProfile profile, TelexNetwork network, IntConsumer heard) {
+        return (port, interlock) -> new TelexKeyer(config, channel, network, interlock, time, heard, this);
     }
 
-    /** For the sender: whether the item may go out now. Once a call is up, all that waits goes with it. */
+    /** Once a call is up, all that waits goes with it. */
+    @Override
     public boolean allows(WaitingItem waiting) {
         double wait = routineWait();
         if (isUrgent(waiting)) {
@@ -93,15 +98,17 @@ public final class CallSchedule implements TelexKeyer.Listener {
         return connected || time.seconds() >= lastAt + wait;
     }
 
+    @Override
     public boolean isDialling() {
         return dialling;
     }
 
-    public CallStatus status() {
+    @Override
+    public Optional<CallStatus> status() {
         LastTry found = last;
         double wait = lastAt + routineWait() - time.seconds();
         Instant notBefore = wait > 0 ? Time.after(time.now(), wait).truncatedTo(ChronoUnit.SECONDS) : null;
-        return new CallStatus(target, name, found.problem(), found.failures(), notBefore);
+        return Optional.of(new CallStatus(target, name, found.problem(), found.failures(), notBefore));
     }
 
     @Override

@@ -154,7 +154,7 @@ public final class MenuSender {
                 guard.startLine();
             }
             guard.send(codes, menu.isPrinting() || !menu.isOpen());
-        } else if (guard.couldEverSend(format, sequencer.timing().seconds(format, codes))) {
+        } else if (guard.couldEverSend(format, sequencer.profile().seconds(format, codes))) {
             line = codes;
             return;
         }
@@ -179,6 +179,6 @@ public final class MenuSender {
     }
 
     private boolean take(LineFormat format, byte[] codes) throws IOException {
-        return guard.take(TransmitterState.MENU, 0, format, sequencer.timing().seconds(format, codes));
+        return guard.take(TransmitterState.MENU, 0, format, sequencer.profile().seconds(format, codes));
     }
 }

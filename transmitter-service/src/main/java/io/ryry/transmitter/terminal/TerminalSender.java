@@ -64,7 +64,7 @@ public final class TerminalSender {
         }
         boolean morse = keyboard.isMorseKeyDown();
 
-        double longest = sequencer.timing().seconds(format, TextCodes.typeset(format, LONGEST_KEY));
+        double longest = sequencer.profile().seconds(format, TextCodes.typeset(format, LONGEST_KEY));
         if (!guard.take(TransmitterState.TERMINAL, 0, format, morse ? MORSE_KEY_LIMIT : longest)) {
             loseShift();
         } else if (started == null || !format.page().equals(page)) {
@@ -94,7 +94,7 @@ public final class TerminalSender {
 
     private void send(int typed, LineFormat format) throws IOException {
         if (typed == TerminalInput.NOTHING) {
-            sequencer.idle(sequencer.timing().characterSeconds(format.signal()));
+            sequencer.idle(sequencer.profile().characterSeconds(format.signal()));
             if (sequencer.idlesOnLtrs()) {
                 loseShift();
             }

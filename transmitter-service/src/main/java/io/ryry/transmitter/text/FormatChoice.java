@@ -2,7 +2,7 @@ package io.ryry.transmitter.text;
 
 import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
-import io.ryry.keying.keyer.KeyerTiming;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
 import io.ryry.teletype.Decoder;
@@ -30,14 +30,14 @@ public final class FormatChoice {
 
     private final LineFormat channel;
     private final FormerFormats former;
-    private final KeyerTiming timing;
+    private final KeyerProfile profile;
     private final Journal journal;
     private volatile @Nullable LineFormat chosen;
 
-    public FormatChoice(LineFormat channel, KeyerTiming timing, Journal journal) {
+    public FormatChoice(LineFormat channel, KeyerProfile profile, Journal journal) {
         this.channel = channel;
         former = new FormerFormats(channel, journal);
-        this.timing = timing;
+        this.profile = profile;
         this.journal = journal;
         String saved = journal.note(NOTE);
         try {
@@ -100,11 +100,11 @@ public final class FormatChoice {
         LineFormat onAir = of(waiting);
         if (isSitor(own) != isSitor(onAir)) {
             List<byte[]> lines = waiting.item().lines();
-            return timing.seconds(onAir, LineFormat.join(lines.subList(waiting.line(), lines.size())));
+            return profile.seconds(onAir, LineFormat.join(lines.subList(waiting.line(), lines.size())));
         }
         return own.signal().mode().isFsk()
                 ? waiting.seconds()
-                        * timing.characterSeconds(onAir.signal())
+                        * profile.characterSeconds(onAir.signal())
                         / own.signal().characterSeconds()
                 : waiting.seconds();
     }
@@ -118,7 +118,7 @@ public final class FormatChoice {
         Map<String, Object> options = mode == usual ? channel.toOptions() : channel.optionsIn(mode);
         options.putAll(choice);
         LineFormat format = LineFormat.from(Options.of(options));
-        timing.refusal(format).ifPresent(reason -> {
+        profile.refusal(format).ifPresent(reason -> {
             throw new BadInputException(reason);
         });
         return format;

@@ -50,7 +50,7 @@ class AdaptersTest {
             assertThat(bench.port().framings).containsExactly("46 5 long");
             assertThat(bench.transmitter
                             .sequencer()
-                            .timing()
+                            .profile()
                             .characterSeconds(
                                     bench.transmitter.formats().current().signal()))
                     .isCloseTo(8 / 46.0, within(1e-9));

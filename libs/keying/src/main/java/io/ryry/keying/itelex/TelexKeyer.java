@@ -1,22 +1,28 @@
 package io.ryry.keying.itelex;
 
+import io.ryry.input.Durations;
 import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.keying.keyer.Keyer;
+import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.safety.UnkeyedException;
+import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Alphabet;
 import io.ryry.teletype.Encoder;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.PageSettings;
 import io.ryry.wire.config.TelexConfig;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
 
@@ -225,5 +231,29 @@ public final class TelexKeyer implements Keyer {
 
     private TelexCall call() {
         return Objects.requireNonNull(call);
+    }
+
+    /** It opens nothing, since a call needs a network and a listener. Whoever has those makes the keyer. */
+    public static final class Profile extends KeyerProfile {
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
+            throw new IOException("the i-telex keyer has no port");
+        }
+
+        @Override
+        public Optional<String> refusal(LineFormat format) {
+            return TelexConfig.refusal(format);
+        }
+
+        @Override
+        public void showSettings(Map<String, Object> shown) {
+            TelexConfig telex = Objects.requireNonNull(keyer.telex());
+            shown.put("calls", telex.target());
+            shown.put("call-every", Durations.format(telex.callEvery()));
+        }
     }
 }

@@ -1,14 +1,27 @@
 package io.ryry.keying.keyer;
 
+import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import java.io.IOException;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** One way of putting codes on the line. Only {@link #abort} is called from other threads than the sender. */
 public interface Keyer {
     /** Told once, on the sending thread, whether text was printed or its transmission broke off first. */
     interface Receipt {
         void settle(boolean printed);
+    }
+
+    /** Makes a keyer on a port that has just been opened, if the transmitter has one. */
+    interface Opener {
+        Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException;
+    }
+
+    /** Called once it is open: for receiving, and so that hardware which cannot carry the channel costs no news. */
+    default void prepare(LineFormat channel) throws IOException {
+        tune(channel);
     }
 
     /** Called before each use of a format, which is usually the one already set. */

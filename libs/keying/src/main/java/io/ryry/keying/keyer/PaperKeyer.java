@@ -1,10 +1,13 @@
 package io.ryry.keying.keyer;
 
 import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Sitor;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Takes the time that the line would, and touches no hardware. */
 public record PaperKeyer(Interlock interlock) implements SynchronousKeyer {
@@ -29,5 +32,16 @@ public record PaperKeyer(Interlock interlock) implements SynchronousKeyer {
     @Override
     public void idle(LineFormat format, double seconds) throws IOException {
         interlock.waitFor(seconds);
+    }
+
+    public static final class Profile extends KeyerProfile {
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) {
+            return new SitorKeyer(new PaperKeyer(interlock), interlock);
+        }
     }
 }

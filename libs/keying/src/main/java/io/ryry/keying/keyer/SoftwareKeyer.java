@@ -1,12 +1,19 @@
 package io.ryry.keying.keyer;
 
+import io.ryry.input.Options;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.SerialPort;
+import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
 import io.ryry.modem.Sitor;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /** Times each bit itself on DTR, RTS or break, for adapters whose UART cannot do five bits or the speed. */
 public final class SoftwareKeyer implements SynchronousKeyer {
@@ -123,5 +130,22 @@ public final class SoftwareKeyer implements SynchronousKeyer {
     @Override
     public void abort() {
         Attempts.quietly(() -> space.set(false));
+    }
+
+    public static final class Profile extends KeyerProfile {
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) {
+            SerialPort.Wire data = Objects.requireNonNullElse(Wiring.wire(keyer.dataLine()), SerialPort.Wire.BREAK);
+            return new SitorKeyer(new SoftwareKeyer(Switch.on(port, data, keyer.dataInverted()), interlock), interlock);
+        }
+
+        @Override
+        public void showSettings(Map<String, Object> shown) {
+            shown.put("data-line", Options.name(keyer.dataLine()));
+        }
     }
 }

@@ -4,15 +4,19 @@ import io.ryry.input.BadInputException;
 import io.ryry.input.Options;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.serial.FormatRefusedException;
+import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Renderer;
 import io.ryry.modem.SignalSettings;
 import io.ryry.modem.Sitor;
+import io.ryry.wire.config.PttConfig;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.DoubleConsumer;
 import java.util.function.IntConsumer;
 import javax.sound.sampled.SourceDataLine;
@@ -145,6 +149,32 @@ public final class SoundCardKeyer implements SynchronousKeyer {
                 played += seconds;
                 progress.accept(played);
             }
+        }
+    }
+
+    public static final class Profile extends KeyerProfile {
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
+            int rate = keyer.soundRate();
+            return new SitorKeyer(
+                    new SoundCardKeyer(SoundCard.open(keyer.soundCard(), rate), rate, interlock), interlock);
+        }
+
+        @Override
+        public double delay() {
+            return 0.5;
+        }
+
+        @Override
+        public Optional<String> keysWithoutPtt() {
+            boolean vox = config.machine() == TransmitterConfig.Machine.RADIO
+                    && config.ptt().by() == PttConfig.By.NONE;
+            return Optional.of("with no ptt, the tones may key the radio by VOX")
+                    .filter(why -> vox);
         }
     }
 }

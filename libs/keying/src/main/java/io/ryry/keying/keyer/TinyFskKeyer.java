@@ -4,11 +4,16 @@ import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
+import io.ryry.teletype.Alphabet;
 import io.ryry.teletype.Decoder;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.Deque;
+import java.util.Objects;
+import java.util.Optional;
 import java.util.function.IntConsumer;
+import org.jspecify.annotations.Nullable;
 
 /**
  * An Arduino running TinyFSK, which takes ASCII, adds the shifts and keys PTT itself. It echoes each character as its
@@ -45,7 +50,7 @@ public final class TinyFskKeyer implements Keyer {
     }
 
     /** The digit that sets the format's speed, or zero if the board cannot send it. */
-    static char speedCommand(LineFormat format) {
+    private static char speedCommand(LineFormat format) {
         if (!format.page().alphabet().isBaudot()) {
             return 0;
         }
@@ -54,6 +59,10 @@ public final class TinyFskKeyer implements Keyer {
                 ? '4'
                 : Math.abs(baud - 50) < 0.1 ? '5' : Math.abs(baud - 75) < 0.1 ? '7' : 0;
     }
+
+    /** The board is still starting, and is tuned when there is something to send. */
+    @Override
+    public void prepare(LineFormat channel) {}
 
     /** The board writes its speed to EEPROM, so the speed is set only when it changes. */
     @Override
@@ -119,13 +128,8 @@ public final class TinyFskKeyer implements Keyer {
     @Override
     public void abort() throws IOException {
         keyed = false;
-        abort(port);
-    }
-
-    /** Has the board on this port drop its text and unkey. */
-    public static void abort(SerialPort port) throws IOException {
         Attempts.quietly(port::discardOutput);
-        write(port, ABORT);
+        write(ABORT);
     }
 
     private void awaitEchoes(int atMost) throws IOException {
@@ -150,12 +154,44 @@ public final class TinyFskKeyer implements Keyer {
     }
 
     private void write(char c) throws IOException {
-        write(port, c);
-    }
 
-    private static void write(SerialPort port, char c) throws IOException {
         if (!port.write((byte) c)) {
             throw new IOException("the TinyFSK board's port takes no data");
+        }
+    }
+
+    public static final class Profile extends KeyerProfile {
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
+            return new TinyFskKeyer(Objects.requireNonNull(port), interlock);
+        }
+
+        @Override
+        public Optional<String> refusal(LineFormat format) {
+            return super.refusal(format)
+                    .or(() -> Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud")
+                            .filter(why -> speedCommand(format) == 0))
+                    .or(() -> Optional.of("TinyFSK makes its own shifts, and has none for the Cyrillic of mtk2")
+                            .filter(why -> format.page().alphabet() == Alphabet.MTK2));
+        }
+
+        @Override
+        public double delay() {
+            return 0.5;
+        }
+
+        @Override
+        public Optional<String> keysWithoutPtt() {
+            return Optional.of("a TinyFSK board keys the radio whenever it sends");
+        }
+
+        @Override
+        public byte[] unkeyCommand() {
+            return new byte[] {ABORT};
         }
     }
 }

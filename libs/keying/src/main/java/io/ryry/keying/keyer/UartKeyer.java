@@ -2,11 +2,15 @@ package io.ryry.keying.keyer;
 
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.serial.Adapter;
 import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.keying.serial.SerialPort;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.SignalSettings;
+import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
+import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import org.jspecify.annotations.Nullable;
@@ -25,21 +29,21 @@ public final class UartKeyer implements Keyer {
     private record Framing(int baud, int dataBits, boolean longStop) {}
 
     private final SerialPort port;
-    private final KeyerTiming timing;
+    private final Profile profile;
     private final Interlock interlock;
     private @Nullable Framing framing;
 
-    public UartKeyer(SerialPort port, KeyerTiming timing, Interlock interlock) {
+    private UartKeyer(SerialPort port, Profile profile, Interlock interlock) {
         this.port = port;
-        this.timing = timing;
+        this.profile = profile;
         this.interlock = interlock;
     }
 
     @Override
     public void tune(LineFormat format) throws IOException {
         SignalSettings signal = format.signal();
-        timing.use(port.adapter());
-        Framing wanted = new Framing(timing.portBaud(signal), timing.dataBits(signal), timing.longStop(signal));
+        profile.adapter = port.adapter();
+        Framing wanted = new Framing(profile.portBaud(signal), profile.dataBits(signal), profile.longStop(signal));
         if (signal.mode().isFsk() && !wanted.equals(framing)) {
             try {
                 configure(wanted);
@@ -64,11 +68,11 @@ public final class UartKeyer implements Keyer {
     @Override
     public void send(LineFormat format, byte[] codes, IntConsumer sent) throws IOException {
         SignalSettings signal = format.signal();
-        double character = timing.characterSeconds(signal);
+        double character = profile.characterSeconds(signal);
         // A stop longer than the UART's own is made by writing no sooner than the character is due.
-        double early = character > timing.uartSeconds(signal) ? 0 : character / 2;
+        double early = character > profile.uartSeconds(signal) ? 0 : character / 2;
         int mask = (1 << signal.dataBits()) - 1;
-        int padding = ((1 << timing.dataBits(signal)) - 1) & ~mask;
+        int padding = ((1 << profile.dataBits(signal)) - 1) & ~mask;
         double lineFree = interlock.now();
         for (byte code : codes) {
             interlock.waitUntil(lineFree - early);
@@ -101,5 +105,65 @@ public final class UartKeyer implements Keyer {
     @Override
     public void abort() {
         Attempts.quietly(port::discardOutput);
+    }
+
+    public static final class Profile extends KeyerProfile {
+        /** A port-baud further than this from the line's speed is an alias that the adapter maps to the right one. */
+        private static final double ALIAS_BEYOND = 0.05;
+
+        private final double channelBaud = config.channel().format().signal().baud();
+
+        /** That of the port in use. */
+        private volatile Adapter adapter = Adapter.OTHER;
+
+        public Profile(TransmitterConfig config) {
+            super(config);
+        }
+
+        @Override
+        public Keyer open(@Nullable SerialPort port, Interlock interlock) {
+            return new UartKeyer(Objects.requireNonNull(port), this, interlock);
+        }
+
+        @Override
+        public Optional<String> refusal(LineFormat format, Adapter found) {
+            adapter = found;
+            SignalSettings signal = format.signal();
+            return signal.mode().isFsk() ? found.refusal(portBaud(signal), dataBits(signal)) : Optional.empty();
+        }
+
+        /** A UART runs at a whole rate with its own stop length, and may so be slower than the signal asks. */
+        @Override
+        public double characterSeconds(SignalSettings signal) {
+            return Math.max(signal.characterSeconds(), uartSeconds(signal));
+        }
+
+        @Override
+        public void showSettings(Map<String, Object> shown) {
+            shown.put("eight-bit", keyer.eightBit());
+        }
+
+        private double uartSeconds(SignalSettings signal) {
+            double stop = !longStop(signal)
+                    ? 1
+                    : keyer.portStop() > 0 ? keyer.portStop() : adapter.longStop(dataBits(signal));
+            int asked = portBaud(signal);
+            double rate = Math.abs(asked / signal.baud() - 1) > ALIAS_BEYOND ? signal.baud() : asked;
+            return (1 + dataBits(signal) + stop) / rate;
+        }
+
+        private int portBaud(SignalSettings signal) {
+            boolean overridden = keyer.portBaud() > 0 && Math.abs(signal.baud() - channelBaud) < 0.01;
+            return overridden ? keyer.portBaud() : adapter.nearestBaud(signal.baud());
+        }
+
+        private int dataBits(SignalSettings signal) {
+            return keyer.eightBit() ? 8 : signal.dataBits();
+        }
+
+        /** Padding bits at mark already lengthen the stop. */
+        private boolean longStop(SignalSettings signal) {
+            return signal.stopBits() > 1 + dataBits(signal) - signal.dataBits();
+        }
     }
 }

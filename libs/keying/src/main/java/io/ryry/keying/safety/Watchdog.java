@@ -1,6 +1,6 @@
 package io.ryry.keying.safety;
 
-import io.ryry.wire.config.KeyerConfig;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import io.ryry.wire.config.TransmitterConfig;
 import java.util.concurrent.atomic.AtomicLong;
 
@@ -24,19 +24,19 @@ public final class Watchdog {
 
     public Watchdog(Interlock interlock, TransmitterConfig config) {
         this.interlock = interlock;
-        this.stallLimit = config.keyer().type() == KeyerConfig.Type.PAPER
+        this.stallLimit = config.keyer().has(Ability.REHEARSES)
                 ? Double.POSITIVE_INFINITY
                 : Time.seconds(config.limits().stallLimit());
     }
 
     /** A call has no carrier to cut, and keeps its own time limits. */
     public static boolean isNeeded(TransmitterConfig config) {
-        return config.keyer().type() != KeyerConfig.Type.I_TELEX;
+        return !config.keyer().has(Ability.CALLS);
     }
 
     /** Paper has no carrier either, and is watched only so that it behaves like the rest. */
     public static double period(TransmitterConfig config) {
-        return config.keyer().type() == KeyerConfig.Type.PAPER ? 1 : PERIOD;
+        return config.keyer().has(Ability.REHEARSES) ? 1 : PERIOD;
     }
 
     public void check() {

@@ -7,6 +7,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -62,13 +63,46 @@ public record KeyerConfig(
                 null);
     }
 
+    /** What a keyer can do. All other code asks for one of these, and never for the type. */
+    public enum Ability {
+        /** It sends through a serial port, and so must be given one. */
+        SERIAL,
+        /** Marks and spaces are levels on a wire of the port, which can also be shifted for Morse. */
+        KEYS_BY_WIRE,
+        /** The computer makes each edge, on the wire that data-line names. */
+        TIMES_BITS,
+        /** It can send without start and stop bits, as SITOR-B needs. */
+        SYNCHRONOUS,
+        /** It plays tones on a sound card. */
+        TONES,
+        /** It is a board that keys the radio itself, talks on the port, and unkeys only on command, even in a crash. */
+        OWN_PTT,
+        /** It can be given the keyboard menu. */
+        KEYBOARD,
+        /** Keying up is a call to a far printer, so there is no carrier to cut. */
+        CALLS,
+        /** It takes the settings of any other keyer, and touches no hardware. */
+        REHEARSES
+    }
+
     public enum Type {
-        UART,
-        SOFTWARE,
-        TINYFSK,
-        SOUND_CARD,
-        PAPER,
-        I_TELEX
+        UART(Ability.SERIAL, Ability.KEYS_BY_WIRE, Ability.KEYBOARD),
+        SOFTWARE(Ability.SERIAL, Ability.KEYS_BY_WIRE, Ability.TIMES_BITS, Ability.SYNCHRONOUS),
+        TINYFSK(Ability.SERIAL, Ability.OWN_PTT),
+        SOUND_CARD(Ability.TONES, Ability.SYNCHRONOUS),
+        PAPER(Ability.REHEARSES, Ability.SYNCHRONOUS, Ability.KEYBOARD),
+        I_TELEX(Ability.CALLS);
+
+        @SuppressWarnings("ImmutableEnumChecker") // Set.of is immutable.
+        private final Set<Ability> abilities;
+
+        Type(Ability... abilities) {
+            this.abilities = Set.of(abilities);
+        }
+
+        public boolean has(Ability ability) {
+            return abilities.contains(ability);
+        }
     }
 
     /** The line that the software keyer asserts for a space. */
@@ -95,11 +129,11 @@ public record KeyerConfig(
                 .map(text -> path(options, "port", text, folder).toString())
                 .orElse(null);
         Type type = options.choice("keyer", port == null ? Type.PAPER : Type.UART);
-        if (port == null && type != Type.PAPER && type != Type.SOUND_CARD && type != Type.I_TELEX) {
+        if (port == null && type.has(Ability.SERIAL)) {
             throw options.missing("port", "is required for the " + Options.name(type) + " keyer");
         }
         SortedMap<Integer, String> comPorts = comPorts(options, folder);
-        if (port == null && type == Type.SOUND_CARD && !comPorts.isEmpty()) {
+        if (port == null && type.has(Ability.TONES) && !comPorts.isEmpty()) {
             throw options.refuse("com-ports", "needs port as well");
         }
         return new KeyerConfig(
@@ -117,9 +151,18 @@ public record KeyerConfig(
                 TelexConfig.from(options, type));
     }
 
+    public boolean has(Ability ability) {
+        return type.has(ability);
+    }
+
+    /** Whether it drives anything on this machine, and so may have a radio to key. */
+    public boolean hasHardware() {
+        return !has(Ability.REHEARSES) && !has(Ability.CALLS);
+    }
+
     /** The devices that it opens, each once. */
     public List<String> ports() {
-        return type == Type.PAPER
+        return has(Ability.REHEARSES)
                 ? List.of()
                 : Stream.concat(Stream.ofNullable(port), comPorts.values().stream())
                         .distinct()
@@ -128,7 +171,7 @@ public record KeyerConfig(
 
     /** Whether marks and spaces are levels on a wire of the port. */
     public boolean keysByWire() {
-        return type == Type.UART || type == Type.SOFTWARE;
+        return has(Ability.KEYS_BY_WIRE);
     }
 
     static Path path(Options options, String key, String text, Path folder) {

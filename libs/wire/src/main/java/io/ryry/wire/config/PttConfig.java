@@ -1,6 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import java.time.Duration;
 
 /**
@@ -76,10 +77,10 @@ public record PttConfig(
     }
 
     private static By usual(KeyerConfig keyer) {
-        if (keyer.port() == null || keyer.type() == KeyerConfig.Type.TINYFSK) {
+        if (keyer.port() == null || keyer.has(Ability.OWN_PTT)) {
             return By.NONE;
         }
-        boolean dtrTaken = keyer.type() == KeyerConfig.Type.SOFTWARE && keyer.dataLine() == KeyerConfig.DataLine.DTR;
+        boolean dtrTaken = keyer.has(Ability.TIMES_BITS) && keyer.dataLine() == KeyerConfig.DataLine.DTR;
         return dtrTaken ? By.RTS : By.DTR;
     }
 }

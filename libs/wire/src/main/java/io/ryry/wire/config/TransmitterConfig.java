@@ -1,6 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.Map;
@@ -40,12 +41,11 @@ public record TransmitterConfig(
     public static TransmitterConfig from(
             String id, ChannelConfig channel, String callsign, Options options, Path folder) {
         KeyerConfig keyer = KeyerConfig.from(options, folder);
-        Machine machine = options.choice("machine", keyer.telex() == null ? Machine.RADIO : Machine.PRINTER);
+        Machine machine = options.choice("machine", keyer.has(Ability.CALLS) ? Machine.PRINTER : Machine.RADIO);
         boolean printer = machine == Machine.PRINTER;
         PttConfig ptt = PttConfig.from(options, keyer, printer);
-        boolean keysRadio = (printer || keyer.keysByWire())
-                ? ptt.by() != PttConfig.By.NONE
-                : keyer.type() != KeyerConfig.Type.PAPER;
+        boolean keysRadio =
+                (printer || keyer.keysByWire()) ? ptt.by() != PttConfig.By.NONE : !keyer.has(Ability.REHEARSES);
         TransmitterConfig config = new TransmitterConfig(
                 id,
                 channel,
@@ -57,7 +57,7 @@ public record TransmitterConfig(
                 machine,
                 HouseConfig.from(options),
                 MenuConfig.from(options));
-        if (keyer.telex() != null) {
+        if (keyer.has(Ability.CALLS)) {
             TelexConfig.check(options, config);
         }
         if (config.menu().on()) {
@@ -84,7 +84,7 @@ public record TransmitterConfig(
     /** Two jobs on one wire would key the radio whenever the other is done. */
     private void checkWires(Options options) {
         Map<String, String> jobs = new HashMap<>();
-        if (keyer.type() == KeyerConfig.Type.SOFTWARE) {
+        if (keyer.has(Ability.TIMES_BITS)) {
             claim(options, jobs, "data-line", keyer.dataLine());
         }
         claim(options, jobs, "ptt", ptt.by());
@@ -97,7 +97,7 @@ public record TransmitterConfig(
         if (!wire.equals("dtr") && !wire.equals("rts")) {
             return;
         }
-        if (keyer.port() == null && keyer.type() != KeyerConfig.Type.PAPER) {
+        if (keyer.port() == null && !keyer.has(Ability.REHEARSES)) {
             throw options.refuse(key, wire + " needs a port");
         }
         String other = jobs.put(wire, key);
