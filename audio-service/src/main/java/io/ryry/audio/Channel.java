@@ -28,9 +28,9 @@ import io.ryry.service.OutageException;
 import io.ryry.wire.Chunk;
 import io.ryry.wire.Frame;
 import io.ryry.wire.config.ChannelConfig;
+import io.ryry.wire.config.ChannelSettings;
 import io.ryry.wire.config.EditionConfig;
 import io.ryry.wire.config.LiveConfig;
-import io.ryry.wire.config.Station;
 import java.time.Clock;
 import java.time.Duration;
 import java.time.Instant;
@@ -190,7 +190,7 @@ public final class Channel {
         return cutter.cutNow();
     }
 
-    boolean isAsIn(Station station) {
+    boolean isAsIn(ChannelSettings station) {
         return station.channels().contains(config) && station.timezone().equals(zone);
     }
 

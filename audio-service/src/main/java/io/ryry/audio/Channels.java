@@ -8,6 +8,7 @@ import io.ryry.input.Printable;
 import io.ryry.service.Meters;
 import io.ryry.service.ProblemException;
 import io.ryry.service.StationWatch;
+import io.ryry.wire.config.ChannelSettings;
 import jakarta.inject.Singleton;
 import java.time.Clock;
 import java.util.List;
@@ -19,7 +20,7 @@ public final class Channels {
     private volatile List<Channel> all = List.of();
 
     Channels(
-            StationWatch station,
+            StationWatch<ChannelSettings> station,
             Bucket bucket,
             ChangeStore changes,
             ObjectPins pins,

@@ -14,8 +14,7 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 
 @Singleton
-record FrameRenderConsumer(
-        Stage stage, Publisher publisher, Channels channels, ChangeStore changes, TimedJobs jobs, Clock clock) {
+record FrameRenderConsumer(Stage stage, Publisher publisher, Channels channels, ChangeStore changes, Clock clock) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
@@ -33,6 +32,5 @@ record FrameRenderConsumer(
                             chunk -> publisher.publish(
                                     Topics.CHUNKS, chunk.article().id(), chunk));
         }
-        jobs.hurry();
     }
 }

@@ -1,8 +1,10 @@
 package io.ryry.audio;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.audio.store.Bucket;
 import io.ryry.audio.store.ObjectKeys;
 import io.ryry.audio.store.ObjectPins;
@@ -10,14 +12,10 @@ import io.ryry.audio.story.ChangeStore;
 import io.ryry.audio.upkeep.RecordRetention;
 import io.ryry.service.KafkaWatch;
 import io.ryry.service.OutageException;
-import io.ryry.service.StationWatch;
-import io.ryry.service.Timers;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
@@ -30,12 +28,7 @@ import org.jspecify.annotations.Nullable;
 final class TimedJobs {
     private static final Logger LOG = Logger.getLogger(TimedJobs.class);
     /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
-    private static final int TURNS_BETWEEN_LOOKS_ALONE = 6;
-
-    private static final Duration BRISK = Duration.ofSeconds(1);
-    private static final Duration SLACK = Duration.ofSeconds(5);
-    /** Longer than the cut that a frame brings about is ever put off. */
-    private static final Duration BRISK_FOR = Duration.ofSeconds(15);
+    private static final int TURNS_BETWEEN_LOOKS_ALONE = 30;
 
     private final Channels channels;
     private final Bucket bucket;
@@ -45,8 +38,6 @@ final class TimedJobs {
     private final Clock clock;
     private final Map<Job, String> failures = new ConcurrentHashMap<>();
     private int looks;
-    private volatile List<Runnable> wakers = List.of();
-    private volatile long briskUntil = System.nanoTime();
 
     private record Job(String name, @Nullable Channel channel) {
         @Override
@@ -64,36 +55,13 @@ final class TimedJobs {
         this.clock = clock;
     }
 
-    void start(@Observes StartupEvent event, Timers timers, StationWatch station) {
-        wakers = List.of(timers.paced(this::pause, "cut", this::cut), timers.paced(this::pause, "tidy", this::tidy));
-        station.onChange(edited -> hurry());
-        timers.paced(() -> isAloneAndWell() ? SLACK : BRISK, "changes", this::followChanges);
-        timers.every(Duration.ofSeconds(2), "lease", this::lease);
-        timers.every(Duration.ofMinutes(30), Duration.ofHours(6), "former-channels", this::clearFormerChannels);
-    }
-
-    /** A frame has been dealt with, or the channels have changed. */
-    void hurry() {
-        boolean slack = !isBrisk();
-        briskUntil = System.nanoTime() + BRISK_FOR.toNanos();
-        if (slack) {
-            wakers.forEach(Runnable::run);
-        }
-    }
-
-    private boolean isBrisk() {
-        return System.nanoTime() - briskUntil < 0;
-    }
-
-    private Duration pause() {
-        return isBrisk() || !isAloneAndWell() ? BRISK : SLACK;
-    }
-
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
     void cut() {
         boolean alone = isAloneAndWell();
         channels.all().forEach(channel -> attempt(new Job("cutting", channel), () -> channel.cutIfDue(alone)));
     }
 
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
     void tidy() {
         // The jobs of a channel that an edit has removed or replaced will never run again.
         failures.keySet()
@@ -101,6 +69,7 @@ final class TimedJobs {
         channels.all().forEach(channel -> attempt(new Job("tidying", channel), channel::tidy));
     }
 
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
     void followChanges() {
         if (looks++ % TURNS_BETWEEN_LOOKS_ALONE != 0 && isAloneAndWell()) {
             return;
@@ -112,6 +81,7 @@ final class TimedJobs {
     }
 
     /** Stores what listeners are reading, and what they have heard. */
+    @Scheduled(every = "2s", concurrentExecution = SKIP)
     void lease() {
         attempt(new Job("probing", null), bucket::probeWrites);
         attempt(new Job("leasing", null), pins::lease);
@@ -127,6 +97,7 @@ final class TimedJobs {
     }
 
     /** Removes what is left of channels that station.yaml no longer has, once their ids need not be known. */
+    @Scheduled(every = "6h", delayed = "30m", concurrentExecution = SKIP)
     void clearFormerChannels() {
         Instant oldest = clock.instant().minus(RecordRetention.KEPT);
         try {

@@ -17,6 +17,7 @@ import io.restassured.RestAssured;
 import io.restassured.path.json.JsonPath;
 import io.restassured.response.Response;
 import io.ryry.modem.Wav;
+import io.ryry.service.StationWatch;
 import io.ryry.testkit.Batches;
 import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.Chunk;
@@ -24,7 +25,7 @@ import io.ryry.wire.Heading;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Topics;
-import io.ryry.wire.config.Station;
+import io.ryry.wire.config.ChannelSettings;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import io.smallrye.reactive.messaging.memory.InMemoryConnector;
 import jakarta.enterprise.inject.Any;
@@ -62,7 +63,7 @@ class AudioServiceTest {
     InMemoryConnector connector;
 
     @Inject
-    Station station;
+    StationWatch<ChannelSettings> station;
 
     S3Server s3;
 
@@ -379,7 +380,8 @@ class AudioServiceTest {
                 .source("in")
                 .send(Batches.of(
                         Topics.FRAMES,
-                        Json.bytes(Samples.frame(station.channel(channel).orElseThrow(), article, text))));
+                        Json.bytes(
+                                Samples.frame(station.current().channel(channel).orElseThrow(), article, text))));
         soon().untilAsserted(() ->
                 when().get("/api/channels/" + channel + "/chunks").then().body("articleId", hasItem(article.id())));
     }

@@ -34,7 +34,7 @@ import org.jboss.resteasy.reactive.RestQuery;
 @Produces(MediaType.APPLICATION_JSON)
 public final class NewsroomResource {
     private final RecentArticles recent;
-    private final StationWatch station;
+    private final StationWatch<Station> station;
     private final Withdrawals versions;
 
     public record StationOutline(String callsign, String timezone, List<ChannelOutline> channels) {}
@@ -46,7 +46,11 @@ public final class NewsroomResource {
     public record PrintedArticle(RecentArticle article, List<PrintedPage> pages) {}
 
     NewsroomResource(
-            RecentArticles recent, StationWatch station, ArticlePublisher publisher, FetchState state, Clock clock) {
+            RecentArticles recent,
+            StationWatch<Station> station,
+            ArticlePublisher publisher,
+            FetchState state,
+            Clock clock) {
         this.recent = recent;
         this.station = station;
         versions = new Withdrawals(state, clock, publisher::publish);

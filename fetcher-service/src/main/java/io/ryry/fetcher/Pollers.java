@@ -1,28 +1,25 @@
 package io.ryry.fetcher;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.StartupEvent;
-import io.quarkus.runtime.configuration.ConfigurationException;
-import io.ryry.fetch.FetchException;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.fetch.Web;
 import io.ryry.fetcher.source.SourceFactory;
 import io.ryry.fetcher.state.FetchState;
 import io.ryry.fetcher.versions.Deduplicator;
-import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.service.Meters;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
-import io.ryry.service.Timers;
 import io.ryry.wire.config.SourceConfig;
 import io.ryry.wire.config.Station;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Clock;
-import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,7 +30,7 @@ import java.util.concurrent.Executors;
 @Startup
 @Singleton
 final class Pollers {
-    private final StationWatch station;
+    private final StationWatch<Station> station;
     private final SourceFactory sources;
     private final Deduplicator deduplicator;
     private final MeterRegistry metrics;
@@ -48,7 +45,7 @@ final class Pollers {
     private volatile Map<String, Poller> pollers = Map.of();
 
     Pollers(
-            StationWatch station,
+            StationWatch<Station> station,
             ServiceSettings service,
             FetchState state,
             ArticlePublisher articlePublisher,
@@ -60,19 +57,11 @@ final class Pollers {
         this.metrics = metrics;
         sources = new SourceFactory(web, state, clock);
         deduplicator = new Deduplicator(state, () -> station.current().channels(), articlePublisher::publish);
-        try {
-            station.beforeChange(this::check);
-            check(station.current());
-        } catch (BadInputException e) {
-            throw new ConfigurationException(e.reason());
-        }
+
         station.onChange(this::follow);
     }
 
-    void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(1), "poll-timer", this::pollDue);
-    }
-
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
     void pollDue() {
         pollers.values().forEach(this::pollIfDue);
     }
@@ -105,18 +94,6 @@ final class Pollers {
         return poller.status();
     }
 
-    private void check(Station edited) {
-        edited.sources().forEach(this::open);
-    }
-
-    private SourceFactory.Opened open(SourceConfig config) {
-        try {
-            return sources.open(config);
-        } catch (FetchException e) {
-            throw new BadInputException("source " + config.id() + ": url or fallback: " + e.reason());
-        }
-    }
-
     /** A source that has not changed keeps its poller, and with it its counts and the time of its next poll. */
     private void follow(Station edited) {
         Map<String, Poller> next = new LinkedHashMap<>();
@@ -132,7 +109,8 @@ final class Pollers {
                     config.id(),
                     known != null && known.config().equals(config)
                             ? known
-                            : new Poller(config, open(config), station::current, sources, deduplicator, metrics));
+                            : new Poller(
+                                    config, sources.open(config), station::current, sources, deduplicator, metrics));
         }
         pollers = next;
     }

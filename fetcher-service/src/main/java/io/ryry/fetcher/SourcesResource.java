@@ -12,6 +12,7 @@ import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.service.StationWatch;
 import io.ryry.wire.Json;
+import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import jakarta.ws.rs.Consumes;
 import jakarta.ws.rs.GET;
@@ -38,7 +39,7 @@ public final class SourcesResource {
     private static final Duration EDITOR_SAVES_WITHIN = Duration.ofMillis(300);
 
     private final Pollers pollers;
-    private final StationWatch station;
+    private final StationWatch<Station> station;
     private final SourceAdder adder;
 
     @Provider
@@ -57,7 +58,7 @@ public final class SourcesResource {
         }
     }
 
-    SourcesResource(Pollers pollers, StationWatch station) {
+    SourcesResource(Pollers pollers, StationWatch<Station> station) {
         this.pollers = pollers;
         this.station = station;
         adder = new SourceAdder(

@@ -24,6 +24,7 @@ import io.ryry.wire.Article;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Topics;
+import io.ryry.wire.config.Station;
 import io.smallrye.mutiny.Multi;
 import io.smallrye.reactive.messaging.SubscriberDecorator;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
@@ -112,7 +113,7 @@ class FetcherServiceTest {
         @Produces
         @Singleton
         @Mock
-        StationWatch station(LoopbackSite site, Clock clock) throws IOException {
+        StationWatch<Station> station(LoopbackSite site, Clock clock) throws IOException {
             Path file = Files.writeString(Path.of("target/station.yaml"), """
                     sources:
                       - {id: slow, type: feed, url: "%1$s/slow", timeout: 5m}
@@ -122,7 +123,7 @@ class FetcherServiceTest {
                       - {id: club, type: feed, url: "%1$s/feed"}
                       - {id: far, type: feed, url: "https://example.invalid/feed"}
                     """.formatted(site.url(""), KEY));
-            return new StationWatch(file, false, Map.of(), true, clock);
+            return new StationWatch<>(file, false, Map.of(), Station.class, clock);
         }
 
         @Produces

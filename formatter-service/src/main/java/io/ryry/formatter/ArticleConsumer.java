@@ -6,6 +6,7 @@ import io.ryry.service.StationWatch;
 import io.ryry.wire.Article;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Topics;
+import io.ryry.wire.config.ChannelSettings;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.inject.Singleton;
 import java.time.Instant;
@@ -15,7 +16,7 @@ import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
 @Singleton
-record ArticleConsumer(Stage stage, StationWatch station, Publisher publisher) {
+record ArticleConsumer(Stage stage, StationWatch<ChannelSettings> station, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(ArticleConsumer.class);
 
     @Incoming("in")

@@ -4,21 +4,21 @@ import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
 import io.ryry.wire.Article;
+import io.ryry.wire.ArticleKind;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
-import io.ryry.wire.config.SourceConfig;
-import io.ryry.wire.config.Station;
+import io.ryry.wire.config.ChannelSettings;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** Makes an article's pages. The same record always gives the same pages, so a redelivery changes nothing. */
-record PageMaker(Station station) {
+record PageMaker(ChannelSettings station) {
     List<FormattedPage> pages(Article article, Instant received) {
         Story story = station.storyOf(article, received);
         Heading heading = Heading.of(article, received);
@@ -39,15 +39,13 @@ record PageMaker(Station station) {
                 : pages;
     }
 
-    /** Said here, since a transmitter on an edge may know nothing of the sources. */
-    private @Nullable String weather(Article article) {
-        if ("Forecast".equals(article.section()) && article.expires() != null) {
-            return Frame.FORECAST;
+    /** A forecast that states no kind is known by its section. */
+    private static @Nullable String weather(Article article) {
+        if (article.kind() == ArticleKind.WARNING) {
+            return Frame.WARNING;
         }
-        boolean alert = station.sources().stream()
-                .anyMatch(source -> source.type() == SourceConfig.Type.NWS_ALERTS
-                        && source.id().equals(article.source()));
-        return alert ? Frame.WARNING : null;
+        boolean bySection = article.kind() == null && "Forecast".equals(article.section()) && article.expires() != null;
+        return bySection || article.kind() == ArticleKind.FORECAST ? Frame.FORECAST : null;
     }
 
     private static FormattedPage page(Story story, Heading heading, ChannelConfig channel, @Nullable String weather) {

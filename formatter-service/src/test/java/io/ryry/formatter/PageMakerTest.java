@@ -3,6 +3,7 @@ package io.ryry.formatter;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import io.ryry.wire.Article;
+import io.ryry.wire.ArticleKind;
 import io.ryry.wire.FormattedPage;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Routed;
@@ -62,7 +63,6 @@ class PageMakerTest {
     @Test
     void aPageTellsTheMenuItsBodyIfItHasNoneAndWhetherItIsWeather() {
         PageMaker brief = new PageMaker(new StationFile(Map.of()).parse("""
-                sources: [{id: nws, type: nws-alerts, url: "https://example.org/alerts"}]
                 channels: [{id: brief, style: headlines}, {id: full}]
                 """, "station.yaml", Path.of("")));
         Article.Builder article = Article.builder("Sample", "The body.");
@@ -73,8 +73,11 @@ class PageMakerTest {
         assertThat(pages.get(0).fullText()).contains("SAMPLE\n", "THE BODY.\n");
         assertThat(pages.get(0).weather()).isNull();
         assertThat(pages.get(1).fullText()).isNull();
-        assertThat(brief.pages(article.source("nws").build(), NOW)).allMatch(page -> "warning".equals(page.weather()));
-        article.source("desk").section("Forecast").expires(NOW.plusSeconds(3600));
+        assertThat(brief.pages(article.kind(ArticleKind.WARNING).build(), NOW))
+                .allMatch(page -> "warning".equals(page.weather()));
+        assertThat(brief.pages(article.kind(ArticleKind.FORECAST).build(), NOW))
+                .allMatch(page -> "forecast".equals(page.weather()));
+        article.kind(null).section("Forecast").expires(NOW.plusSeconds(3600));
         assertThat(brief.pages(article.build(), NOW)).allMatch(page -> "forecast".equals(page.weather()));
     }
 

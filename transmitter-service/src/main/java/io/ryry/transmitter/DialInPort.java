@@ -7,6 +7,7 @@ import io.quarkus.runtime.Startup;
 import io.ryry.keying.safety.Time;
 import io.ryry.service.StationWatch;
 import io.ryry.transmitter.telex.DialInServer;
+import io.ryry.wire.config.TransmitterSettings;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -20,7 +21,7 @@ final class DialInPort {
     private final DialInServer server;
 
     DialInPort(
-            StationWatch station,
+            StationWatch<TransmitterSettings> station,
             Transmitters transmitters,
             Clock clock,
             MeterRegistry registry,

@@ -1,15 +1,14 @@
 package io.ryry.transmitter;
 
-import io.quarkus.runtime.StartupEvent;
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.service.OutageException;
 import io.ryry.service.Publisher;
-import io.ryry.service.Timers;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Topics;
-import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
-import java.time.Duration;
 import java.util.List;
 import org.jboss.logging.Logger;
 
@@ -20,10 +19,7 @@ record LogPublisher(Transmitters transmitters, Publisher publisher) {
     private static final String PUBLISHED = "published";
     private static final int BATCH = 1000;
 
-    void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(1), "as-run-log", this::publish);
-    }
-
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
     void publish() {
         try {
             transmitters.all().forEach(this::publish);

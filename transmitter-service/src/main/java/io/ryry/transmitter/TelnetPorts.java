@@ -8,6 +8,7 @@ import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.telnet.TelnetServer;
 import io.ryry.wire.config.DialInConfig;
 import io.ryry.wire.config.TransmitterConfig;
+import io.ryry.wire.config.TransmitterSettings;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
@@ -28,14 +29,14 @@ public final class TelnetPorts {
 
     private final String host;
     private final int firstPort;
-    private final StationWatch station;
+    private final StationWatch<TransmitterSettings> station;
     private final OperatorToken token;
     private final Map<String, TelnetServer> servers = new ConcurrentHashMap<>();
     /** A transmitter keeps its port for as long as the service runs, wherever an edit moves it in the list. */
     private final Map<String, Integer> ports = new HashMap<>();
 
     TelnetPorts(
-            StationWatch station,
+            StationWatch<TransmitterSettings> station,
             Transmitters transmitters,
             OperatorToken token,
             @ConfigProperty(name = "ryry.telnet.host", defaultValue = "127.0.0.1") String host,

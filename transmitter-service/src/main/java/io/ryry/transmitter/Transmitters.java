@@ -1,9 +1,11 @@
 package io.ryry.transmitter;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
@@ -15,7 +17,6 @@ import io.ryry.keying.serial.PortOpener;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
-import io.ryry.service.Timers;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterThreads;
@@ -23,6 +24,7 @@ import io.ryry.wire.Frame;
 import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.TransmitterConfig;
+import io.ryry.wire.config.TransmitterSettings;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Inject;
 import jakarta.inject.Singleton;
@@ -30,7 +32,6 @@ import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Path;
 import java.time.Clock;
-import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -58,7 +59,7 @@ import org.jspecify.annotations.Nullable;
 public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
-    private final StationWatch station;
+    private final StationWatch<TransmitterSettings> station;
     private final Optional<String> ids;
     private final Path data;
     private final Time time;
@@ -79,14 +80,19 @@ public final class Transmitters {
 
     @Inject
     Transmitters(
-            StationWatch station,
+            StationWatch<TransmitterSettings> station,
             ServiceSettings service,
             Clock clock,
             @ConfigProperty(name = "ryry.transmitters") Optional<String> ids) {
         this(station, service.data(), Time.real(clock), TelexNetwork.real(service.offline()), ids);
     }
 
-    Transmitters(StationWatch station, Path data, Time time, TelexNetwork network, Optional<String> ids) {
+    Transmitters(
+            StationWatch<TransmitterSettings> station,
+            Path data,
+            Time time,
+            TelexNetwork network,
+            Optional<String> ids) {
         this.network = network;
         this.station = station;
         this.data = data;
@@ -101,9 +107,9 @@ public final class Transmitters {
         // A station that starts as a whole may have news before this service is up, and that is no backlog.
         Instant started =
                 time.now().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
-        Station first = station.current();
+        TransmitterSettings first = station.current();
         try {
-            check(chosen(first, ids));
+            check(first, ids);
             List<Transmitter> opened = chosen(first, ids).stream()
                     .map(config -> open(config, first.timezone(), started))
                     .toList();
@@ -112,7 +118,7 @@ public final class Transmitters {
         } catch (BadInputException e) {
             throw new ConfigurationException(e.reason());
         }
-        station.beforeChange(edited -> check(chosen(edited, ids)));
+
         station.onChange(edited -> followSoon());
     }
 
@@ -175,10 +181,7 @@ public final class Transmitters {
         guard.dismiss(all().stream().noneMatch(one -> one.status().keyed()));
     }
 
-    void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(5), "guard", this::retry);
-    }
-
+    @Scheduled(every = "5s", concurrentExecution = SKIP)
     void retry() {
         keepGuard();
         if (startProblem != null) {
@@ -195,7 +198,7 @@ public final class Transmitters {
         if (stopped) {
             return;
         }
-        Station edited = station.current();
+        TransmitterSettings edited = station.current();
         List<TransmitterConfig> wanted = chosen(edited, ids);
         for (TransmitterThreads threads : running.values()) {
             if (!wanted.contains(threads.transmitter().config())
@@ -217,13 +220,13 @@ public final class Transmitters {
                     threads.transmitter().id());
         });
         List<Transmitter> fresh = new ArrayList<>();
-        String problem = null;
+        String problem = obstacle(edited, ids).orElse(null);
         for (TransmitterConfig config : wanted) {
             TransmitterThreads former = running.get(config.id());
             try {
-                if (former == null && hasFreePorts(config)) {
+                if (former == null && hasFreePorts(config, wanted)) {
                     fresh.add(open(config, edited.timezone(), time.now()));
-                } else if (former != null && former.hasRetired() && hasFreePorts(config)) {
+                } else if (former != null && former.hasRetired() && hasFreePorts(config, wanted)) {
                     former.end();
                     fresh.add(open(config, edited.timezone(), time.now()));
                     LOG.infof("%s runs with its new settings", config.id());
@@ -240,27 +243,28 @@ public final class Transmitters {
     /** A radio that the operator has taken off the air must not key because an edit gives it another name. */
     private void keepOffTheAir(Transmitter fresh) {
         for (Transmitter former : all()) {
-            if (!former.id().equals(fresh.id())
-                    && !TransmitterFaults.of(List.of(former.config(), fresh.config()))
-                            .isEmpty()) {
+            if (clash(former.config(), fresh.config())) {
                 Attempts.quietly(() -> fresh.controls().holdLike(former.controls()));
             }
         }
     }
 
-    /** An edit may hand a port from one transmitter to another, and the first may still be finishing its line. */
-    private boolean hasFreePorts(TransmitterConfig config) {
-        try {
-            check(Stream.concat(
-                            Stream.of(config),
-                            running.values().stream()
-                                    .filter(threads -> !threads.hasRetired())
-                                    .map(threads -> threads.transmitter().config()))
-                    .toList());
-            return true;
-        } catch (BadInputException taken) {
-            return false;
-        }
+    /**
+     * An edit may hand a port from one transmitter to another, and the first may still be finishing its line. Where it gives
+     * one port to two, neither takes it anew, and their news waits.
+     */
+    private boolean hasFreePorts(TransmitterConfig config, List<TransmitterConfig> wanted) {
+        return Stream.concat(
+                        wanted.stream(),
+                        running.values().stream()
+                                .filter(threads -> !threads.hasRetired())
+                                .map(threads -> threads.transmitter().config()))
+                .noneMatch(other -> clash(other, config));
+    }
+
+    private static boolean clash(TransmitterConfig one, TransmitterConfig other) {
+        return !one.id().equals(other.id())
+                && !TransmitterFaults.of(List.of(one, other)).isEmpty();
     }
 
     private Transmitter open(TransmitterConfig config, ZoneId zone, Instant added) {
@@ -276,10 +280,8 @@ public final class Transmitters {
     }
 
     /** The crash guard and the emergency stop know of each before it can key. */
-    private void start(List<Transmitter> fresh, Station settings) {
-        if (fresh.stream().map(Transmitter::config).anyMatch(HeapRoom::isNeededBy)) {
-            HeapRoom.widen();
-        }
+    private void start(List<Transmitter> fresh, TransmitterSettings settings) {
+
         List<TransmitterThreads> threads =
                 fresh.stream().map(one -> new TransmitterThreads(one, time)).toList();
         threads.forEach(one -> running.put(one.transmitter().id(), one));
@@ -309,28 +311,38 @@ public final class Transmitters {
         }
     }
 
-    static List<TransmitterConfig> chosen(Station station, Optional<String> ids) {
-        List<String> known =
-                station.transmitters().stream().map(TransmitterConfig::id).toList();
-        List<String> wanted = ids.filter(text -> !text.isBlank())
+    private static List<String> named(TransmitterSettings station, Optional<String> ids) {
+        return ids.filter(text -> !text.isBlank())
                 .map(text ->
                         Arrays.stream(text.split(",", -1)).map(String::strip).toList())
-                .orElse(known);
-        for (String id : wanted) {
-            if (!known.contains(id)) {
-                throw new BadInputException(
-                        "RYRY_TRANSMITTERS: " + Printable.quote(id) + " is not one of " + String.join(", ", known));
-            }
-        }
+                .orElse(station.transmitters().stream()
+                        .map(TransmitterConfig::id)
+                        .toList());
+    }
+
+    private static List<TransmitterConfig> chosen(TransmitterSettings station, Optional<String> ids) {
+        List<String> named = named(station, ids);
         return station.transmitters().stream()
-                .filter(config -> wanted.contains(config.id()))
+                .filter(config -> named.contains(config.id()))
                 .toList();
     }
 
+    /** What only this machine can find wrong with the file. The other services cannot, so it never refuses an edit. */
+    private static Optional<String> obstacle(TransmitterSettings station, Optional<String> ids) {
+        List<String> known = named(station, Optional.empty());
+        return named(station, ids).stream()
+                .filter(id -> !known.contains(id))
+                .map(id -> "RYRY_TRANSMITTERS: " + Printable.quote(id) + " is not one of " + String.join(", ", known))
+                .findFirst()
+                .or(() -> TransmitterFaults.of(chosen(station, ids)).stream()
+                        .map(TransmitterFaults.Fault::reason)
+                        .findFirst());
+    }
+
     /** Before any port is opened: a second opening of one would key the radio on it. */
-    static void check(List<TransmitterConfig> configs) {
-        TransmitterFaults.of(configs).stream().findFirst().ifPresent(fault -> {
-            throw new BadInputException(fault.reason());
+    static void check(TransmitterSettings station, Optional<String> ids) {
+        obstacle(station, ids).ifPresent(reason -> {
+            throw new BadInputException(reason);
         });
     }
 

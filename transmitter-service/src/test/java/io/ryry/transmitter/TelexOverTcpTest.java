@@ -18,6 +18,7 @@ import io.ryry.wire.Priority;
 import io.ryry.wire.config.HostPort;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
+import io.ryry.wire.config.TransmitterSettings;
 import java.io.DataInputStream;
 import java.io.IOException;
 import java.net.ConnectException;
@@ -63,7 +64,8 @@ class TelexOverTcpTest {
                         .formatted(i, (i == 0 ? dead : alive).getLocalPort()));
             }
             Path file = Files.writeString(folder.resolve("station.yaml"), yaml);
-            StationWatch station = new StationWatch(file, false, Map.of(), false, Clock.systemUTC());
+            StationWatch<TransmitterSettings> station =
+                    new StationWatch<>(file, false, Map.of(), TransmitterSettings.class, Clock.systemUTC());
             Transmitters all = new Transmitters(station, folder, time, TelexNetwork.real(true), Optional.empty());
             try {
                 all.forEach(one -> one.accept(Frames.of(

@@ -16,13 +16,14 @@ import static org.hamcrest.Matchers.startsWith;
 
 import io.quarkus.test.junit.QuarkusTest;
 import io.restassured.specification.RequestSpecification;
+import io.ryry.service.StationWatch;
 import io.ryry.testkit.Batches;
 import io.ryry.testkit.OpenApiContract;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Json;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Topics;
-import io.ryry.wire.config.Station;
+import io.ryry.wire.config.TransmitterSettings;
 import io.smallrye.reactive.messaging.kafka.api.OutgoingKafkaRecordMetadata;
 import io.smallrye.reactive.messaging.memory.InMemoryConnector;
 import jakarta.enterprise.inject.Any;
@@ -50,7 +51,7 @@ class TransmitterServiceTest {
     InMemoryConnector connector;
 
     @Inject
-    Station station;
+    StationWatch<TransmitterSettings> station;
 
     @BeforeEach
     void holdRepliesAgainstOpenApi() {
@@ -89,7 +90,7 @@ class TransmitterServiceTest {
     @Test
     void aFrameGoesOutOnceAndIsLoggedWhileABadOneIsDeadLettered() throws IOException {
         byte[] frame = Json.bytes(Frames.of(
-                station.channel("fast").orElseThrow(),
+                station.current().channel("fast").orElseThrow(),
                 "=sample",
                 Priority.ROUTINE,
                 Instant.now(),

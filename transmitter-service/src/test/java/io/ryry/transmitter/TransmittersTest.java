@@ -13,6 +13,7 @@ import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
+import io.ryry.wire.config.TransmitterSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -33,14 +34,15 @@ class TransmittersTest {
         Files.createSymbolicLink(folder.resolve("alias"), Files.createFile(folder.resolve("port")));
         Station station = station("transmitters: [{id: a, port: port}, {id: b, port: alias}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station.transmitters())).hasMessageStartingWith("a and b both use");
+        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty()))
+                .hasMessageStartingWith("a and b both use");
     }
 
     @Test
     void twoTransmittersOnOneRigctldAreRefused() {
         Station station = station("transmitters: [{id: a, port: a, ptt: rigctld}, {id: b, port: b, ptt: rigctld}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station.transmitters()))
+        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty()))
                 .hasMessage("a and b both use rigctld at 127.0.0.1:4532");
     }
 
@@ -48,18 +50,18 @@ class TransmittersTest {
     void aChannelThatTheKeyerCannotSendIsRefused() {
         Station station = station("channels: [{id: c, baud: 56.9}]\ntransmitters: [{id: a, port: p, keyer: tinyfsk}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station.transmitters())).hasMessageContaining("45.45, 50 or 75");
+        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty())).hasMessageContaining("45.45, 50 or 75");
     }
 
     @Test
     void anUnknownIdIsRefusedWithTheKnownOnes() {
-        assertThatThrownBy(() -> Transmitters.chosen(station("transmitters: [{id: a}]"), Optional.of("a, b")))
+        assertThatThrownBy(() -> Transmitters.check(station("transmitters: [{id: a}]"), Optional.of("a, b")))
                 .hasMessage("RYRY_TRANSMITTERS: \"b\" is not one of a");
     }
 
     @Test
     void newsForARenamedChannelIsKeptWhileTheLineIsFinished() throws IOException {
-        StationWatch watch = watch("channels: [{id: old}]\ntransmitters: [{id: a, port: away}]");
+        StationWatch<TransmitterSettings> watch = watch("channels: [{id: old}]\ntransmitters: [{id: a, port: away}]");
         Transmitters all = start(watch);
         try {
             // The lock keeps the old transmitter in place, as a long line would.
@@ -77,8 +79,31 @@ class TransmittersTest {
     }
 
     @Test
+    void anEditThatGivesOnePortToTwoIsTakenAndTheirNewsWaitsUntilItIsMended() throws IOException {
+        StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: a, port: away}, {id: b, port: other}]");
+        Transmitters all = start(watch);
+        try {
+            Transmitter a = all.get("a");
+            Transmitter b = all.get("b");
+            edit(watch, "transmitters: [{id: a, port: away}, {id: b, port: away}, {id: c, port: away}]");
+            await().untilAsserted(() -> assertThat(all.problem().orElse("")).startsWith("a and b both use"));
+            all.accept(Frames.of(
+                    watch.current().channels().get(0), "first", Priority.ROUTINE, Instant.now(), null, "SAMPLE\n"));
+
+            assertThat(watch.problem()).isEmpty();
+            assertThat(all.all()).containsExactly(a, b);
+
+            edit(watch, "transmitters: [{id: a, port: away}, {id: b, port: third}]");
+            await().until(() -> all.get("b") != b && all.problem().isEmpty());
+            assertThat(all.get("b").queue()).extracting(QueuedView::articleId).containsExactly("first");
+        } finally {
+            all.stop(null);
+        }
+    }
+
+    @Test
     void aRadioStaysOffTheAirWhenItIsRenamed() throws IOException {
-        StationWatch watch = watch("transmitters: [{id: a, port: away}]");
+        StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: a, port: away}]");
         Transmitters all = start(watch);
         try {
             all.get("a").controls().stop();
@@ -95,16 +120,16 @@ class TransmittersTest {
         }
     }
 
-    private StationWatch watch(String yaml) throws IOException {
+    private StationWatch<TransmitterSettings> watch(String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("station.yaml"), yaml);
-        return new StationWatch(file, false, Map.of(), false, Clock.systemUTC());
+        return new StationWatch<>(file, false, Map.of(), TransmitterSettings.class, Clock.systemUTC());
     }
 
-    private Transmitters start(StationWatch watch) {
+    private Transmitters start(StationWatch<TransmitterSettings> watch) {
         return new Transmitters(watch, folder, Time.real(Clock.systemUTC()), TelexNetwork.real(true), Optional.empty());
     }
 
-    private void edit(StationWatch watch, String yaml) throws IOException {
+    private void edit(StationWatch<TransmitterSettings> watch, String yaml) throws IOException {
         Files.writeString(folder.resolve("station.yaml"), yaml);
         watch.check();
     }

@@ -13,6 +13,7 @@ import io.ryry.service.Problem;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.service.StationWatch;
+import io.ryry.wire.config.ChannelSettings;
 import io.smallrye.common.annotation.NonBlocking;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.ws.rs.GET;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 @Path("/api/lab")
 @Produces(MediaType.APPLICATION_JSON)
 public final class LabResource {
-    private final StationWatch station;
+    private final StationWatch<ChannelSettings> station;
     private final LabAdmission admission;
     private @Nullable OscillatorTrial trial;
 
@@ -60,7 +61,7 @@ public final class LabResource {
         }
     }
 
-    LabResource(StationWatch station, LabAdmission admission) {
+    LabResource(StationWatch<ChannelSettings> station, LabAdmission admission) {
         this.station = station;
         this.admission = admission;
     }

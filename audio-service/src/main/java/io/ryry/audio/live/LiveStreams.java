@@ -12,6 +12,7 @@ import io.ryry.modem.SignalSettings;
 import io.ryry.modem.Wav;
 import io.ryry.service.ProblemException;
 import io.ryry.service.StationWatch;
+import io.ryry.wire.config.ChannelSettings;
 import io.ryry.wire.config.Station;
 import io.vertx.core.Context;
 import io.vertx.core.buffer.Buffer;
@@ -43,7 +44,7 @@ public final class LiveStreams {
 
     private final Map<String, Running> streams = new ConcurrentHashMap<>();
     private final Channels channels;
-    private final StationWatch station;
+    private final StationWatch<ChannelSettings> station;
     private final Clock clock;
     private final MeterRegistry metrics;
     private final Thread ticker = new Thread(this::run, "live");
@@ -55,7 +56,7 @@ public final class LiveStreams {
 
     LiveStreams(
             Channels channels,
-            StationWatch station,
+            StationWatch<ChannelSettings> station,
             Clock clock,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.max-listeners", defaultValue = "2000") int maxListeners) {
@@ -136,7 +137,7 @@ public final class LiveStreams {
                         clock));
     }
 
-    private static CodedPage ident(Channel channel, Station station) {
+    private static CodedPage ident(Channel channel, ChannelSettings station) {
         String from = station.callsign().equals(Station.NO_CALLSIGN) ? "" : " DE " + station.callsign();
         return channel.renderer()
                 .typeset((channel.renderer().signal().mode().isFsk() ? "RYRYRYRYRYRYRYRYRYRY" : "VVV VVV") + from);

@@ -12,6 +12,7 @@ import io.ryry.audio.web.Views.StationView;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.service.StationWatch;
+import io.ryry.wire.config.ChannelSettings;
 import io.smallrye.common.annotation.NonBlocking;
 import jakarta.ws.rs.DefaultValue;
 import jakarta.ws.rs.GET;
@@ -38,13 +39,14 @@ import org.jboss.resteasy.reactive.RestResponse;
 @Produces(MediaType.APPLICATION_JSON)
 public final class ChannelResource {
 
-    private final StationWatch station;
+    private final StationWatch<ChannelSettings> station;
     private final Channels channels;
     private final EditionFinder editions;
     private final LiveStreams live;
     private final ChunkLists chunkLists = new ChunkLists();
 
-    ChannelResource(StationWatch station, Channels channels, EditionFinder editions, LiveStreams live) {
+    ChannelResource(
+            StationWatch<ChannelSettings> station, Channels channels, EditionFinder editions, LiveStreams live) {
         this.station = station;
         this.channels = channels;
         this.editions = editions;

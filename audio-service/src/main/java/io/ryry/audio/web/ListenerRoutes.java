@@ -11,6 +11,7 @@ import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.service.StationWatch;
 import io.ryry.wire.Chunk;
+import io.ryry.wire.config.ChannelSettings;
 import io.vertx.core.Future;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
@@ -38,7 +39,7 @@ final class ListenerRoutes {
     private final EditionFinder editions;
     private final Downloads downloads;
     private final LiveStreams live;
-    private final StationWatch station;
+    private final StationWatch<ChannelSettings> station;
     private final Optional<String> publicUrl;
 
     ListenerRoutes(
@@ -46,7 +47,7 @@ final class ListenerRoutes {
             EditionFinder editions,
             Downloads downloads,
             LiveStreams live,
-            StationWatch station,
+            StationWatch<ChannelSettings> station,
             @ConfigProperty(name = "ryry.public-url") Optional<String> publicUrl) {
         this.channels = channels;
         this.editions = editions;

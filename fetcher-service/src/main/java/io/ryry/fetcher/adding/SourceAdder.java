@@ -28,7 +28,7 @@ public final class SourceAdder {
     private static final Logger LOG = Logger.getLogger(SourceAdder.class);
     private static final int TRIES = 3;
 
-    private final StationWatch watch;
+    private final StationWatch<Station> watch;
     private final StationFile parser;
     private final Runnable pause;
 
@@ -42,7 +42,7 @@ public final class SourceAdder {
             String id, boolean added, @Nullable String advice, String lines) {}
 
     /** The pause waits for as long as an editor may take to save a file */
-    public SourceAdder(StationWatch watch, StationFile parser, Runnable pause) {
+    public SourceAdder(StationWatch<Station> watch, StationFile parser, Runnable pause) {
         this.watch = watch;
         this.parser = parser;
         this.pause = pause;

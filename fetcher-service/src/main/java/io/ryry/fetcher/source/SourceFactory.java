@@ -12,6 +12,7 @@ import io.ryry.wire.config.SourceConfig.Folder;
 import io.ryry.wire.config.SourceConfig.Forecast;
 import io.ryry.wire.config.SourceConfig.Http;
 import io.ryry.wire.config.SourceConfig.OnWeb;
+import io.ryry.wire.config.SourceConfig.Unreadable;
 import java.time.Clock;
 import org.jspecify.annotations.Nullable;
 
@@ -25,8 +26,23 @@ public record SourceFactory(Web web, FetchState state, Clock clock) {
      */
     public record Opened(Source source, @Nullable FullText fullText, String address, boolean off) {}
 
-    /** Fetches nothing yet; it throws only if an address is not valid. */
-    public Opened open(SourceConfig config) throws FetchException {
+    /** Fetches nothing yet. A source that cannot be opened fails at each poll, and the others go on. */
+    public Opened open(SourceConfig config) {
+        try {
+            return config.details() instanceof Unreadable unreadable ? failing(unreadable.reason()) : opened(config);
+        } catch (FetchException e) {
+            return failing("url or fallback: " + e.reason());
+        }
+    }
+
+    private static Opened failing(String reason) {
+        Source source = bookmark -> {
+            throw new FetchException(reason);
+        };
+        return new Opened(source, null, "", false);
+    }
+
+    private Opened opened(SourceConfig config) throws FetchException {
         if (!(config.details() instanceof OnWeb onWeb)) {
             return new Opened(source(config), null, "", false);
         }

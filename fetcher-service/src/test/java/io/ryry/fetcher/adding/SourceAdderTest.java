@@ -10,6 +10,7 @@ import io.ryry.input.BadInputException;
 import io.ryry.service.ProblemException;
 import io.ryry.service.StationWatch;
 import io.ryry.wire.config.SourceConfig;
+import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -43,7 +44,7 @@ class SourceAdderTest {
     Path folder;
 
     private Path file;
-    private StationWatch watch;
+    private StationWatch<Station> watch;
     private Runnable meanwhile = () -> {};
 
     @BeforeEach
@@ -241,13 +242,10 @@ class SourceAdderTest {
     void nothingIsAddedToAFileThatIsNotInForce() throws IOException {
         Files.writeString(file, PLAIN);
         SourceAdder adder = adder(file);
-        watch.beforeChange(station -> {
-            throw new BadInputException("a port is used twice");
-        });
-        append("version: 1\n");
+        append("transmitters: [{id: a, channel: odd, port: p, keyer: tinyfsk}]\nchannels: [{id: odd, baud: 56.9}]\n");
         watch.check();
 
-        assertThatThrownBy(() -> adder.add(CLUB)).hasMessageContainingAll("mend station.yaml first", "used twice");
+        assertThatThrownBy(() -> adder.add(CLUB)).hasMessageContainingAll("mend station.yaml first", "cannot carry");
     }
 
     @Test
@@ -299,7 +297,7 @@ class SourceAdderTest {
     }
 
     private SourceAdder adder(Path path) {
-        watch = new StationWatch(path, false, ENVIRONMENT, true, Clock.systemUTC());
+        watch = new StationWatch<>(path, false, ENVIRONMENT, Station.class, Clock.systemUTC());
         return new SourceAdder(watch, new StationFile(ENVIRONMENT), () -> meanwhile.run());
     }
 

@@ -3,6 +3,7 @@ package io.ryry.news;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.news.extract.LinkShortener;
 import io.ryry.wire.Article;
+import io.ryry.wire.ArticleKind;
 import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
 import java.util.ArrayList;
@@ -116,6 +117,7 @@ record WeatherAlert(UnaryOperator<String> fields, List<Vtec> codes, List<String>
                 .id(articleId(id.isEmpty() ? wording + line("sent") : id))
                 .credit(CREDIT)
                 .section(event)
+                .kind(ArticleKind.WARNING)
                 .byline(line("senderName"))
                 .published(Dates.parse(line("sent"), line("effective")))
                 .expires(Dates.parse(line("ends"), line("expires")))

@@ -3,6 +3,7 @@ package io.ryry.news;
 import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.input.BadInputException;
 import io.ryry.wire.Article;
+import io.ryry.wire.ArticleKind;
 import io.ryry.wire.Ids;
 import java.util.List;
 import java.util.stream.Collectors;
@@ -28,6 +29,7 @@ final class WeatherForecast {
                 .id(Ids.of("forecast", base, body, lastEnd))
                 .credit(WeatherAlert.CREDIT)
                 .section("Forecast")
+                .kind(ArticleKind.FORECAST)
                 .published(Dates.parse(JsonTrees.line(forecast, "updateTime"), JsonTrees.line(forecast, "updated")))
                 .expires(Dates.parse(lastEnd))
                 .build());

@@ -57,15 +57,17 @@ public final class HealthChecks {
     @Readiness
     @HealthGroup("config")
     @Singleton
-    HealthCheck config(StationWatch station, ServiceSettings service, MeterRegistry metrics) {
-        Gauge.builder("ryry.config.refused", () -> station.problem().isPresent() ? 1 : 0)
+    HealthCheck config(
+            StationEdits edits,
+            MeterRegistry metrics,
+            @ConfigProperty(name = "ryry.faces-the-public", defaultValue = "false") boolean isPublic) {
+        Gauge.builder("ryry.config.refused", () -> edits.refusal().isPresent() ? 1 : 0)
                 .register(metrics);
-        // The audio service may face the public, and the reason may quote the file.
+        // The reason may quote the file.
         return check(
                 "config",
                 Optional::empty,
-                () -> station.problem()
-                        .map(why -> service.name().equals("audio") ? "the old settings stay in force" : why));
+                () -> edits.refusal().map(why -> isPublic ? "the old settings stay in force" : why));
     }
 
     @Produces

@@ -6,6 +6,7 @@ import io.quarkus.runtime.Quarkus;
 import io.quarkus.runtime.StartupEvent;
 import io.smallrye.health.SmallRyeHealth;
 import io.smallrye.health.SmallRyeHealthReporter;
+import io.vertx.core.Vertx;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import jakarta.json.JsonObject;
@@ -14,6 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.regex.Pattern;
@@ -43,11 +45,15 @@ final class HealthWatch {
         this.metrics = metrics;
     }
 
+    /** On a timer of Vert.x, since the scheduler is one of the things that it watches. */
     void start(
             @Observes StartupEvent event,
-            Timers timers,
+            Vertx vertx,
             @ConfigProperty(name = "ryry.health.every", defaultValue = "10s") Duration period) {
-        timers.every(period, period, "health", this::look);
+        vertx.setPeriodic(
+                period.toMillis(),
+                timer -> vertx.executeBlocking(Executors.callable(this::look))
+                        .onFailure(e -> LOG.warn("the service's health is not known", e)));
     }
 
     synchronized void look() {

@@ -40,7 +40,7 @@ public final class Stage {
     private static final long IDLE_SECONDS = 20;
 
     private final Publisher publisher;
-    private final StationWatch station;
+    private final StationEdits edits;
     private final ConsumerControl consumer;
     private final String service;
     private final Delivery delivery;
@@ -63,7 +63,7 @@ public final class Stage {
 
     Stage(
             Publisher publisher,
-            StationWatch station,
+            StationEdits edits,
             KafkaWatch kafka,
             ConsumerControl consumer,
             AssignedPartitions assigned,
@@ -72,7 +72,7 @@ public final class Stage {
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
-        this.station = station;
+        this.edits = edits;
         this.consumer = consumer;
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
@@ -101,7 +101,7 @@ public final class Stage {
         Runnable inTurn = () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record)));
         overtaking.during(batch, inTurn, urgent -> {
             // It is newer than the batch, and may be for a channel that has been added since.
-            station.look();
+            edits.look();
             deliver.accept(urgent);
         });
         delivered.finish(batch);
@@ -109,7 +109,7 @@ public final class Stage {
 
     private void inLanes(ConsumerRecords<byte[], byte[]> batch, Consumer<ConsumerRecord<byte[], byte[]>> deliver) {
         // The stage before may have acted on an edit that this service has not seen yet.
-        station.look();
+        edits.look();
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));

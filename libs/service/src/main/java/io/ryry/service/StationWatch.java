@@ -1,18 +1,14 @@
 package io.ryry.service;
 
-import io.quarkus.runtime.Startup;
-import io.quarkus.runtime.StartupEvent;
 import io.quarkus.runtime.configuration.ConfigurationException;
 import io.ryry.input.BadInputException;
 import io.ryry.input.FileStamp;
 import io.ryry.input.Printable;
 import io.ryry.keying.TransmitterFaults;
+import io.ryry.wire.config.ChannelSettings;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import io.ryry.wire.config.TransmitterConfig;
-import jakarta.enterprise.event.Observes;
-import jakarta.inject.Inject;
-import jakarta.inject.Singleton;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Clock;
@@ -23,69 +19,55 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.function.Consumer;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Follows station.yaml, which RYRY_CONFIG names. It compares the file's attributes every two seconds, since
- * notifications do not cross every kind of mount. Only the fetcher sees the sources. Thread-safe.
+ * Follows station.yaml for one service. It compares the file's attributes, since notifications do not cross every kind
+ * of mount. Every service judges the file by the same rule, and no service may refuse more, so all take an edit or none
+ * does. Thread-safe.
+ *
+ * @param <T> the sections that the service reads
  */
-@Singleton
-@Startup(0)
-public final class StationWatch {
+public final class StationWatch<T extends ChannelSettings> {
     private static final Logger LOG = Logger.getLogger(StationWatch.class);
     /** An editor may write in several steps, and the first half of a station.yaml is often valid too. */
     private static final Duration SETTLING = Duration.ofMillis(500);
 
     private final @Nullable Path file;
-    private final StationFile reader;
-    private final StationFile proofreader;
+    private final StationFile parser;
+    private final Class<T> sections;
     private final Clock clock;
-    private final List<Consumer<Station>> checks = new CopyOnWriteArrayList<>();
-    private final List<Consumer<Station>> followers = new CopyOnWriteArrayList<>();
-    private volatile Station current;
+    private final List<Consumer<T>> followers = new CopyOnWriteArrayList<>();
+    private volatile T current;
     private volatile boolean bundled;
     private volatile @Nullable String problem;
     private FileStamp read;
     private FileStamp seen = FileStamp.ABSENT;
     private Instant writtenAt = Instant.EPOCH;
 
-    @Inject
-    StationWatch(
-            @ConfigProperty(name = "ryry.config") Optional<String> file,
-            @ConfigProperty(name = "ryry.config-optional", defaultValue = "false") boolean optional,
-            ServiceSettings service,
-            Clock clock) {
-        this(
-                file.map(Path::of).orElse(null),
-                optional,
-                System.getenv(),
-                service.name().equals("fetcher"),
-                clock);
-    }
-
-    /** @param optional whether the bundled station runs until the file is made */
+    /**
+     * @param optional whether the bundled station runs until the file is made
+     * @param sections {@link Station}, or one of the narrower types that it implements
+     */
     public StationWatch(
-            @Nullable Path file, boolean optional, Map<String, String> environment, boolean withSources, Clock clock) {
+            @Nullable Path file, boolean optional, Map<String, String> environment, Class<T> sections, Clock clock) {
         this.file = file;
         this.clock = clock;
-        StationFile whole = new StationFile(environment);
-        reader = withSources ? whole : whole.withoutSources();
-        proofreader = withSources ? whole : whole.withoutSecretSources();
+        this.sections = sections;
+        parser = new StationFile(environment);
         read = stamp();
         try {
             bundled = file == null || (optional && Files.notExists(file));
-            current = reader.read(bundled ? null : file);
+            current = judged(bundled ? null : file);
         } catch (BadInputException e) {
             // Quarkus reports this kind without a stack trace.
             throw new ConfigurationException(e.reason());
         }
-        current.warnings().forEach(LOG::warn);
     }
 
     /** The settings in force. */
-    public Station current() {
+    public T current() {
         return current;
     }
 
@@ -99,13 +81,8 @@ public final class StationWatch {
         return Optional.ofNullable(problem);
     }
 
-    /** Lets the service refuse an edit, by throwing {@link BadInputException}, before anything follows it. */
-    public void beforeChange(Consumer<Station> check) {
-        checks.add(check);
-    }
-
     /** The follower is called now and after each edit, one call at a time. It must not wait for long. */
-    public synchronized void onChange(Consumer<Station> follower) {
+    public synchronized void onChange(Consumer<T> follower) {
         follower.accept(current);
         followers.add(follower);
     }
@@ -117,10 +94,6 @@ public final class StationWatch {
             read = now;
             take(file);
         }
-    }
-
-    void start(@Observes StartupEvent event, Timers timers) {
-        timers.every(Duration.ofSeconds(2), "station-file", this::look);
     }
 
     /** Takes an edit that has settled. */
@@ -142,19 +115,12 @@ public final class StationWatch {
     }
 
     private void take(Path path) {
-        Station edited;
+        T edited;
         try {
             if (read.size() == 0) {
                 throw new BadInputException(path + " is empty");
             }
-            // An edit must be taken by all services or by none, so each also looks for the faults that stop another.
-            for (TransmitterConfig transmitter : proofreader.read(path).transmitters()) {
-                TransmitterFaults.of(List.of(transmitter)).forEach(fault -> {
-                    throw new BadInputException(fault.reason());
-                });
-            }
-            edited = reader.read(path);
-            checks.forEach(check -> check.accept(edited));
+            edited = judged(path);
         } catch (BadInputException e) {
             problem = "the old settings stay in force: " + Printable.line(e.reason());
             LOG.warn(problem);
@@ -163,11 +129,26 @@ public final class StationWatch {
         problem = null;
         bundled = false;
         LOG.infof("%s is in force", path);
-        edited.warnings().forEach(LOG::warn);
+
         if (!edited.equals(current)) {
             current = edited;
             followers.forEach(follower -> follower.accept(edited));
         }
+    }
+
+    /** Variables in sources and the ports of this machine are left aside, since not every service can see them. */
+    private T judged(@Nullable Path path) {
+        for (TransmitterConfig transmitter :
+                parser.withoutSecretSources().read(path).transmitters()) {
+            TransmitterFaults.of(List.of(transmitter)).forEach(fault -> {
+                throw new BadInputException(fault.reason());
+            });
+        }
+        Station station = sections == Station.class
+                ? parser.readDespiteSources(path)
+                : parser.withoutSources().read(path);
+        station.warnings().forEach(LOG::warn);
+        return sections.cast(station);
     }
 
     private FileStamp stamp() {

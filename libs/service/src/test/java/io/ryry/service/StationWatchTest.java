@@ -3,8 +3,10 @@ package io.ryry.service;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ryry.input.BadInputException;
 import io.ryry.testkit.MovableClock;
+import io.ryry.wire.config.ChannelSettings;
+import io.ryry.wire.config.SourceConfig;
+import io.ryry.wire.config.Station;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,6 +18,8 @@ import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 class StationWatchTest {
     @TempDir
@@ -23,7 +27,7 @@ class StationWatchTest {
 
     private final MovableClock clock = new MovableClock(Instant.EPOCH);
     private final List<String> callsigns = new ArrayList<>();
-    private StationWatch watch;
+    private StationWatch<?> watch;
 
     @Test
     void anEditIsTakenOnceItHasSettled() throws IOException {
@@ -107,24 +111,43 @@ class StationWatchTest {
         assertThat(callsigns).containsExactly("N0CALL", "N0TWO");
     }
 
-    @Test
-    void aServiceCanRefuseAnEditBeforeAnythingFollowsIt() throws IOException {
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', quoteCharacter = '"', textBlock = """
+        {id: nyt, type: nyt-newswire, api-key: '${UNSET}'}           | sources[1].api-key: the environment variable UNSET is not set
+        {id: nyt, type: feed, url: '${UNSET}'}                       | sources[1].url: the environment variable UNSET is not set
+        {id: nyt, type: nyt-newswire, api-key: '${KEY}', evry: 5m}   | sources[1].evry
+        {id: nyt, type: '${KEY}', url: 'https://example.org/'}       | sources[1].type
+        """)
+    void aFaultThatOnlyTheFetcherCanSeeStopsThatSourceAndNoEdit(String source, String fault) throws IOException {
         start("station: {callsign: N0ONE}");
-        watch.beforeChange(edited -> {
-            throw new BadInputException("not here");
-        });
-        write("station: {callsign: N0TWO} ");
-        watch.check();
+        var fetcher = new StationWatch<>(file(), false, Map.of("KEY", "sample"), Station.class, clock);
 
-        assertThat(watch.problem().orElseThrow()).endsWith("not here");
-        assertThat(callsigns).containsExactly("N0ONE");
+        write("station: {callsign: N0TWO}\nsources:\n  - {id: good, type: samples}\n  - " + source);
+        watch.check();
+        fetcher.check();
+
+        assertThat(List.of(watch, fetcher)).allSatisfy(one -> {
+            assertThat(one.problem()).isEmpty();
+            assertThat(one.current().callsign()).isEqualTo("N0TWO");
+        });
+        List<SourceConfig> sources = fetcher.current().sources();
+        assertThat(sources).extracting(SourceConfig::id).containsExactly("good", "nyt");
+        assertThat(sources.get(0).details()).isEqualTo(new SourceConfig.Samples());
+        assertThat(sources.get(1).details(SourceConfig.Unreadable.class).reason())
+                .contains("station.yaml:4: " + fault);
+    }
+
+    @Test
+    void aServiceThatRestartsDoesNotTakeWhatTheOthersHaveRefused() {
+        assertThatThrownBy(() -> start("sources: [{id: b, type: feed, exclude: ['kill*']}]"))
+                .hasMessageContaining("sources[0].url");
     }
 
     @Test
     void theBundledStationRunsUntilAnOptionalFileIsMade() throws IOException {
-        assertThatThrownBy(() -> new StationWatch(file(), false, Map.of(), true, clock))
+        assertThatThrownBy(() -> new StationWatch<>(file(), false, Map.of(), Station.class, clock))
                 .hasMessageContaining("station.yaml");
-        watch = new StationWatch(file(), true, Map.of(), true, clock);
+        watch = new StationWatch<>(file(), true, Map.of(), Station.class, clock);
         settle();
         assertThat(watch.file()).isEmpty();
         assertThat(watch.problem()).isEmpty();
@@ -137,7 +160,7 @@ class StationWatchTest {
 
     private void start(String yaml) throws IOException {
         write(yaml);
-        watch = new StationWatch(file(), false, Map.of(), false, clock);
+        watch = new StationWatch<>(file(), false, Map.of(), ChannelSettings.class, clock);
         watch.onChange(station -> callsigns.add(station.callsign()));
     }
 

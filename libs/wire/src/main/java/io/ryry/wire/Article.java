@@ -19,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param undated nobody knows how old it is, so the time of its arrival must not stand in for a date
  * @param replaces the ids of the articles that it supersedes; with no text of its own it only withdraws them
  * @param cancellation it goes out only where one of the articles that it replaces did
+ * @param kind null for news
  */
 public record Article(
         int schemaVersion,
@@ -37,7 +38,8 @@ public record Article(
         @Nullable String language,
         @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean undated,
         @JsonInclude(JsonInclude.Include.NON_EMPTY) List<String> replaces,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean cancellation) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean cancellation,
+        @Nullable ArticleKind kind) {
     public static final int VERSION = 1;
     public static final int MAX_BYTES = 512 * 1024;
     public static final int MAX_BODY_CHARS = 100_000;
@@ -109,6 +111,45 @@ public record Article(
                 false);
     }
 
+    public Article(
+            int schemaVersion,
+            String id,
+            String title,
+            String body,
+            @Nullable String source,
+            @Nullable String credit,
+            @Nullable String section,
+            @Nullable String byline,
+            @Nullable String url,
+            @Nullable Instant published,
+            @Nullable Instant expires,
+            boolean preformatted,
+            Priority priority,
+            @Nullable String language,
+            boolean undated,
+            List<String> replaces,
+            boolean cancellation) {
+        this(
+                schemaVersion,
+                id,
+                title,
+                body,
+                source,
+                credit,
+                section,
+                byline,
+                url,
+                published,
+                expires,
+                preformatted,
+                priority,
+                language,
+                undated,
+                replaces,
+                cancellation,
+                null);
+    }
+
     /** The message that takes an article back everywhere. */
     public static Article withdrawalOf(String id) {
         return builder("", "").replaces(List.of(id)).build();
@@ -144,7 +185,8 @@ public record Article(
                 .language(language)
                 .undated(undated)
                 .replaces(replaces)
-                .cancellation(cancellation);
+                .cancellation(cancellation)
+                .kind(kind);
     }
 
     private static void requireId(String field, String id) {
@@ -179,6 +221,7 @@ public record Article(
         private boolean undated;
         private List<String> replaces = List.of();
         private boolean cancellation;
+        private @Nullable ArticleKind kind;
 
         private Builder() {}
 
@@ -262,6 +305,11 @@ public record Article(
             return this;
         }
 
+        public Builder kind(@Nullable ArticleKind value) {
+            kind = value;
+            return this;
+        }
+
         public Article build() {
             return new Article(
                     VERSION,
@@ -280,7 +328,8 @@ public record Article(
                     language,
                     undated,
                     replaces,
-                    cancellation);
+                    cancellation,
+                    kind);
         }
 
         private String derivedId() {

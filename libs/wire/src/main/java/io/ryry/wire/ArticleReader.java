@@ -11,6 +11,7 @@ import java.time.OffsetDateTime;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads a producer's article, filling in what it left out. */
@@ -39,10 +40,19 @@ final class ArticleReader {
                     .undated(fields.flag("undated", false))
                     .replaces(fields.list("replaces", List.of()))
                     .cancellation(fields.flag("cancellation", false))
+                    .kind(kind(json.path("kind").asText()))
                     .build();
         } catch (BadOptionException e) {
             throw new BadInputException(e.reason(), e);
         }
+    }
+
+    /** Any other word is news: a later release may know more kinds, and a producer may use the name for a field of its own. */
+    private static @Nullable ArticleKind kind(String word) {
+        return Stream.of(ArticleKind.values())
+                .filter(kind -> kind.toString().equalsIgnoreCase(word))
+                .findFirst()
+                .orElse(null);
     }
 
     private static @Nullable Instant time(Options fields, String key) {

@@ -12,6 +12,7 @@ import io.ryry.transmitter.Transmitters;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterStatus;
 import io.ryry.transmitter.text.MonitorText;
+import io.ryry.wire.config.TransmitterSettings;
 import jakarta.ws.rs.DELETE;
 import jakarta.ws.rs.GET;
 import jakarta.ws.rs.POST;
@@ -48,12 +49,16 @@ public class TransmitterResource {
 
     private final Transmitters transmitters;
     private final TelnetPorts telnet;
-    private final StationWatch station;
+    private final StationWatch<TransmitterSettings> station;
     private final ServiceSettings service;
     private final Clock clock;
 
     TransmitterResource(
-            Transmitters transmitters, TelnetPorts telnet, StationWatch station, ServiceSettings service, Clock clock) {
+            Transmitters transmitters,
+            TelnetPorts telnet,
+            StationWatch<TransmitterSettings> station,
+            ServiceSettings service,
+            Clock clock) {
         this.transmitters = transmitters;
         this.telnet = telnet;
         this.station = station;

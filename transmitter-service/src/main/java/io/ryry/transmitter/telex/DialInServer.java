@@ -6,7 +6,7 @@ import io.ryry.keying.safety.Time;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.wire.config.DialInConfig;
 import io.ryry.wire.config.HostPort;
-import io.ryry.wire.config.Station;
+import io.ryry.wire.config.TransmitterSettings;
 import java.io.IOException;
 import java.net.InetSocketAddress;
 import java.net.StandardSocketOptions;
@@ -37,7 +37,7 @@ public final class DialInServer implements AutoCloseable {
     private final IncomingCalls calls;
     private final Selector selector = Selector.open();
 
-    private volatile Station station;
+    private volatile TransmitterSettings station;
     private volatile boolean closed;
     private volatile int callers;
     private volatile @Nullable ServerSocketChannel listener;
@@ -45,7 +45,7 @@ public final class DialInServer implements AutoCloseable {
     private boolean refused;
     private double retryAt;
 
-    public DialInServer(Station station, String usualHost, RecentNews news, Time time) throws IOException {
+    public DialInServer(TransmitterSettings station, String usualHost, RecentNews news, Time time) throws IOException {
         this.station = station;
         this.usualHost = usualHost;
         this.time = time;
@@ -59,7 +59,7 @@ public final class DialInServer implements AutoCloseable {
         return this;
     }
 
-    public void follow(Station edited) {
+    public void follow(TransmitterSettings edited) {
         station = edited;
         selector.wakeup();
     }
@@ -81,7 +81,7 @@ public final class DialInServer implements AutoCloseable {
     private void serve() {
         while (!closed) {
             try {
-                Station settings = station;
+                TransmitterSettings settings = station;
                 step(settings);
                 callers = calls.callers();
                 if (calls.isEmpty() && !closed && settings.equals(station)) {
@@ -97,7 +97,7 @@ public final class DialInServer implements AutoCloseable {
         Attempts.quietly(selector::close);
     }
 
-    private void step(Station settings) throws IOException {
+    private void step(TransmitterSettings settings) throws IOException {
         DialInConfig config = settings.dialIn();
         listenOn(
                 config == null

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Pattern;
 import org.jspecify.annotations.Nullable;
@@ -86,6 +87,9 @@ public record SourceConfig(
 
     public record Samples() implements Details {}
 
+    /** Stands for keys that cannot be read, as when a variable is not set. Every poll fails with the reason. */
+    public record Unreadable(String reason) implements Details {}
+
     /** A null pace stands for the default, which depends on the host. */
     public record Http(
             String url, Duration timeout, @Nullable Duration pace, boolean allowPrivate, boolean fullText) {
@@ -117,6 +121,11 @@ public record SourceConfig(
             Priority priority,
             Details details) {
         this(id, type, every, everyIsDefault, filter, credit, priority, details, "", Updates.SIGNIFICANT);
+    }
+
+    static SourceConfig unreadable(String id, Type type, String reason) {
+        FilterConfig none = FilterConfig.from(Options.of(Map.of()), List.of(), null);
+        return new SourceConfig(id, type, DAY, false, none, "", Priority.ROUTINE, new Unreadable(reason));
     }
 
     /** Whether its publisher may rewrite an item in place, or carry the same story as another. */

@@ -21,7 +21,8 @@ public record Station(
         List<ChannelConfig> channels,
         List<TransmitterConfig> transmitters,
         List<String> warnings,
-        @Nullable DialInConfig dialIn) {
+        @Nullable DialInConfig dialIn)
+        implements TransmitterSettings {
     /** The call sign of a station that has not given one. */
     public static final String NO_CALLSIGN = "N0CALL";
 
@@ -44,7 +45,7 @@ public record Station(
         this(callsign, timezone, sources, channels, transmitters, warnings, null);
     }
 
-    /** What is typeset of an article that was written to {@code articles.raw} at the given time. */
+    @Override
     public Story storyOf(Article article, Instant received) {
         Instant date = article.published() != null || article.undated() ? article.published() : received;
         return new Story(
@@ -60,6 +61,7 @@ public record Station(
                 received);
     }
 
+    @Override
     public Optional<ChannelConfig> channel(String id) {
         return channels.stream().filter(channel -> channel.id().equals(id)).findFirst();
     }

@@ -68,6 +68,11 @@ public final class StationFile {
         return parse(encoding.text(), file.toString(), folder, encoding.doubt().orElse(null));
     }
 
+    /** As {@link #read}, but a source that has a fault is only {@link SourceConfig.Unreadable}, and stops nothing else. */
+    public Station readDespiteSources(@Nullable Path file) {
+        return file == null ? read(null) : check(file).despiteSources();
+    }
+
     /** Reads the text of a file called {@code name} in {@code folder}. */
     public Station parse(String text, String name, Path folder) {
         return parse(text, name, folder, null);

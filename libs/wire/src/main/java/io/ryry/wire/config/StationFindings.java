@@ -1,10 +1,12 @@
 package io.ryry.wire.config;
 
+import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
 import io.ryry.input.OptionFaults;
 import io.ryry.input.Options;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -34,6 +36,9 @@ public final class StationFindings {
     private final Map<String, @Nullable Object> values;
     private final @Nullable Station station;
 
+    /** The first fault of each entry that has any, under a name such as {@code sources[1]}. */
+    private final Map<String, Finding> ofEntries = new LinkedHashMap<>();
+
     /** @param ofYaml where the document puts its own faults */
     StationFindings(YamlDocument yaml, List<Finding> ofYaml, Function<Options, Station> reader) {
         this.yaml = yaml;
@@ -43,9 +48,11 @@ public final class StationFindings {
         Options root = Options.of(values, options);
         station = parsed.isEmpty() ? null : root.read(reader).orElse(null);
         List<Finding> faults = new ArrayList<>(ofYaml);
-        options.all().stream()
-                .filter(fault -> !followsFromLostChannel(fault))
-                .forEach(fault -> faults.add(yaml.refusal(fault)));
+        ofYaml.forEach(fault -> ofEntries.putIfAbsent(entryOf(fault.problem()), fault));
+        options.all().stream().filter(fault -> !followsFromLostChannel(fault)).forEach(fault -> {
+            faults.add(yaml.refusal(fault));
+            ofEntries.putIfAbsent(entryOf(fault.key()), yaml.refusal(fault));
+        });
         faults.stream().distinct().limit(MAX_FAULTS).forEach(findings::add);
         findings.addAll(yaml.warnings(root.warnings().stream()
                 .filter(warning -> !options.isMended(warning.key()))
@@ -67,6 +74,44 @@ public final class StationFindings {
     /** With faults, some of its values are guesses, so it is fit only for finding more. Empty if nothing could be read. */
     public Optional<Station> station() {
         return Optional.ofNullable(station);
+    }
+
+    /** The station with each faulty source as an {@link SourceConfig.Unreadable} one. Any other fault is thrown. */
+    Station despiteSources() {
+        ofEntries.forEach((entry, fault) -> {
+            if (!entry.startsWith("sources[")) {
+                throw new BadInputException(fault.toString());
+            }
+        });
+        Station read = station().orElseThrow();
+        Map<String, SourceConfig> sources = new LinkedHashMap<>();
+        read.sources().forEach(source -> sources.put(source.id(), source));
+        for (int i = 0; i < written("sources").size(); i++) {
+            Finding fault = ofEntries.get("sources[" + i + "]");
+            if (fault != null) {
+                String id =
+                        written("sources").get(i) instanceof Map<?, ?> entry && entry.get("id") instanceof String given
+                                ? given
+                                : "?";
+                SourceConfig guessed = sources.get(id);
+                sources.put(
+                        id,
+                        SourceConfig.unreadable(
+                                id, guessed == null ? SourceConfig.Type.FEED : guessed.type(), fault.toString()));
+            }
+        }
+        return new Station(
+                read.callsign(),
+                read.timezone(),
+                List.copyOf(sources.values()),
+                read.channels(),
+                read.transmitters(),
+                read.warnings(),
+                read.dialIn());
+    }
+
+    private static String entryOf(String key) {
+        return key.substring(0, key.indexOf(']') + 1);
     }
 
     /** The full name of the entry with this id in a section, such as {@code transmitters[1]}. */

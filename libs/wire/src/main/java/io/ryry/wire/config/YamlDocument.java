@@ -31,6 +31,8 @@ import org.yaml.snakeyaml.nodes.Tag;
 /** YAML as maps, lists and strings, with {@code ${NAME}} filled in and the line of every key remembered. */
 final class YamlDocument {
     private static final Pattern VARIABLE = Pattern.compile("\\$(\\$?)\\{(\\w+)(?::-([^${}]*))?}");
+    private static final Pattern ALIAS = Pattern.compile("[\\s,:\\[{]\\*\\S|^[*&]");
+
     /** The groups whose keys are the user's own, and so keep their spelling. */
     private static final Pattern OWN_KEYS = Pattern.compile(".*\\.(figures|com-ports)\\.");
 
@@ -187,7 +189,7 @@ final class YamlDocument {
     /** An alias may bring one in from elsewhere. */
     private boolean mayUseVariable(Node node) {
         String written = syntax.textOf(node);
-        return written.contains("${") || written.contains("*");
+        return written.contains("${") || ALIAS.matcher(written).find();
     }
 
     private @Nullable String scalar(ScalarNode node, String path) {

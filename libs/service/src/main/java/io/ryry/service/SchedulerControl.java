@@ -1,0 +1,50 @@
+package io.ryry.service;
+
+import io.quarkus.runtime.ShutdownEvent;
+import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduler;
+import io.quarkus.scheduler.Trigger;
+import jakarta.annotation.Priority;
+import jakarta.enterprise.event.Observes;
+import jakarta.enterprise.inject.Produces;
+import jakarta.inject.Singleton;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import org.eclipse.microprofile.health.HealthCheck;
+import org.eclipse.microprofile.health.Liveness;
+
+/** Lets timed work run only while the whole service does, and notices when the scheduler has stalled. */
+@Singleton
+record SchedulerControl(Scheduler scheduler) {
+    /** A shorter stall is over before a restart would be. */
+    private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
+
+    /** After the channels are wired, which happens at a lower number. */
+    void start(@Observes @Priority(5000) StartupEvent event) {
+        scheduler.resume();
+    }
+
+    void stop(@Observes @Priority(1) ShutdownEvent event) {
+        scheduler.pause();
+    }
+
+    @Produces
+    @Liveness
+    @Singleton
+    HealthCheck health() {
+        return HealthChecks.check("scheduler", () -> stall(scheduler.getScheduledJobs(), Instant.now()));
+    }
+
+    /** The scheduler goes by the machine's clock. Once that is set back, no job runs until it has caught up again. */
+    static Optional<String> stall(List<Trigger> jobs, Instant now) {
+        return jobs.stream()
+                .map(Trigger::getPreviousFireTime)
+                .filter(Objects::nonNull)
+                .filter(now.plus(LONGEST_STALL)::isBefore)
+                .findFirst()
+                .map(last -> "the clock has been set back from " + last + ", which holds up all timed work");
+    }
+}
