@@ -5,6 +5,7 @@ import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 import io.quarkus.scheduler.Scheduled;
 import io.ryry.service.OutageException;
 import io.ryry.service.Publisher;
+import io.ryry.transmitter.journal.Note;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Topics;
@@ -16,7 +17,6 @@ import org.jboss.logging.Logger;
 @Singleton
 record LogPublisher(Transmitters transmitters, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(LogPublisher.class);
-    private static final String PUBLISHED = "published";
     private static final int BATCH = 1000;
 
     @Scheduled(every = "1s", concurrentExecution = SKIP)
@@ -29,16 +29,14 @@ record LogPublisher(Transmitters transmitters, Publisher publisher) {
     }
 
     private void publish(Transmitter transmitter) {
-        String published = transmitter.journal().note(PUBLISHED);
-        List<AsRun> rows = transmitter.journal().rowsAfter(published.isEmpty() ? 0 : Long.parseLong(published));
+        Note<Long> published = transmitter.journal().notes().of("published", Long::valueOf, String::valueOf);
+        List<AsRun> rows = transmitter.journal().log().rowsAfter(published.get().orElse(0L));
         if (!rows.isEmpty()) {
             List<AsRun> batch = rows.subList(0, Math.min(BATCH, rows.size()));
             publisher.await(batch.stream()
                     .map(row -> publisher.send(Topics.AS_RUN, transmitter.id(), row))
                     .toList());
-            transmitter
-                    .journal()
-                    .note(PUBLISHED, String.valueOf(batch.get(batch.size() - 1).sequence()));
+            published.set(batch.get(batch.size() - 1).sequence());
         }
     }
 }

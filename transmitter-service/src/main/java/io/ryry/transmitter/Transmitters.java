@@ -19,6 +19,7 @@ import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.transmitter.playout.TransmitterAssembly;
 import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.Frame;
 import io.ryry.wire.config.KeyerConfig;
@@ -63,7 +64,7 @@ public final class Transmitters {
     private final Optional<String> ids;
     private final Path data;
     private final Time time;
-    private final TelexNetwork network;
+    private final TransmitterAssembly assembly;
     private final RecentNews recent;
     private final CrashGuard guard = new CrashGuard(List.of());
     private final Map<String, TransmitterThreads> running = new LinkedHashMap<>();
@@ -93,7 +94,7 @@ public final class Transmitters {
             Time time,
             TelexNetwork network,
             Optional<String> ids) {
-        this.network = network;
+        this.assembly = new TransmitterAssembly(time, PortOpener.REAL, network);
         this.station = station;
         this.data = data;
         this.time = time;
@@ -272,8 +273,8 @@ public final class Transmitters {
         TransmitterThreads former = running.get(config.id());
         try {
             return former == null
-                    ? new Transmitter(config, zone, folder, time, PortOpener.REAL, network, added)
-                    : former.transmitter().successor(config, zone, folder, PortOpener.REAL);
+                    ? assembly.open(config, zone, folder, added)
+                    : assembly.successor(former.transmitter(), config, zone, folder);
         } catch (IOException e) {
             throw new BadInputException("cannot keep a journal in " + folder + ": " + e);
         }

@@ -31,7 +31,7 @@ public record StoryVersions(Facts facts) {
         Heading article = message.article();
         article.replaces().forEach(old -> facts.add(endingBy(message), old));
         if (isUpdate(article)) {
-            facts.add(Fact.WENT_OUT, article.id());
+            wentOut(article.id());
         }
     }
 
@@ -40,6 +40,10 @@ public record StoryVersions(Facts facts) {
         boolean withdraws =
                 message.article().cancellation() || message.channel().equals(Routed.NO_CHANNEL);
         return withdraws ? Fact.WITHDRAWN : Fact.REPLACED;
+    }
+
+    public void wentOut(String articleId) {
+        facts.add(Fact.WENT_OUT, articleId);
     }
 
     /** Whether the article has been withdrawn or replaced, and which. */

@@ -4,7 +4,7 @@ import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.service.Problems;
 import io.ryry.transmitter.Transmitters;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.AsRun;
 import jakarta.ws.rs.DefaultValue;
@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** The as-run log, newest first. */
 @Path("/api")
 public class LogResource {
-    private static final String MOST_ROWS = "" + Journal.LOG_ROWS;
+    private static final String MOST_ROWS = "" + AsRunLog.USUAL_ROWS;
     private static final String HEADER =
             "transmitter,sequence,kind,outcome,title,articleId,priority,planned,started,ended,seconds,lateSeconds,reason\r\n";
 
@@ -61,7 +61,7 @@ public class LogResource {
         List<Transmitter> chosen = id == null ? transmitters.all() : List.of(transmitters.get(id));
         List<AsRun> rows = new ArrayList<>();
         for (Transmitter transmitter : chosen) {
-            List<AsRun> own = transmitter.journal().rowsAfter(0);
+            List<AsRun> own = transmitter.journal().log().rowsAfter(0);
             rows.addAll(own.subList(Math.max(0, own.size() - limit), own.size()));
         }
         if (chosen.size() > 1) {

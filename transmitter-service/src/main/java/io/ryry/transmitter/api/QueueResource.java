@@ -5,7 +5,7 @@ import io.ryry.input.Printable;
 import io.ryry.service.ProblemException;
 import io.ryry.service.Problems;
 import io.ryry.transmitter.Transmitters;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.wire.Article;
@@ -66,12 +66,12 @@ public class QueueResource {
         if (request.getRequestUri().getPath().endsWith("/")) {
             throw new ProblemException(404, "no item is named; to clear the queue, leave out the last /");
         }
-        Journal journal = transmitters.get(id).journal();
-        List<WaitingItem> queue = journal.queue();
+        ItemQueue queue = transmitters.get(id).journal().queue();
+        List<WaitingItem> waiting = queue.inOrder();
         int removed = 0;
         // From the back, or the sender would begin one item after another as each came to the front.
-        for (int i = queue.size() - 1; i >= 0; i--) {
-            removed += journal.drop(queue.get(i).item().id(), REMOVED) ? 1 : 0;
+        for (int i = waiting.size() - 1; i >= 0; i--) {
+            removed += queue.drop(waiting.get(i).item().id(), REMOVED) ? 1 : 0;
         }
         return new ClearedQueue(removed);
     }
@@ -79,7 +79,7 @@ public class QueueResource {
     @DELETE
     @Path("transmitters/{id}/queue/{item}")
     public void removeFromQueue(String id, String item) {
-        if (!transmitters.get(id).journal().drop(item, REMOVED)) {
+        if (!transmitters.get(id).journal().queue().drop(item, REMOVED)) {
             throw new ProblemException(404, Printable.quote(item) + " is not in the queue");
         }
     }

@@ -2,7 +2,7 @@ package io.ryry.transmitter.house;
 
 import io.ryry.order.RunningOrder;
 import io.ryry.order.StoryVersions;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.AsRun;
@@ -36,25 +36,27 @@ public final class CatchUp {
 
     private final HouseConfig config;
     private final HoursCalendar calendar;
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final StoryVersions versions;
 
     /** The latest arrival of those that have been chosen from. What was kept stays, unless more of the night comes. */
     private long chosenUpTo = -1;
 
-    public CatchUp(HouseConfig config, ZoneId zone, Journal journal) {
+    public CatchUp(HouseConfig config, ZoneId zone, ItemQueue queue, StoryVersions versions) {
         this.config = config;
         this.calendar = new HoursCalendar(config.hours(), zone);
-        this.journal = journal;
+        this.queue = queue;
+        this.versions = versions;
     }
 
     public void trim(Instant now) {
         Instant soon = now.plus(AHEAD);
-        if (!config.restricts() || journal.size() <= config.catchUp() || !calendar.isOpen(soon)) {
+        if (!config.restricts() || queue.size() <= config.catchUp() || !calendar.isOpen(soon)) {
             chosenUpTo = -1;
             return;
         }
         Instant opened = calendar.lastOpened(soon).orElse(Instant.MIN);
-        List<WaitingItem> night = journal.queue().stream()
+        List<WaitingItem> night = queue.inOrder().stream()
                 .filter(waiting -> waiting.started() == null
                         && waiting.item().received().isBefore(opened)
                         && canBeSpared(waiting.item()))
@@ -67,7 +69,7 @@ public final class CatchUp {
             ranked.stream()
                     .skip(kept.size())
                     .filter(waiting -> kept.stream().noneMatch(other -> areParts(waiting, other)))
-                    .forEach(waiting -> journal.dropUnstarted(
+                    .forEach(waiting -> queue.dropUnstarted(
                             waiting.item().id(),
                             "from before the hours began, and not in the freshest " + config.catchUp()));
         }
@@ -78,7 +80,7 @@ public final class CatchUp {
         return item.kind() == AsRun.Kind.NEWS
                 && item.priority().compareTo(Priority.BULLETIN) < 0
                 && item.heading().source() != null
-                && !new StoryVersions(journal).isUpdate(item.heading());
+                && !versions.isUpdate(item.heading());
     }
 
     /** By priority, and then each source's freshest before any source's second. */

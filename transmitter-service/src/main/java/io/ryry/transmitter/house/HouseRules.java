@@ -1,6 +1,8 @@
 package io.ryry.transmitter.house;
 
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.AsRun;
@@ -18,21 +20,28 @@ import java.util.function.Predicate;
  * starts an item with {@link #begin}. All that it remembers is in the journal, so any thread may ask.
  */
 public final class HouseRules {
-    private static final String COUNT_NOTE = "stories";
-
     /** A story that has lain for longer is no longer being printed, and does not start the machine at night. */
     private static final Duration UNDER_WAY = Duration.ofMinutes(5);
 
+    private record DayCount(LocalDate day, int stories) {
+        static DayCount parse(String text) {
+            String[] words = text.split(" ", 2);
+            return new DayCount(LocalDate.parse(words[0]), Integer.parseInt(words[1]));
+        }
+    }
+
     private final HouseConfig config;
     private final HoursCalendar calendar;
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final Note<DayCount> counted;
     private final WakingStories waking;
 
-    public HouseRules(HouseConfig config, ZoneId zone, Journal journal) {
+    public HouseRules(HouseConfig config, ZoneId zone, ItemQueue queue, Notes notes) {
         this.config = config;
         this.calendar = new HoursCalendar(config.hours(), zone);
-        this.journal = journal;
-        this.waking = new WakingStories(journal);
+        this.queue = queue;
+        this.counted = notes.of("stories", DayCount::parse, count -> count.day() + " " + count.stories());
+        this.waking = new WakingStories(notes);
     }
 
     /** Why an ordinary story may not start now, and until when. */
@@ -76,13 +85,13 @@ public final class HouseRules {
         return calendar.isOpen(now);
     }
 
-    /** As {@link Journal#begin}, and counts a story that had not started. */
+    /** As {@link ItemQueue#begin}, and counts a story that had not started. */
     public boolean begin(WaitingItem waiting, Instant now) {
         StoredItem item = waiting.item();
         if (waiting.started() != null) {
-            return journal.get(item.id()) != null;
+            return queue.get(item.id()) != null;
         }
-        if (!journal.begin(item.id())) {
+        if (!queue.begin(item.id())) {
             return false;
         }
         if (wakes(now).test(item)) {
@@ -91,7 +100,7 @@ public final class HouseRules {
             }
         } else if (counts(item)) {
             LocalDate day = calendar.dayOf(now);
-            journal.note(COUNT_NOTE, day + " " + (count(day) + 1));
+            counted.set(new DayCount(day, count(day) + 1));
         }
         return true;
     }
@@ -102,9 +111,10 @@ public final class HouseRules {
     }
 
     private int count(LocalDate day) {
-        String note = journal.note(COUNT_NOTE);
-        String prefix = day + " ";
-        return note.startsWith(prefix) ? Integer.parseInt(note.substring(prefix.length())) : 0;
+        return counted.get()
+                .filter(count -> count.day().equals(day))
+                .map(DayCount::stories)
+                .orElse(0);
     }
 
     private Predicate<StoredItem> wakes(Instant now) {

@@ -3,7 +3,8 @@ package io.ryry.transmitter.identification;
 import io.ryry.input.Options;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.text.TextCodes;
 import io.ryry.wire.config.IdentifyConfig;
 import java.time.Duration;
@@ -16,7 +17,6 @@ import java.util.OptionalDouble;
  * than the interval, over a restart too; a transmitter that has sent nothing owes nothing.
  */
 public final class Identification {
-    private static final String NOTE = "unidentified-since";
     /** Covers the journal, a slow wake-up and a radio that is slow to key. */
     private static final double MARGIN = 3;
 
@@ -24,16 +24,16 @@ public final class Identification {
     private static final double HIGHEST_TONE = 3000;
 
     private final IdentifyConfig config;
-    private final Journal journal;
+    private final Note<Instant> owedSince;
     private final Time time;
     private final LineFormat morse;
     private final double every;
     private volatile double since = Double.NaN;
     private volatile boolean requested;
 
-    public Identification(IdentifyConfig config, LineFormat channel, Journal journal, Time time) {
+    public Identification(IdentifyConfig config, LineFormat channel, Notes notes, Time time) {
         this.config = config;
-        this.journal = journal;
+        this.owedSince = notes.time("unidentified-since");
         this.time = time;
         double tone = channel.signal().mode().isFsk()
                 ? channel.signal().markHz()
@@ -42,9 +42,8 @@ public final class Identification {
                 "mode", "cw", "wpm", config.wpm(), "tone", Math.max(LOWEST_TONE, Math.min(HIGHEST_TONE, tone)))));
         Duration interval = config.every();
         every = interval == null ? Double.POSITIVE_INFINITY : Time.seconds(interval);
-        String saved = journal.note(NOTE);
-        if (isOn() && !saved.isEmpty()) {
-            since = time.seconds() - Math.max(0, Time.between(Instant.parse(saved), time.now()));
+        if (isOn()) {
+            owedSince.get().ifPresent(saved -> since = time.seconds() - Math.max(0, Time.between(saved, time.now())));
         }
     }
 
@@ -85,14 +84,14 @@ public final class Identification {
     public void transmitting() {
         if (isOn() && !owed()) {
             since = time.seconds();
-            journal.note(NOTE, time.now().toString());
+            owedSince.set(time.now());
         }
     }
 
     public void given() {
         since = Double.NaN;
         requested = false;
-        journal.note(NOTE, "");
+        owedSince.set(null);
     }
 
     public String text() {

@@ -8,26 +8,35 @@ import java.nio.file.Path;
  * A yes or no that lasts over a restart. It is an empty file or, where a full disk refuses even that, a note in the room
  * that the journal holds back.
  */
-public record DurableFlag(Path folder, String name, Journal journal) {
+public final class DurableFlag {
+    private final JournalStore store;
+    private final Path file;
+    private final Note<String> note;
+
+    DurableFlag(JournalStore store, String name, Note<String> note) {
+        this.store = store;
+        this.file = store.folder.resolve(name);
+        this.note = note;
+    }
 
     /** In doubt it is set, since a marker keeps a transmitter off the air. */
     public boolean isSet() {
-        return !Files.notExists(folder.resolve(name)) || !journal.note(name).isEmpty();
+        return !Files.notExists(file) || note.get().isPresent();
     }
 
     public void set() throws IOException {
         try {
-            Files.write(folder.resolve(name), new byte[0]);
-            JournalFile.syncFolder(folder);
+            Files.write(file, new byte[0]);
+            JournalFile.syncFolder(store.folder);
         } catch (IOException refused) {
-            journal.note(name, "yes");
-            journal.sync();
+            note.set("yes");
+            store.sync();
         }
     }
 
     public void clear() throws IOException {
-        Files.deleteIfExists(folder.resolve(name));
-        JournalFile.syncFolder(folder);
-        journal.note(name, "");
+        Files.deleteIfExists(file);
+        JournalFile.syncFolder(store.folder);
+        note.set(null);
     }
 }

@@ -1,241 +1,68 @@
 package io.ryry.transmitter.journal;
 
-import io.ryry.input.Durations;
-import io.ryry.input.Printable;
 import io.ryry.order.StoryVersions;
-import io.ryry.wire.AsRun;
-import io.ryry.wire.AsRun.Kind;
-import io.ryry.wire.AsRun.Outcome;
 import io.ryry.wire.config.PlayoutConfig;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.Instant;
 import java.time.InstantSource;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
-import java.util.Collections;
-import java.util.Iterator;
-import java.util.List;
-import java.util.Objects;
-import java.util.function.Predicate;
-import java.util.function.Supplier;
-import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One transmitter's queue, progress and as-run log. Each change reaches the operating system before the call returns,
- * and so outlives the process; {@link #sync} makes it outlive the power. Thread-safe.
+ * One transmitter's queue, as-run log, notes and facts about stories, which share a file. Whoever owns the journal hands
+ * each user the part that it needs. Each change reaches the operating system before the call returns, and so outlives the
+ * process; {@link #sync} makes it outlive the power. Thread-safe.
  */
-public final class Journal implements AutoCloseable, StoryVersions.Facts {
-    public static final int LOG_ROWS = 10_000;
-
-    private static final Logger LOG = Logger.getLogger(Journal.class);
-
-    private final String transmitter;
-
-    private final InstantSource time;
+public final class Journal implements AutoCloseable {
     private final JournalStore store;
-    private final JournalState state;
-    private final LogRows rows;
-    private volatile Duration maxQueue;
+    private final AsRunLog log;
+    private final ItemQueue queue;
 
     public Journal(String transmitter, Path folder, PlayoutConfig config, InstantSource time) throws IOException {
         this(transmitter, new JournalStore(folder, JournalFile.Disk.REAL, config.order()), config.maxQueue(), time);
     }
 
     Journal(String transmitter, JournalStore store, Duration maxQueue, InstantSource time) {
-        this.transmitter = transmitter;
-        this.maxQueue = maxQueue;
-
-        this.time = time;
         this.store = store;
-        this.state = store.state;
-        this.rows = new LogRows(transmitter, state::nextSequence, this::now);
+        log = new AsRunLog(transmitter, store, time);
+        queue = new ItemQueue(transmitter, store, log, maxQueue, time);
     }
 
-    /** Takes an edited order and bound. What is then surplus goes when the next item comes. */
-    public void follow(PlayoutConfig config) {
-        maxQueue = config.maxQueue();
-        synchronized (state) {
-            state.queue.reorder(config.order());
-        }
+    public ItemQueue queue() {
+        return queue;
     }
 
-    /** Queues news or a bulletin, dropping what is then surplus. False if the id is already known. */
-    public boolean accept(StoredItem item) throws IOException {
-        synchronized (store) {
-            if (knows(item.id())) {
-                return false;
+    public AsRunLog log() {
+        return log;
+    }
+
+    public Notes notes() {
+        return new Notes(store);
+    }
+
+    /** A fact holds at once, even if a full disk keeps it from being stored. */
+    public StoryVersions versions() {
+        return new StoryVersions(new StoryVersions.Facts() {
+            @Override
+            public boolean has(StoryVersions.Fact fact, String articleId) {
+                return queue.knows(JournalState.key(fact, articleId));
             }
-            // Kafka brings news again if the batch's sync fails, but a bulletin that is refused must not go out.
-            if (item.kind() == Kind.BULLETIN) {
-                store.addDurably(
-                        JournalRecord.queued(item), cause -> skip(item.id(), item, "refused: " + cause.getMessage()));
-            } else {
-                store.add(JournalRecord.queued(item));
-            }
-        }
-        LOG.infof("%s queued %s", transmitter, name(item));
-        double maxSeconds = maxQueue.toMillis() / 1000.0;
-        String bound = "max-queue (" + Durations.format(maxQueue) + ")";
-        WaitingItem added = get(item.id());
-        if (added != null && added.staleAt(time.instant())) {
-            drop(item.id(), "expired");
-        } else if (added != null && added.seconds() > maxSeconds) {
-            drop(item.id(), "longer than " + bound);
-        }
-        dropAll(() -> state.queue.surplus(maxSeconds), "surplus: more was waiting than " + bound + " or memory allows");
-        return true;
-    }
 
-    /** Drops the stalest of one kind of item, until those that wait fit in so much air time. */
-    public void trim(Predicate<StoredItem> kind, Duration airTime, String reason) {
-        dropAll(() -> state.queue.surplus(kind, airTime.toMillis() / 1000.0), reason);
+            @Override
+            public void add(StoryVersions.Fact fact, String articleId) {
+                synchronized (store.state) {
+                    if (!has(fact, articleId)) {
+                        store.record(JournalRecord.known(JournalState.key(fact, articleId), log.now()));
+                    }
+                }
+            }
+        });
     }
 
     /** Whether nothing has ever been recorded. */
     public boolean isEmpty() {
-        synchronized (state) {
-            return state.notes.isEmpty() && state.log.isEmpty() && state.queue.size() == 0;
-        }
-    }
-
-    @Override
-    public boolean has(StoryVersions.Fact fact, String articleId) {
-        return knows(JournalState.key(fact, articleId));
-    }
-
-    /** A fact holds at once, even if a full disk keeps it from being stored. */
-    @Override
-    public void add(StoryVersions.Fact fact, String articleId) {
-        synchronized (state) {
-            if (!has(fact, articleId)) {
-                store.record(JournalRecord.known(JournalState.key(fact, articleId), now()));
-            }
-        }
-    }
-
-    /** Queues an entry of the schedule, which goes out even if it cannot be stored. */
-    public void admit(StoredItem item) {
-        synchronized (state) {
-            store.record(JournalRecord.queued(item));
-        }
-    }
-
-    public boolean knows(String id) {
-        synchronized (state) {
-            return state.knows(id);
-        }
-    }
-
-    public @Nullable WaitingItem get(String id) {
-        synchronized (state) {
-            return state.queue.get(id);
-        }
-    }
-
-    /** The queue as it is now, in the order of going on the air. */
-    public List<WaitingItem> queue() {
-        synchronized (state) {
-            return state.queue.inOrder();
-        }
-    }
-
-    public int size() {
-        synchronized (state) {
-            return state.queue.size();
-        }
-    }
-
-    /** The air time of the news and bulletins that wait. */
-    public double queuedSeconds() {
-        synchronized (state) {
-            return state.queue.seconds();
-        }
-    }
-
-    /** Notes that the item is on the air. False if it has just left the queue, and so must not start. */
-    public boolean begin(String id) {
-        synchronized (state) {
-            advance(id, 0);
-            return get(id) != null;
-        }
-    }
-
-    /** Notes that all lines before {@code line} have gone out. After the last line the item is sent. */
-    public void advance(String id, int line) {
-        WaitingItem waiting = get(id);
-        if (waiting != null && line >= waiting.item().lines().size()) {
-            finish(id, Outcome.SENT, null, any -> true);
-        } else if (waiting != null) {
-            Instant now = now();
-            synchronized (state) {
-                store.record(JournalRecord.progress(id, line, Objects.requireNonNullElse(waiting.started(), now), now));
-            }
-        }
-    }
-
-    /** False if the item was not in the queue. */
-    public boolean drop(String id, String reason) {
-        return finish(id, Outcome.DROPPED, reason, waiting -> true);
-    }
-
-    /** As {@link #drop}, unless the sender has begun it. */
-    public boolean dropUnstarted(String id, String reason) {
-        return finish(id, Outcome.DROPPED, reason, waiting -> waiting.started() == null);
-    }
-
-    /** Logs an item that never entered the queue, and remembers that under an id. */
-    public void skip(String id, StoredItem item, String reason) {
-        synchronized (state) {
-            store.record(JournalRecord.logged(id, rows.of(item, Outcome.DROPPED, null, 0, reason)));
-        }
-        LOG.infof("%s dropped %s: %s", transmitter, name(item), reason);
-    }
-
-    /** Logs a transmission that was never an item, or an event. */
-    public void log(Kind kind, String title, @Nullable Instant started, @Nullable String reason) {
-        synchronized (state) {
-            store.record(JournalRecord.logged(null, rows.of(kind, title, started, reason)));
-        }
-    }
-
-    /** Keeps so many rows of the log, in place of {@link #LOG_ROWS}. */
-    public void keepRows(int count) {
-        synchronized (state) {
-            state.keepRows(count);
-        }
-    }
-
-    /** The rows after a sequence number, oldest first. */
-    public List<AsRun> rowsAfter(long sequence) {
-        List<AsRun> rows = new ArrayList<>();
-        synchronized (state) {
-            for (Iterator<AsRun> newest = state.log.descendingIterator(); newest.hasNext(); ) {
-                AsRun row = newest.next();
-                if (row.sequence() <= sequence) {
-                    break;
-                }
-                rows.add(row);
-            }
-        }
-        Collections.reverse(rows);
-        return rows;
-    }
-
-    /** A small value that lasts over a restart; empty if there is none. */
-    public String note(String key) {
-        synchronized (state) {
-            return state.notes.getOrDefault(key, "");
-        }
-    }
-
-    public void note(String key, String value) {
-        synchronized (state) {
-            if (!note(key).equals(value)) {
-                store.record(JournalRecord.note(key, value));
-            }
+        synchronized (store.state) {
+            return store.state.notes.isEmpty() && store.state.log.isEmpty() && queue.size() == 0;
         }
     }
 
@@ -245,14 +72,7 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
 
     /** Drops what has expired, and keeps the file small. Not for the sending thread, as it waits for the disk. */
     public void tidy() throws IOException {
-        Instant now = time.instant();
-        for (WaitingItem stale :
-                queue().stream().filter(waiting -> waiting.staleAt(now)).toList()) {
-            drop(stale.item().id(), stale.started() == null ? "expired" : "interrupted for over an hour");
-        }
-        synchronized (state) {
-            state.finished.forgetOld(now);
-        }
+        queue.expire();
         store.compactIfLarge();
     }
 
@@ -267,43 +87,5 @@ public final class Journal implements AutoCloseable, StoryVersions.Facts {
         } finally {
             store.close();
         }
-    }
-
-    private boolean finish(String id, Outcome outcome, @Nullable String reason, Predicate<WaitingItem> only) {
-        WaitingItem waiting;
-        synchronized (state) {
-            waiting = state.queue.get(id);
-            if (waiting == null || !only.test(waiting)) {
-                return false;
-            }
-            double seconds = waiting.sentSeconds() + (outcome == Outcome.SENT ? waiting.seconds() : 0);
-            store.record(
-                    JournalRecord.logged(id, rows.of(waiting.item(), outcome, waiting.started(), seconds, reason)));
-        }
-        LOG.infof("%s %s %s%s", transmitter, outcome, name(waiting.item()), reason == null ? "" : ": " + reason);
-        return true;
-    }
-
-    private void dropAll(Supplier<@Nullable WaitingItem> next, String reason) {
-        while (true) {
-            WaitingItem surplus;
-            synchronized (state) {
-                surplus = next.get();
-            }
-            if (surplus == null) {
-                return;
-            }
-            dropUnstarted(surplus.item().id(), reason);
-        }
-    }
-
-    private Instant now() {
-        return time.instant().truncatedTo(ChronoUnit.MILLIS);
-    }
-
-    private static String name(StoredItem item) {
-        String articleId = item.articleId();
-        return (articleId == null ? item.kind() : "article " + Printable.line(articleId)) + " "
-                + Printable.quote(item.title());
     }
 }

@@ -19,7 +19,7 @@ final class JournalState {
     final FinishedIds finished = new FinishedIds();
     final Deque<AsRun> log = new ArrayDeque<>();
     final Map<String, String> notes = new HashMap<>();
-    private int keptRows = Journal.LOG_ROWS;
+    private int keptRows = AsRunLog.USUAL_ROWS;
 
     JournalState(NewsOrder order) {
         queue = new SendQueue(order);

@@ -24,7 +24,7 @@ final class JournalStore {
 
     final JournalState state;
 
-    private final Path folder;
+    final Path folder;
     private final JournalFile.Disk disk;
     private final FileChannel owner;
     private volatile JournalFile file;

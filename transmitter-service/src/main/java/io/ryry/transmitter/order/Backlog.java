@@ -2,7 +2,9 @@ package io.ryry.transmitter.order;
 
 import io.ryry.input.Durations;
 import io.ryry.order.StoryVersions;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
@@ -13,17 +15,21 @@ import java.util.function.Predicate;
 
 /** The news that Kafka holds from before a transmitter was added. It would otherwise key up with a day of it. */
 public final class Backlog {
-    private static final String NOTE = "added";
     private static final Duration MOST = Duration.ofMinutes(5);
 
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final StoryVersions versions;
+    private final Note<Instant> note;
 
-    /** The journal must be as it was opened, since an empty one marks a new transmitter. */
-    public Backlog(Journal journal, Instant serviceStarted) {
-        this.journal = journal;
-        if (journal.isEmpty()) {
-            journal.note(NOTE, serviceStarted.toString());
-        }
+    public Backlog(ItemQueue queue, StoryVersions versions, Notes notes) {
+        this.queue = queue;
+        this.versions = versions;
+        this.note = notes.time("added");
+    }
+
+    /** For a new transmitter: the backlog is what came before this time. */
+    public void endsAt(Instant added) {
+        note.set(added);
     }
 
     /** Why an item that has just arrived must not be queued at all. */
@@ -38,7 +44,7 @@ public final class Backlog {
         Instant added = added(now);
         Predicate<StoredItem> old = item -> item.kind() == AsRun.Kind.NEWS && !isAlarm(item) && isOld(item, added);
         if (old.test(queued)) {
-            journal.trim(
+            queue.trim(
                     old,
                     MOST,
                     "from before this transmitter was added, and not in the freshest " + Durations.format(MOST));
@@ -47,7 +53,7 @@ public final class Backlog {
 
     /** A backlog that comes slowly may bring the end of a warning after the warning has gone out. */
     private boolean isOld(StoredItem item, Instant added) {
-        return item.received().isBefore(added) && !new StoryVersions(journal).isUpdate(item.heading());
+        return item.received().isBefore(added) && !versions.isUpdate(item.heading());
     }
 
     private static boolean isAlarm(StoredItem item) {
@@ -56,10 +62,9 @@ public final class Backlog {
 
     /** A time ahead was read from a clock since set back, and would make all news old. */
     private Instant added(Instant now) {
-        String note = journal.note(NOTE);
-        Instant added = note.isEmpty() ? Instant.MIN : Instant.parse(note);
+        Instant added = note.get().orElse(Instant.MIN);
         if (added.isAfter(now)) {
-            journal.note(NOTE, now.toString());
+            note.set(now);
             return now;
         }
         return added;

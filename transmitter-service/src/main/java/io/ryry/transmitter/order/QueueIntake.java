@@ -8,7 +8,7 @@ import io.ryry.modem.LineFormat;
 import io.ryry.order.StoryVersions;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
@@ -31,7 +31,8 @@ import org.jspecify.annotations.Nullable;
 /** Turns frames and bulletins into items of the queue. */
 public record QueueIntake(
         TransmitterConfig config,
-        Journal journal,
+        ItemQueue queue,
+        StoryVersions versions,
         Backlog backlog,
         FormatChoice formats,
         Time time,
@@ -46,12 +47,11 @@ public record QueueIntake(
      * @param latest says which news is wanted; after an edit it is newer than the settings that are on the air
      */
     public void accept(Frame frame, TransmitterConfig latest) throws IOException {
-        StoryVersions versions = new StoryVersions(journal);
         if (!frame.article().replaces().isEmpty()) {
             versions.arrived(frame);
-            removeEnded(frame.article().replaces(), versions);
+            removeEnded(frame.article().replaces());
         }
-        if (journal.knows(frame.id())
+        if (queue.knows(frame.id())
                 || !frame.channel().equals(latest.channel().id())
                 || latest.playout().news() == PlayoutConfig.News.OFF) {
             return;
@@ -96,22 +96,21 @@ public record QueueIntake(
         String refusal =
                 versions.refusal(article).or(() -> backlog.refusal(item, now)).orElse(null);
         if (refusal != null) {
-            journal.skip(item.id(), item, refusal);
+            queue.skip(item.id(), item, refusal);
             return;
         }
-        journal.accept(item);
+        queue.accept(item);
         backlog.trim(item, now);
         wake.run();
     }
 
     /** What has started is left to the sender, which says on the paper why it stops. */
-    private void removeEnded(List<String> articleIds, StoryVersions versions) {
-        for (WaitingItem waiting : journal.queue()) {
+    private void removeEnded(List<String> articleIds) {
+        for (WaitingItem waiting : queue.inOrder()) {
             String articleId = waiting.item().articleId();
             if (articleId != null && articleIds.contains(articleId)) {
                 versions.ending(articleId)
-                        .ifPresent(
-                                ending -> journal.dropUnstarted(waiting.item().id(), Options.name(ending)));
+                        .ifPresent(ending -> queue.dropUnstarted(waiting.item().id(), Options.name(ending)));
             }
         }
         wake.run();
@@ -138,7 +137,7 @@ public record QueueIntake(
         if (lines.isEmpty() || article.withdrawsOnly()) {
             throw new BadInputException("the bulletin has nothing that can be printed");
         }
-        journal.accept(new StoredItem(
+        queue.accept(new StoredItem(
                 id,
                 AsRun.Kind.BULLETIN,
                 null,
@@ -151,7 +150,7 @@ public record QueueIntake(
                 format.toOptions(),
                 lines,
                 null));
-        WaitingItem waiting = journal.get(id);
+        WaitingItem waiting = queue.get(id);
         if (waiting == null) {
             throw new BadInputException("the bulletin was dropped at once, as expired or surplus; the log says which");
         }

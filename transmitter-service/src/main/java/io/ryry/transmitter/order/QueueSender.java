@@ -7,7 +7,8 @@ import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.identification.Identification;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.schedule.BookingPlan.Booking;
@@ -15,7 +16,6 @@ import io.ryry.transmitter.schedule.ScheduleCursor;
 import io.ryry.transmitter.sending.AirTimeGuard;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.text.FormatChoice;
-import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.time.Instant;
 import org.jspecify.annotations.Nullable;
@@ -39,7 +39,8 @@ public final class QueueSender {
     private final AirTimeGuard guard;
     private final TransmitSequencer sequencer;
 
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final AsRunLog log;
     private final Time time;
     private volatile @Nullable String current;
 
@@ -51,7 +52,8 @@ public final class QueueSender {
             FormatChoice formats,
             Identification identification,
             TransmitSequencer sequencer,
-            Journal journal,
+            ItemQueue queue,
+            AsRunLog log,
             Time time) {
         this.cursor = cursor;
         this.chooser = chooser;
@@ -60,7 +62,8 @@ public final class QueueSender {
         this.formats = formats;
         this.identification = identification;
         this.sequencer = sequencer;
-        this.journal = journal;
+        this.queue = queue;
+        this.log = log;
         this.time = time;
     }
 
@@ -87,6 +90,12 @@ public final class QueueSender {
     /** The reader has pressed BREAK. */
     public void stopStory() {
         marker.stopOpen();
+    }
+
+    /** The menu has printed the story, so it needs no turn, and its update or cancellation is owed as for any other. */
+    public void printedByMenu(String frameId, String articleId) {
+        marker.wentOut(articleId);
+        queue.drop(frameId, "already printed by the keyboard menu");
     }
 
     public void play() throws IOException {
@@ -227,7 +236,7 @@ public final class QueueSender {
                 return;
             }
         } catch (BadInputException e) {
-            journal.drop(item.id(), e.reason());
+            queue.drop(item.id(), e.reason());
             return;
         } catch (FormatRefusedException e) {
             refused(waiting, format, String.valueOf(e.getMessage()));
@@ -250,9 +259,9 @@ public final class QueueSender {
     private void refused(WaitingItem waiting, LineFormat format, String reason) {
         if (waiting.rank() != WaitingItem.Rank.SCHEDULED && formats.isChosen() && format.equals(formats.current())) {
             formats.choose(Options.none());
-            journal.log(AsRun.Kind.EVENT, "back to the channel's mode and speed", null, reason);
+            log.event("back to the channel's mode and speed", reason);
         } else {
-            journal.drop(waiting.item().id(), reason);
+            queue.drop(waiting.item().id(), reason);
         }
     }
 

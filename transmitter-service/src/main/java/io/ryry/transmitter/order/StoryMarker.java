@@ -4,7 +4,9 @@ import io.ryry.input.Options;
 import io.ryry.order.StoryMarks;
 import io.ryry.order.StoryVersions;
 import io.ryry.order.StoryVersions.Fact;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
@@ -16,7 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Knows which story the paper ends with, and so which of the {@link StoryMarks} must go out before any other text. */
 public final class StoryMarker {
-    private static final String NOTE = "open-item";
     private static final String NONE = "-";
 
     /** Codes to send in an item's format, and what is so once they have gone. With no codes it is so at once. */
@@ -26,7 +27,8 @@ public final class StoryMarker {
         }
     }
 
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final Note<String> openItem;
     private final UnconfirmedLines lines;
     private final StoryVersions versions;
     private final FormatChoice formats;
@@ -35,29 +37,28 @@ public final class StoryMarker {
     private List<?> cachedFor = List.of();
     private List<byte[]> cached = List.of();
 
-    public StoryMarker(Journal journal, UnconfirmedLines lines, FormatChoice formats) {
+    public StoryMarker(
+            ItemQueue queue, StoryVersions versions, Notes notes, UnconfirmedLines lines, FormatChoice formats) {
         this.lines = lines;
-        this.journal = journal;
-        this.versions = new StoryVersions(journal);
+        this.queue = queue;
+        this.openItem = notes.text("open-item");
+        this.versions = versions;
         this.formats = formats;
-        if (journal.note(NOTE).isEmpty()) {
+        if (openItem.get().isEmpty()) {
             // A journal from before the marks has no note.
-            journal.queue().stream()
-                    .filter(waiting -> waiting.started() != null)
-                    .findFirst()
-                    .ifPresent(this::opens);
+            queue.firstStarted().ifPresent(this::opens);
         }
     }
 
     /** The story that the paper ends with, if it is unfinished and no mark says so. */
     @Nullable
     WaitingItem open() {
-        return lines.get(journal.note(NOTE));
+        return lines.get(openItem.get().orElse(NONE));
     }
 
     /** Other text has come onto the paper, so a story that goes on must say which it is. */
     public void paperMoved() {
-        journal.note(NOTE, NONE);
+        openItem.set(NONE);
         markedAsUpdate = NONE;
     }
 
@@ -73,13 +74,17 @@ public final class StoryMarker {
         StoredItem item = open.item();
         boolean ordinary = item.kind() == AsRun.Kind.NEWS && item.priority().compareTo(Priority.BULLETIN) < 0;
         if ((ordinary && open.line() > 1) || stoppedOnce.equals(item.id())) {
-            journal.drop(item.id(), "stopped by BREAK");
+            queue.drop(item.id(), "stopped by BREAK");
         }
         stoppedOnce = item.id();
     }
 
     void opens(WaitingItem waiting) {
-        journal.note(NOTE, waiting.item().id());
+        openItem.set(waiting.item().id());
+    }
+
+    void wentOut(String articleId) {
+        versions.wentOut(articleId);
     }
 
     boolean hasEnded(WaitingItem waiting) {
@@ -100,7 +105,7 @@ public final class StoryMarker {
     Mark closing(WaitingItem open) {
         return ending(open)
                 .map(ending -> new Mark(marks(open).ended(ending), () -> drop(open, ending), true))
-                .orElseGet(() -> new Mark(interrupted(open), () -> journal.note(NOTE, NONE)));
+                .orElseGet(() -> new Mark(interrupted(open), () -> openItem.set(NONE)));
     }
 
     /** What must come before the item's next line, or in its place. */
@@ -113,7 +118,7 @@ public final class StoryMarker {
             return Optional.of(new Mark(
                     tell ? marks(waiting).withdrawnMeanwhile() : List.of(), () -> drop(waiting, ending), true));
         }
-        if (waiting.line() > 0 && !journal.note(NOTE).equals(item.id())) {
+        if (waiting.line() > 0 && !openItem.get().orElse(NONE).equals(item.id())) {
             return Optional.of(new Mark(marks(waiting).continued(), () -> opens(waiting)));
         }
         if (versions.isUpdate(item.heading())
@@ -132,7 +137,7 @@ public final class StoryMarker {
     }
 
     private void drop(WaitingItem waiting, Fact ending) {
-        journal.drop(waiting.item().id(), Options.name(ending));
+        queue.drop(waiting.item().id(), Options.name(ending));
     }
 
     private StoryMarks marks(WaitingItem waiting) {

@@ -1,7 +1,7 @@
 package io.ryry.transmitter.order;
 
 import io.ryry.keying.keyer.Keyer;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.WaitingItem;
 import java.util.HashMap;
 import java.util.List;
@@ -15,30 +15,30 @@ import org.jspecify.annotations.Nullable;
  * sending thread alone.
  */
 public final class UnconfirmedLines {
-    private final Journal journal;
+    private final ItemQueue queue;
     private final Map<String, Integer> nextLines = new HashMap<>();
 
-    public UnconfirmedLines(Journal journal) {
-        this.journal = journal;
+    public UnconfirmedLines(ItemQueue queue) {
+        this.queue = queue;
     }
 
     List<WaitingItem> queue() {
-        List<WaitingItem> queue = journal.queue();
+        List<WaitingItem> all = queue.inOrder();
         return nextLines.isEmpty()
-                ? queue
-                : queue.stream().map(this::ahead).filter(Objects::nonNull).toList();
+                ? all
+                : all.stream().map(this::ahead).filter(Objects::nonNull).toList();
     }
 
     @Nullable
     WaitingItem get(String id) {
-        WaitingItem waiting = journal.get(id);
+        WaitingItem waiting = queue.get(id);
         return waiting == null ? null : ahead(waiting);
     }
 
     /** The item's next line has been sent. */
     Keyer.Receipt line(WaitingItem waiting) {
         String id = waiting.item().id();
-        return upTo(id, waiting.line() + 1, () -> journal.advance(id, waiting.line() + 1));
+        return upTo(id, waiting.line() + 1, () -> queue.advance(id, waiting.line() + 1));
     }
 
     /** A mark has been sent that stands for all the rest of the item, which {@code finish} takes from the journal. */

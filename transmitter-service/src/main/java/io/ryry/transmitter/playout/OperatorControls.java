@@ -2,11 +2,10 @@ package io.ryry.transmitter.playout;
 
 import io.ryry.keying.safety.Interlock;
 import io.ryry.transmitter.identification.Identification;
+import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.journal.DurableFlag;
-import io.ryry.transmitter.journal.Journal;
-import io.ryry.wire.AsRun;
+import io.ryry.transmitter.journal.Notes;
 import java.io.IOException;
-import java.nio.file.Path;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -17,7 +16,7 @@ public final class OperatorControls {
     private final String id;
     private final Interlock interlock;
     private final Identification identification;
-    private final Journal journal;
+    private final AsRunLog log;
     private final Runnable wake;
     private final DurableFlag stopped;
     private final DurableFlag disabled;
@@ -25,19 +24,14 @@ public final class OperatorControls {
     private @Nullable OperatorControls successor;
 
     OperatorControls(
-            String id,
-            Interlock interlock,
-            Identification identification,
-            Journal journal,
-            Path folder,
-            Runnable wake) {
+            String id, Interlock interlock, Identification identification, AsRunLog log, Notes notes, Runnable wake) {
         this.id = id;
         this.interlock = interlock;
         this.identification = identification;
-        this.journal = journal;
+        this.log = log;
         this.wake = wake;
-        stopped = new DurableFlag(folder, "stopped", journal);
-        disabled = new DurableFlag(folder, "disabled", journal);
+        stopped = notes.flag("stopped");
+        disabled = notes.flag("disabled");
         enabled = !disabled.isSet();
         if (stopped.isSet()) {
             interlock.stop();
@@ -129,7 +123,7 @@ public final class OperatorControls {
 
     private void note(String event) {
         wake.run();
-        journal.log(AsRun.Kind.EVENT, event, null, null);
+        log.event(event, null);
         LOG.infof("%s: %s", id, event);
     }
 }

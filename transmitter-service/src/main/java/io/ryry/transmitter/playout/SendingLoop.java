@@ -3,18 +3,18 @@ package io.ryry.transmitter.playout;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
+import io.ryry.keying.safety.Watchdog;
 import io.ryry.transmitter.identification.Identification;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.order.QueueSender;
 import io.ryry.transmitter.sending.AirTimeGuard;
+import io.ryry.transmitter.sending.KeyDownHistory;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.terminal.MenuSender;
 import io.ryry.transmitter.terminal.TerminalSender;
 import io.ryry.transmitter.text.FormatChoice;
-import io.ryry.wire.AsRun;
 import java.io.IOException;
 import java.util.Objects;
-import java.util.function.BooleanSupplier;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
 
@@ -26,48 +26,83 @@ final class SendingLoop {
     private final String id;
     private final TransmitSequencer sequencer;
     private final Interlock interlock;
+    private final Watchdog watchdog;
+    private final KeyDownHistory history;
+    private final OperatorControls controls;
+    private final Wakeup wake;
     private final AirTimeGuard guard;
     private final Identification identification;
     private final TerminalSender terminal;
     private final QueueSender queueSender;
     private final FormatChoice formats;
     private final MenuSender menu;
-    private final Journal journal;
+    private final AsRunLog log;
     private final Time time;
     private @Nullable String reported;
+    private volatile boolean retiring;
+    private volatile boolean closed;
 
     SendingLoop(
             String id,
-            TransmitSequencer sequencer,
-            Interlock interlock,
-            AirTimeGuard guard,
-            Identification identification,
+            Transmitter.Line line,
+            Transmitter.Inputs inputs,
             TerminalSender terminal,
             QueueSender queueSender,
-            FormatChoice formats,
-            MenuSender menu,
-            Journal journal,
+            Wakeup wake,
+            AsRunLog log,
             Time time) {
         this.id = id;
-        this.sequencer = sequencer;
-        this.interlock = interlock;
-        this.guard = guard;
-        this.identification = identification;
+        this.sequencer = line.sequencer();
+        this.interlock = line.interlock();
+        this.watchdog = line.watchdog();
+        this.history = line.history();
+        this.guard = line.guard();
+        this.identification = line.identification();
+        this.controls = inputs.controls();
+        this.formats = inputs.formats();
+        this.menu = inputs.menu();
         this.terminal = terminal;
         this.queueSender = queueSender;
-        this.formats = formats;
-        this.menu = menu;
-        this.journal = journal;
+        this.wake = wake;
+        this.log = log;
         this.time = time;
     }
 
-    void step(BooleanSupplier enabled) {
+    void runsOn(Thread thread) {
+        wake.reaches(thread);
+    }
+
+    /** Goes off the air at the end of the line, as when disabled. For any thread. */
+    void retire() {
+        retiring = true;
+        wake.run();
+    }
+
+    /** Not while an unkey is unconfirmed, since only this transmitter would go on trying. */
+    boolean mayRetire() {
+        return retiring && !interlock.limiter().keyed();
+    }
+
+    /** For any thread. */
+    boolean isHung() {
+        return !closed && watchdog.senderHung();
+    }
+
+    void closePorts() {
+        sequencer.close();
+        history.save();
+        closed = true;
+    }
+
+    /** Sends at most one line, or waits a moment. */
+    void step() {
+        watchdog.senderStepped();
         try {
             if (sequencer.open()) {
                 report(null);
                 menu.keyboard().use(formats.current().page());
                 sequencer.tend(menu.keyboard());
-                play(enabled);
+                play();
             } else {
                 holdOff("the port is away");
             }
@@ -82,12 +117,13 @@ final class SendingLoop {
             }
             holdOff(String.valueOf(e.getMessage()));
         }
+        history.save();
     }
 
-    private void play(BooleanSupplier enabled) throws IOException {
+    private void play() throws IOException {
         if (interlock.stopped()) {
             holdOff("emergency stop");
-        } else if (!enabled.getAsBoolean()) {
+        } else if (!controls.enabled() || retiring) {
             if (guard.state() == TransmitterState.MENU) {
                 guard.startLine();
             }
@@ -126,6 +162,6 @@ final class SendingLoop {
         } else {
             LOG.warnf("%s: %s", id, problem);
         }
-        journal.log(AsRun.Kind.EVENT, problem == null ? "ready again" : "fault", null, problem);
+        log.event(problem == null ? "ready again" : "fault", problem);
     }
 }

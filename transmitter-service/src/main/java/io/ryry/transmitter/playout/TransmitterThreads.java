@@ -27,18 +27,19 @@ public final class TransmitterThreads implements AutoCloseable {
 
     public TransmitterThreads(Transmitter transmitter, Time time) {
         this.transmitter = transmitter;
-        interlock = transmitter.interlock();
+        interlock = transmitter.line().interlock();
         this.time = time;
         sender = thread("send", this::send);
-        watchdog = thread("watch", () -> repeat(transmitter::watch, Watchdog.period(transmitter.config())));
-        housekeeper = thread("keep", () -> repeat(transmitter::keepHouse, HOUSEKEEPING_PERIOD));
+        watchdog = thread(
+                "watch", () -> repeat(transmitter.line().watchdog()::check, Watchdog.period(transmitter.config())));
+        housekeeper = thread("keep", () -> repeat(transmitter.housekeeper()::step, HOUSEKEEPING_PERIOD));
         // A hook of its own runs at once, while the framework is still waiting for Kafka.
         hook = thread("unkey", interlock::end);
     }
 
     public TransmitterThreads start() {
         Runtime.getRuntime().addShutdownHook(hook);
-        transmitter.wakeWith(() -> LockSupport.unpark(sender));
+        transmitter.sender().runsOn(sender);
         if (Watchdog.isNeeded(transmitter.config())) {
             watchdog.start();
         }
@@ -49,7 +50,7 @@ public final class TransmitterThreads implements AutoCloseable {
 
     /** Whether one of the threads has died or the sender has hung, which only a restart cures. */
     public boolean isBroken() {
-        return died || transmitter.isHung();
+        return died || transmitter.sender().isHung();
     }
 
     public Transmitter transmitter() {
@@ -59,7 +60,7 @@ public final class TransmitterThreads implements AutoCloseable {
     /** Asks the sender to finish its line, unkey and close its ports. The journal goes on taking news. */
     public void retire(Runnable then) {
         afterRetiring = then;
-        transmitter.retire();
+        transmitter.sender().retire();
     }
 
     public boolean hasRetired() {
@@ -84,11 +85,11 @@ public final class TransmitterThreads implements AutoCloseable {
 
     private void send() {
         try {
-            while (!interlock.ended() && !transmitter.mayRetire()) {
-                transmitter.send();
+            while (!interlock.ended() && !transmitter.sender().mayRetire()) {
+                transmitter.sender().step();
             }
         } finally {
-            transmitter.closePorts();
+            transmitter.sender().closePorts();
         }
         retired = true;
         afterRetiring.run();

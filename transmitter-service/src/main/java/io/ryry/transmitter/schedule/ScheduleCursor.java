@@ -2,7 +2,7 @@ package io.ryry.transmitter.schedule;
 
 import io.ryry.input.Durations;
 import io.ryry.keying.safety.Time;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.schedule.BookingPlan.Booking;
 import java.time.Duration;
@@ -21,7 +21,7 @@ public final class ScheduleCursor {
     private static final double ROUNDING = 0.002;
 
     private final Supplier<BookingPlan> source;
-    private final Journal journal;
+    private final ItemQueue queue;
     private final Duration lateLimit;
     private BookingPlan plan = BookingPlan.EMPTY;
     private int index;
@@ -29,9 +29,9 @@ public final class ScheduleCursor {
     private @Nullable Instant lastSent;
     private @Nullable String justEnded;
 
-    public ScheduleCursor(Supplier<BookingPlan> source, Journal journal, Duration lateLimit) {
+    public ScheduleCursor(Supplier<BookingPlan> source, ItemQueue queue, Duration lateLimit) {
         this.source = source;
-        this.journal = journal;
+        this.queue = queue;
         this.lateLimit = lateLimit;
     }
 
@@ -46,7 +46,7 @@ public final class ScheduleCursor {
         plan = newest;
         for (; index < plan.bookings().size(); index++, checked = false) {
             Booking booking = plan.bookings().get(index);
-            if (!checked && journal.knows(booking.item().id())) {
+            if (!checked && queue.knows(booking.item().id())) {
                 continue;
             }
             checked = true;
@@ -67,7 +67,7 @@ public final class ScheduleCursor {
 
     /** Queues the entry. It may yet have to wait, for a rest or a fault. */
     public void take(Booking booking, Instant now) {
-        journal.admit(
+        queue.admit(
                 booking.item().expiring(now.plus(booking.follows() ? WaitingItem.LONGEST_INTERRUPTION : lateLimit)));
         checked = false;
         justEnded = null;
@@ -121,20 +121,20 @@ public final class ScheduleCursor {
                 && (!booking.follows()
                         || lastSent == null
                         || lastSent.isBefore(limit)
-                        || journal.knows(booking.skippedId()));
+                        || queue.knows(booking.skippedId()));
     }
 
     private void skip(Booking booking, String reason) {
-        if (!journal.knows(booking.skippedId())) {
+        if (!queue.knows(booking.skippedId())) {
             lastSent = booking.problem() == null ? null : lastSent;
-            journal.skip(booking.skippedId(), booking.item(), reason);
+            queue.skip(booking.skippedId(), booking.item(), reason);
         }
     }
 
     private @Nullable Booking firstSendable() {
         return ahead().stream()
-                .filter(booking -> booking.problem() == null
-                        && !journal.knows(booking.item().id()))
+                .filter(booking ->
+                        booking.problem() == null && !queue.knows(booking.item().id()))
                 .findFirst()
                 .orElse(null);
     }

@@ -6,9 +6,10 @@ import io.ryry.input.Printable;
 import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Time;
 import io.ryry.schedule.Schedule;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.schedule.BookingPlan.Booking;
-import io.ryry.wire.AsRun;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -20,6 +21,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jboss.logging.Logger;
@@ -31,9 +33,6 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ScheduleLoader {
     private static final Logger LOG = Logger.getLogger(ScheduleLoader.class);
-    private static final String TEXT = "schedule";
-    private static final String LOADED = "schedule-loaded";
-    private static final String SINCE = "schedule-since";
     private static final double REPLAN_EVERY = 3600;
     private static final double CLOCK_STEP = 2;
     private static final int ERRORS_NAMED = 3;
@@ -43,7 +42,11 @@ public final class ScheduleLoader {
     private final boolean required;
     private final ScheduleFiles files;
     private final BookingPlanner bookings;
-    private final Journal journal;
+    private final Predicate<String> taken;
+    private final AsRunLog log;
+    private final Note<String> savedText;
+    private final Note<Instant> savedLoaded;
+    private final Note<Instant> savedSince;
     private final Time time;
     private Schedule schedule;
     private Instant loaded;
@@ -57,8 +60,16 @@ public final class ScheduleLoader {
     private volatile BookingPlan plan = BookingPlan.EMPTY;
     private volatile @Nullable String problem;
 
+    /** {@code taken} says whether an entry with some id has been queued or skipped. */
     public ScheduleLoader(
-            TransmitterConfig config, KeyerProfile profile, Journal journal, Time time, Path dataFolder, ZoneId zone)
+            TransmitterConfig config,
+            KeyerProfile profile,
+            Predicate<String> taken,
+            AsRunLog log,
+            Notes notes,
+            Time time,
+            Path dataFolder,
+            ZoneId zone)
             throws IOException {
         Path configured = config.playout().schedule();
         transmitter = config.id();
@@ -71,11 +82,15 @@ public final class ScheduleLoader {
         Path folder = Objects.requireNonNullElse(file.getParent(), file);
         files = new ScheduleFiles(folder);
         bookings = new BookingPlanner(folder, zone, config, profile);
-        this.journal = journal;
+        this.taken = taken;
+        this.log = log;
+        savedText = notes.text("schedule");
+        savedLoaded = notes.time("schedule-loaded");
+        savedSince = notes.time("schedule-since");
         this.time = time;
-        schedule = Schedule.parse(journal.note(TEXT));
-        loaded = journal.note(LOADED).isEmpty() ? time.now() : Instant.parse(journal.note(LOADED));
-        since = journal.note(SINCE).isEmpty() ? loaded : Instant.parse(journal.note(SINCE));
+        schedule = Schedule.parse(textInForce());
+        loaded = savedLoaded.get().orElseGet(time::now);
+        since = savedSince.get().orElse(loaded);
         seenStamp = FileStamp.of(file);
         refresh();
     }
@@ -140,6 +155,10 @@ public final class ScheduleLoader {
         return plan;
     }
 
+    private String textInForce() {
+        return savedText.get().orElse("");
+    }
+
     private void reload() {
         try {
             if (required && !Files.exists(file)) {
@@ -147,8 +166,8 @@ public final class ScheduleLoader {
             }
             String text = fileText();
             String errors = errors(text);
-            boolean inForce = text.equals(journal.note(TEXT));
-            if (errors != null && !inForce && !journal.note(TEXT).isBlank()) {
+            boolean inForce = text.equals(textInForce());
+            if (errors != null && !inForce && !textInForce().isBlank()) {
                 throw new BadInputException(errors);
             }
             if (!inForce) {
@@ -174,11 +193,11 @@ public final class ScheduleLoader {
         schedule = edited;
         loaded = firstLoaded;
         since = now;
-        journal.note(LOADED, loaded.toString());
-        journal.note(SINCE, since.toString());
-        journal.note(TEXT, text);
+        savedLoaded.set(loaded);
+        savedSince.set(since);
+        savedText.set(text);
         LOG.infof("%s loaded %s", transmitter, file);
-        journal.log(AsRun.Kind.EVENT, "schedule loaded", null, null);
+        log.event("schedule loaded", null);
     }
 
     private static Set<String> ids(BookingPlan plan) {
@@ -200,7 +219,7 @@ public final class ScheduleLoader {
         try {
             BookingPlan fresh = bookings.plan(schedule, loaded, since, plannedAt);
             overdue = overdue.stream()
-                    .filter(booking -> !journal.knows(booking.item().id()) && !journal.knows(booking.skippedId()))
+                    .filter(booking -> !taken.test(booking.item().id()) && !taken.test(booking.skippedId()))
                     .toList();
             plan = new BookingPlan(
                     Stream.concat(overdue.stream(), fresh.bookings().stream()).toList(), fresh.slots());
@@ -212,7 +231,7 @@ public final class ScheduleLoader {
 
     /** Most transmitters have no schedule, and a station may have fifty. */
     private String textsStamp() {
-        if (problem == null && journal.note(TEXT).isBlank()) {
+        if (problem == null && textInForce().isBlank()) {
             return "";
         }
         return files.stamp(Stream.concat(
@@ -233,7 +252,7 @@ public final class ScheduleLoader {
     private void report(@Nullable String found) {
         if (found != null && !found.equals(problem)) {
             LOG.warnf("%s: %s", transmitter, found);
-            journal.log(AsRun.Kind.EVENT, "schedule problem", null, found);
+            log.event("schedule problem", found);
         }
         problem = found;
     }

@@ -5,7 +5,9 @@ import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.identification.Identification;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TextCodes;
 import io.ryry.transmitter.text.TrafficDecoder;
@@ -20,12 +22,11 @@ public final class AirTimeGuard {
     /** Steady mark before Morse, so that its first element stands apart from the text. */
     private static final double MORSE_GAP = 0.4;
 
-    private static final String COM_NOTE = "com";
-
     private final TransmitSequencer sequencer;
 
     private final Identification identification;
-    private final Journal journal;
+    private final AsRunLog log;
+    private final Note<Integer> lastCom;
     private final TrafficDecoder printer;
     private final LateBitLog lateBits;
     private final Time time;
@@ -36,26 +37,29 @@ public final class AirTimeGuard {
     private boolean carriageAstray;
     private volatile TransmitterState state = TransmitterState.IDLE;
 
+    /** The carriage is astray if the last run may have ended in the middle of a line. */
     public AirTimeGuard(
             TransmitSequencer sequencer,
             Identification identification,
             FormatChoice formats,
             TrafficDecoder printer,
             LateBitLog lateBits,
-            Journal journal,
+            AsRunLog log,
+            Notes notes,
+            boolean carriageAstray,
             Time time) {
         this.sequencer = sequencer;
         this.identification = identification;
-        this.journal = journal;
+        this.log = log;
         this.printer = printer;
         this.lateBits = lateBits;
         this.time = time;
         channel = formats.channel();
         format = formats.current();
         identificationSeconds = identificationSeconds(format);
-        String com = journal.note(COM_NOTE);
-        sequencer.resumeOn(com.isEmpty() ? 0 : Integer.parseInt(com));
-        carriageAstray = journal.queue().stream().anyMatch(waiting -> waiting.started() != null);
+        lastCom = notes.of("com", Integer::valueOf, String::valueOf);
+        sequencer.resumeOn(lastCom.get().orElse(0));
+        this.carriageAstray = carriageAstray;
     }
 
     public TransmitterState state() {
@@ -90,7 +94,7 @@ public final class AirTimeGuard {
         }
         state = purpose;
         use(wanted);
-        journal.note(COM_NOTE, com == 0 ? "" : String.valueOf(com));
+        lastCom.set(com == 0 ? null : com);
         identification.transmitting();
         sequencer.key();
         return true;
@@ -126,11 +130,7 @@ public final class AirTimeGuard {
         }
         if (!sequencer.couldAllow(format, identificationSeconds)) {
             identification.given();
-            journal.log(
-                    AsRun.Kind.EVENT,
-                    "no identification",
-                    null,
-                    "the call sign is longer than max-key-down or duty-cycle allows");
+            log.event("no identification", "the call sign is longer than max-key-down or duty-cycle allows");
             return;
         }
         if (!sequencer.allows(identificationSeconds)) {
@@ -154,7 +154,7 @@ public final class AirTimeGuard {
         sequencer.tune(sequencer.com(), format);
         printer.use(format.page());
         identification.given();
-        journal.log(AsRun.Kind.IDENTIFICATION, identification.text(), started, null);
+        log.add(AsRun.Kind.IDENTIFICATION, identification.text(), started, null);
     }
 
     public void fallSilent() throws IOException {

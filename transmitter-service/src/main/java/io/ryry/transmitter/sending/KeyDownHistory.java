@@ -2,41 +2,34 @@ package io.ryry.transmitter.sending;
 
 import io.ryry.keying.safety.KeyDownLimiter;
 import io.ryry.keying.safety.Time;
-import io.ryry.transmitter.journal.Journal;
-import io.ryry.wire.AsRun;
-import io.ryry.wire.Json;
-import java.nio.charset.StandardCharsets;
+import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
 /** Keeps the count of keyed time in the journal, so that restarts, even a loop of them, never give a fresh allowance. */
 public final class KeyDownHistory {
-    private static final String NOTE = "keyed";
-
     private record Saved(Instant at, KeyDownLimiter.Past past) {}
 
     private final KeyDownLimiter limiter;
-    private final Journal journal;
+    private final Note<Saved> note;
     private final Time time;
     private long savedChanges = -1;
 
-    public KeyDownHistory(KeyDownLimiter limiter, boolean staysKeyedInACrash, Journal journal, Time time) {
+    public KeyDownHistory(KeyDownLimiter limiter, boolean staysKeyedInACrash, Notes notes, AsRunLog log, Time time) {
         this.limiter = limiter;
-        this.journal = journal;
+        this.note = notes.json("keyed", Saved.class);
         this.time = time;
-        String note = journal.note(NOTE);
-        if (!note.isEmpty()) {
-            Saved saved = Json.read(note.getBytes(StandardCharsets.UTF_8), Saved.class);
+        note.get().ifPresent(saved -> {
             limiter.restore(saved.past(), Time.between(saved.at(), time.now()), time.seconds(), staysKeyedInACrash);
             if (saved.past().keyed()) {
-                journal.log(
-                        AsRun.Kind.EVENT,
+                log.event(
                         "crash on the air",
-                        null,
                         "the service ended without unkeying; it had keyed up at "
                                 + Time.after(saved.at(), saved.past().changed()).truncatedTo(ChronoUnit.SECONDS));
             }
-        }
+        });
         save();
     }
 
@@ -45,7 +38,7 @@ public final class KeyDownHistory {
         long changes = limiter.changes();
         if (changes != savedChanges) {
             savedChanges = changes;
-            journal.note(NOTE, Json.text(new Saved(time.now(), limiter.past(time.seconds()))));
+            note.set(new Saved(time.now(), limiter.past(time.seconds())));
         }
     }
 }

@@ -1,8 +1,7 @@
 package io.ryry.transmitter.sending;
 
 import io.ryry.keying.safety.Time;
-import io.ryry.transmitter.journal.Journal;
-import io.ryry.wire.AsRun;
+import io.ryry.transmitter.journal.AsRunLog;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jboss.logging.Logger;
 
@@ -13,14 +12,14 @@ public final class LateBitLog {
     private static final double LOG_EVERY = 60;
 
     private final String transmitter;
-    private final Journal journal;
+    private final AsRunLog log;
     private final Time time;
     private final AtomicLong lines = new AtomicLong();
     private double loggedAt = Double.NEGATIVE_INFINITY;
 
-    public LateBitLog(String transmitter, Journal journal, Time time) {
+    public LateBitLog(String transmitter, AsRunLog log, Time time) {
         this.transmitter = transmitter;
-        this.journal = journal;
+        this.log = log;
         this.time = time;
     }
 
@@ -30,7 +29,7 @@ public final class LateBitLog {
             loggedAt = time.seconds();
             String reason = "a bit was keyed " + Math.round(lateSeconds * 1000)
                     + " ms late, which may have garbled a character; such lines since the start: " + count;
-            journal.log(AsRun.Kind.EVENT, "late bit", null, reason);
+            log.event("late bit", reason);
             LOG.warnf("%s: %s", transmitter, reason);
         }
     }

@@ -7,13 +7,13 @@ import io.ryry.keying.keyer.Keyer;
 import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.WaitingItem;
-import io.ryry.wire.AsRun;
-import io.ryry.wire.Json;
 import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 import java.util.Objects;
@@ -31,7 +31,6 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     public static final int LOG_ROWS = 1000;
 
     private static final Logger LOG = Logger.getLogger(CallSchedule.class);
-    private static final String NOTE = "call";
 
     /** A machine needs a moment after one call before it takes the next. */
     private static final double CLEARING = 2;
@@ -49,7 +48,9 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     private final LineFormat channel;
     private final String target;
     private final double round;
-    private final Journal journal;
+    private final ItemQueue queue;
+    private final AsRunLog log;
+    private final Note<LastTry> note;
     private final Time time;
     private final Runnable paperMoved;
 
@@ -62,17 +63,19 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     private int urgentFailures;
 
     /** {@code paperMoved} is run whenever a date line, or somebody else's call, will come before the next text. */
-    public CallSchedule(TransmitterConfig transmitter, Journal journal, Time time, Runnable paperMoved) {
+    public CallSchedule(
+            TransmitterConfig transmitter, ItemQueue queue, AsRunLog log, Notes notes, Time time, Runnable paperMoved) {
         this.id = transmitter.id();
         this.config = Objects.requireNonNull(transmitter.keyer().telex());
         this.channel = transmitter.channel().format();
         this.target = config.target();
         this.round = Time.seconds(config.callEvery());
-        this.journal = journal;
+        this.queue = queue;
+        this.log = log;
+        this.note = notes.json("call", LastTry.class);
         this.time = time;
         this.paperMoved = paperMoved;
-        String note = journal.note(NOTE);
-        LastTry stored = note.isEmpty() ? null : Json.read(note.getBytes(StandardCharsets.UTF_8), LastTry.class);
+        LastTry stored = note.get().orElse(null);
         if (stored != null && stored.to().equals(target)) {
             last = stored;
             lastAt = time.seconds() - Math.max(0, Time.between(stored.at(), time.now()));
@@ -114,7 +117,7 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     @Override
     public void calling() {
         dialling = true;
-        long newest = journal.queue().stream()
+        long newest = queue.inOrder().stream()
                 .filter(CallSchedule::isUrgent)
                 .mapToLong(WaitingItem::arrival)
                 .max()
@@ -138,7 +141,7 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     public void printing() {
         urgentFailures = 0;
         if (last.problem() != null) {
-            journal.log(AsRun.Kind.EVENT, "reached again", null, null);
+            log.event("reached again", null);
             remember(0, null);
         }
     }
@@ -158,7 +161,7 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
         // A machine that is off for a week fills neither log.
         if (!Objects.equals(problem, last.problem())) {
             LOG.infof("%s: the call to %s failed: %s", id, target, problem);
-            journal.log(AsRun.Kind.EVENT, "call failed", null, problem);
+            log.event("call failed", problem);
         }
         urgentFailures++;
         remember(last.failures() + 1, problem);
@@ -167,7 +170,7 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
     private void remember(int failures, @Nullable String problem) {
         lastAt = time.seconds();
         last = new LastTry(target, time.now(), failures, problem);
-        journal.note(NOTE, Json.text(last));
+        note.set(last);
     }
 
     private double routineWait() {

@@ -4,8 +4,7 @@ import io.ryry.input.Durations;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
-import io.ryry.order.StoryVersions;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.menu.MenuSession;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.order.QueueSender;
@@ -33,7 +32,7 @@ public final class MenuSender {
     private final QueueSender queue;
     private final AirTimeGuard guard;
     private final TransmitSequencer sequencer;
-    private final Journal journal;
+    private final AsRunLog log;
     private final Time time;
     private volatile @Nullable RecentNews news;
     private @Nullable MenuSession session;
@@ -49,14 +48,14 @@ public final class MenuSender {
             QueueSender queue,
             AirTimeGuard guard,
             TransmitSequencer sequencer,
-            Journal journal,
+            AsRunLog log,
             Time time) {
         this.config = config;
         this.keyboard = keyboard;
         this.queue = queue;
         this.guard = guard;
         this.sequencer = sequencer;
-        this.journal = journal;
+        this.log = log;
         this.time = time;
     }
 
@@ -105,7 +104,7 @@ public final class MenuSender {
             session.abandon();
         }
         if (started != null) {
-            journal.log(AsRun.Kind.TERMINAL, "keyboard menu", started, reason);
+            log.add(AsRun.Kind.TERMINAL, "keyboard menu", started, reason);
             started = null;
         }
     }
@@ -116,15 +115,9 @@ public final class MenuSender {
             end("the mode or speed was changed");
             sessionFormat = format;
             session = new MenuSession(
-                    recent, config.channel().id(), format, time, config.menu().timeout(), this::hasRead);
+                    recent, config.channel().id(), format, time, config.menu().timeout(), queue::printedByMenu);
         }
         return session;
-    }
-
-    /** The story is on the paper, so it needs no turn, and its update or cancellation is owed as for any other. */
-    private void hasRead(String frameId, String articleId) {
-        journal.add(StoryVersions.Fact.WENT_OUT, articleId);
-        journal.drop(frameId, "already printed by the keyboard menu");
     }
 
     /** Returns what must be sent back for the key to print. */

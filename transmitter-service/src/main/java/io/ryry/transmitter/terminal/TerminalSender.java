@@ -5,7 +5,7 @@ import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Keyboard;
 import io.ryry.teletype.PageSettings;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.sending.AirTimeGuard;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.transmitter.text.TextCodes;
@@ -29,7 +29,7 @@ public final class TerminalSender {
     private final AirTimeGuard guard;
     private final TransmitSequencer sequencer;
 
-    private final Journal journal;
+    private final AsRunLog log;
     private final Time time;
     private final StringBuilder typedLine = new StringBuilder();
     private @Nullable PageSettings page;
@@ -39,12 +39,12 @@ public final class TerminalSender {
     private double lastActive;
 
     public TerminalSender(
-            TerminalInput keyboard, AirTimeGuard guard, TransmitSequencer sequencer, Journal journal, Time time) {
+            TerminalInput keyboard, AirTimeGuard guard, TransmitSequencer sequencer, AsRunLog log, Time time) {
         this.keyboard = keyboard;
         this.guard = guard;
         this.sequencer = sequencer;
 
-        this.journal = journal;
+        this.log = log;
         this.time = time;
     }
 
@@ -87,7 +87,7 @@ public final class TerminalSender {
             keyboard.off();
         }
         if (started != null) {
-            journal.log(AsRun.Kind.TERMINAL, "typed at the terminal", started, reason);
+            log.add(AsRun.Kind.TERMINAL, "typed at the terminal", started, reason);
             started = null;
         }
     }

@@ -6,10 +6,9 @@ import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
 import io.ryry.teletype.Decoder;
-import io.ryry.transmitter.journal.Journal;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.WaitingItem;
-import io.ryry.wire.Json;
-import java.nio.charset.StandardCharsets;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -20,7 +19,6 @@ import org.jspecify.annotations.Nullable;
 /** The format of news, bulletins and typing: the channel's, unless the operator has chosen a mode or speed. */
 public final class FormatChoice {
     private static final Logger LOG = Logger.getLogger(FormatChoice.class);
-    private static final String NOTE = "format";
     private static final List<String> CHOICES = List.of("mode", "baud", "stop", "alphabet");
 
     private static final Pattern FRAMING = Pattern.compile("NNNN|ZCZC( \\w+)?");
@@ -31,20 +29,16 @@ public final class FormatChoice {
     private final LineFormat channel;
     private final FormerFormats former;
     private final KeyerProfile profile;
-    private final Journal journal;
+    private final Note<Choice> note;
     private volatile @Nullable LineFormat chosen;
 
-    public FormatChoice(LineFormat channel, KeyerProfile profile, Journal journal) {
+    public FormatChoice(LineFormat channel, KeyerProfile profile, Notes notes) {
         this.channel = channel;
-        former = new FormerFormats(channel, journal);
+        former = new FormerFormats(channel, notes);
         this.profile = profile;
-        this.journal = journal;
-        String saved = journal.note(NOTE);
+        this.note = notes.json("format", Choice.class);
         try {
-            chosen = saved.isEmpty()
-                    ? null
-                    : format(Json.read(saved.getBytes(StandardCharsets.UTF_8), Choice.class)
-                            .options());
+            chosen = note.get().map(saved -> format(saved.options())).orElse(null);
         } catch (BadInputException e) {
             LOG.warnf("back to the channel's mode and speed, as the chosen ones no longer suit: %s", e.reason());
         }
@@ -69,7 +63,7 @@ public final class FormatChoice {
         CHOICES.forEach(key -> options.text(key).ifPresent(value -> choice.put(key, value)));
         options.refuseUnknown();
         chosen = choice.isEmpty() ? null : format(choice);
-        journal.note(NOTE, choice.isEmpty() ? "" : Json.text(new Choice(choice)));
+        note.set(choice.isEmpty() ? null : new Choice(choice));
     }
 
     public LineFormat of(WaitingItem waiting) {

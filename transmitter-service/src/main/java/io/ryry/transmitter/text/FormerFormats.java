@@ -2,9 +2,8 @@ package io.ryry.transmitter.text;
 
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
-import io.ryry.transmitter.journal.Journal;
-import io.ryry.wire.Json;
-import java.nio.charset.StandardCharsets;
+import io.ryry.transmitter.journal.Note;
+import io.ryry.transmitter.journal.Notes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -15,7 +14,6 @@ import java.util.stream.Stream;
  * its hub.
  */
 final class FormerFormats {
-    private static final String NOTE = "channel-formats";
     private static final int MOST = 8;
 
     /** The latest first. */
@@ -23,20 +21,17 @@ final class FormerFormats {
 
     private final List<LineFormat> former;
 
-    FormerFormats(LineFormat today, Journal journal) {
-        String note = journal.note(NOTE);
-        former = note.isEmpty()
-                ? List.of()
-                : Json.read(note.getBytes(StandardCharsets.UTF_8), Kept.class).formats().stream()
-                        .map(options -> LineFormat.from(Options.of(options)))
-                        .filter(format -> !format.equals(today))
-                        .limit(MOST)
-                        .toList();
-        journal.note(
-                NOTE,
-                Json.text(new Kept(Stream.concat(Stream.of(today), former.stream())
-                        .map(LineFormat::toOptions)
-                        .toList())));
+    FormerFormats(LineFormat today, Notes notes) {
+        Note<Kept> note = notes.json("channel-formats", Kept.class);
+        former = note.get().stream()
+                .flatMap(kept -> kept.formats().stream())
+                .map(options -> LineFormat.from(Options.of(options)))
+                .filter(format -> !format.equals(today))
+                .limit(MOST)
+                .toList();
+        note.set(new Kept(Stream.concat(Stream.of(today), former.stream())
+                .map(LineFormat::toOptions)
+                .toList()));
     }
 
     boolean contains(LineFormat format) {

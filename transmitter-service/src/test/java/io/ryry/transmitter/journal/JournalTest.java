@@ -50,30 +50,30 @@ class JournalTest {
             Files.copy(stored, folder.resolve("journal"));
         }
         try (Journal journal = open()) {
-            assertThat(journal.get("waiting").line()).isEqualTo(1);
-            assertThat(journal.knows("finished")).isTrue();
-            assertThat(journal.rowsAfter(0)).extracting(AsRun::articleId).containsExactly("finished");
+            assertThat(journal.queue().get("waiting").line()).isEqualTo(1);
+            assertThat(journal.queue().knows("finished")).isTrue();
+            assertThat(journal.log().rowsAfter(0)).extracting(AsRun::articleId).containsExactly("finished");
         }
     }
 
     @Test
     void cutOffAnywhereAnItemIsWaitingOrLoggedButNeverBoth() throws IOException {
         try (Journal journal = open()) {
-            journal.accept(item("a", 2));
-            journal.advance("a", 1);
-            journal.advance("a", 2);
+            journal.queue().accept(item("a", 2));
+            journal.queue().advance("a", 1);
+            journal.queue().advance("a", 2);
         }
         String whole = Files.readString(folder.resolve("journal")).replace("\0", "");
         int queued = whole.indexOf('\n', whole.indexOf("queued")) + 1;
         for (int length = 0; length <= whole.length(); length += length < whole.length() - 20 ? 13 : 1) {
             Files.writeString(folder.resolve("journal"), whole.substring(0, length));
             try (Journal journal = open()) {
-                journal.accept(item("b", 1));
+                journal.queue().accept(item("b", 1));
             }
             try (Journal journal = open()) {
-                assertThat(journal.get("b")).isNotNull();
-                assertThat((journal.get("a") == null ? 0 : 1)
-                                + journal.rowsAfter(0).size())
+                assertThat(journal.queue().get("b")).isNotNull();
+                assertThat((journal.queue().get("a") == null ? 0 : 1)
+                                + journal.log().rowsAfter(0).size())
                         .isEqualTo(length < queued ? 0 : 1);
             }
         }
@@ -82,8 +82,8 @@ class JournalTest {
     @Test
     void aDamagedRecordCostsOnlyItself() throws IOException {
         try (Journal journal = open()) {
-            journal.accept(item("first", 1));
-            journal.accept(item("second", 1));
+            journal.queue().accept(item("first", 1));
+            journal.queue().accept(item("second", 1));
         }
         Path file = folder.resolve("journal");
         Files.writeString(file, Files.readString(file).replaceFirst("first", "frost"));
@@ -107,26 +107,26 @@ class JournalTest {
     @Test
     void aFullDiskRefusesNewsButStillTakesProgress() throws IOException {
         try (Journal journal = open()) {
-            journal.accept(item("a", 100));
+            journal.queue().accept(item("a", 100));
             full = true;
-            assertThatThrownBy(() -> journal.accept(item("b", 20_000))).isInstanceOf(IOException.class);
+            assertThatThrownBy(() -> journal.queue().accept(item("b", 20_000))).isInstanceOf(IOException.class);
             for (int line = 1; line < 100; line++) {
-                journal.advance("a", line);
+                journal.queue().advance("a", line);
             }
         }
         try (Journal journal = open()) {
-            assertThat(journal.knows("b")).isFalse();
-            assertThat(journal.get("a").line()).isEqualTo(99);
+            assertThat(journal.queue().knows("b")).isFalse();
+            assertThat(journal.queue().get("a").line()).isEqualTo(99);
         }
     }
 
     @Test
     void beyondItsReserveItCarriesOnInMemoryAndCatchesUp() throws IOException {
         try (Journal journal = open()) {
-            journal.accept(item("a", 5000));
+            journal.queue().accept(item("a", 5000));
             full = true;
             for (int line = 1; line < 5000; line++) {
-                journal.advance("a", line);
+                journal.queue().advance("a", line);
             }
             assertThat(journal.problem()).contains("No space left");
             assertThatThrownBy(journal::sync).isInstanceOf(IOException.class);
@@ -135,41 +135,41 @@ class JournalTest {
             assertThat(journal.problem()).isNull();
         }
         try (Journal journal = open()) {
-            assertThat(journal.get("a").line()).isEqualTo(4999);
+            assertThat(journal.queue().get("a").line()).isEqualTo(4999);
         }
     }
 
     @Test
     void itStaysSmallAndLosesNoProgressWhileItIsRewritten() throws IOException {
         try (Journal journal = open()) {
-            journal.accept(item("long", 20_000));
-            journal.advance("long", 0);
+            journal.queue().accept(item("long", 20_000));
+            journal.queue().advance("long", 0);
             CompletableFuture<Void> sender = CompletableFuture.runAsync(() -> {
                 for (int line = 1; line < 20_000; line++) {
-                    journal.advance("long", line);
+                    journal.queue().advance("long", line);
                 }
             });
             for (int i = 0; i < 12_000; i++) {
-                journal.accept(item("n" + i, 100));
-                journal.drop("n" + i, "a sample");
+                journal.queue().accept(item("n" + i, 100));
+                journal.queue().drop("n" + i, "a sample");
                 journal.tidy();
             }
             sender.join();
         }
         assertThat(Files.size(folder.resolve("journal"))).isLessThan(9_000_000);
         try (Journal journal = open()) {
-            assertThat(journal.get("long").line()).isEqualTo(19_999);
-            assertThat(journal.rowsAfter(0))
+            assertThat(journal.queue().get("long").line()).isEqualTo(19_999);
+            assertThat(journal.log().rowsAfter(0))
                     .hasSize(10_000)
                     .last()
                     .extracting(AsRun::sequence)
                     .isEqualTo(12_000L);
             time.stepWallClock(Duration.ofDays(6));
             journal.tidy();
-            assertThat(journal.accept(item("n0", 1))).isFalse();
+            assertThat(journal.queue().accept(item("n0", 1))).isFalse();
             time.stepWallClock(Duration.ofDays(2));
             journal.tidy();
-            assertThat(journal.accept(item("n0", 1))).isTrue();
+            assertThat(journal.queue().accept(item("n0", 1))).isTrue();
         }
     }
 
@@ -203,13 +203,13 @@ class JournalTest {
         JournalStore store = new JournalStore(folder, failing, NewsOrder.FRESHEST);
         Journal journal = new Journal("hf", store, Duration.ofDays(30), time::now);
 
-        assertThatThrownBy(() -> journal.accept(bulletin)).hasMessageContaining("No space");
+        assertThatThrownBy(() -> journal.queue().accept(bulletin)).hasMessageContaining("No space");
 
-        assertThat(journal.queue()).isEmpty();
+        assertThat(journal.queue().inOrder()).isEmpty();
         store.close();
         try (Journal again = open()) {
-            assertThat(again.queue()).isEmpty();
-            assertThat(again.rowsAfter(0))
+            assertThat(again.queue().inOrder()).isEmpty();
+            assertThat(again.log().rowsAfter(0))
                     .singleElement()
                     .extracting(AsRun::reason)
                     .asString()
@@ -249,6 +249,8 @@ class JournalTest {
     }
 
     private static List<String> ids(Journal journal) {
-        return journal.queue().stream().map(waiting -> waiting.item().id()).toList();
+        return journal.queue().inOrder().stream()
+                .map(waiting -> waiting.item().id())
+                .toList();
     }
 }

@@ -49,6 +49,7 @@ class AdaptersTest {
 
             assertThat(bench.port().framings).containsExactly("46 5 long");
             assertThat(bench.transmitter
+                            .line()
                             .sequencer()
                             .profile()
                             .characterSeconds(

@@ -69,14 +69,18 @@ public final class Bench implements AutoCloseable {
     /** Does what the service does after an edit of station.yaml. */
     void edit(String settings, String channel) {
         station = station(settings, channel);
-        transmitter.retire();
-        while (!transmitter.mayRetire()) {
-            transmitter.send();
+        transmitter.sender().retire();
+        while (!transmitter.sender().mayRetire()) {
+            transmitter.sender().step();
         }
-        transmitter.closePorts();
+        transmitter.sender().closePorts();
         io(() -> transmitter =
-                transmitter.successor(station.transmitters().get(0), station.timezone(), folder, this::open));
-        time.afterEachWait(transmitter::watch);
+                assembly().successor(transmitter, station.transmitters().get(0), station.timezone(), folder));
+        time.afterEachWait(transmitter.line().watchdog()::check);
+    }
+
+    private TransmitterAssembly assembly() {
+        return new TransmitterAssembly(time, this::open, (to, publicOnly) -> network.connect(to, publicOnly));
     }
 
     private SerialPort open(String path, Wiring wiring) throws IOException {
@@ -87,15 +91,8 @@ public final class Bench implements AutoCloseable {
     public void restart() {
         close();
         LOG.setLevel(Level.SEVERE);
-        io(() -> transmitter = new Transmitter(
-                station.transmitters().get(0),
-                station.timezone(),
-                folder,
-                time,
-                this::open,
-                (to, publicOnly) -> network.connect(to, publicOnly),
-                time.now()));
-        time.afterEachWait(transmitter::watch);
+        io(() -> transmitter = assembly().open(station.transmitters().get(0), station.timezone(), folder, time.now()));
+        time.afterEachWait(transmitter.line().watchdog()::check);
     }
 
     public SimulatedPort port() {
@@ -112,10 +109,10 @@ public final class Bench implements AutoCloseable {
         while (time.seconds() < until) {
             if (time.seconds() >= houseKept + housekeepingPeriod) {
                 houseKept = time.seconds();
-                transmitter.keepHouse();
+                transmitter.housekeeper().step();
             }
-            transmitter.send();
-            if (oversleep > 0 && !transmitter.sequencer().keyed()) {
+            transmitter.sender().step();
+            if (oversleep > 0 && !transmitter.line().sequencer().keyed()) {
                 time.pause(oversleep);
             }
         }
@@ -123,7 +120,7 @@ public final class Bench implements AutoCloseable {
 
     /** Ends the process in so many seconds, wherever it then is, and starts it again. */
     void crashIn(double seconds) {
-        time.in(seconds, transmitter.interlock()::end);
+        time.in(seconds, transmitter.line().interlock()::end);
         run(seconds);
         port().close();
         restart();
@@ -197,7 +194,7 @@ public final class Bench implements AutoCloseable {
     }
 
     List<AsRun> log(AsRun.Kind kind) {
-        return transmitter.journal().rowsAfter(0).stream()
+        return transmitter.journal().log().rowsAfter(0).stream()
                 .filter(row -> row.kind() == kind)
                 .toList();
     }

@@ -46,7 +46,7 @@ class HouseWeekTest {
             Random random = new Random(1);
             while (bench.time.seconds() < WEEK - 86_400) {
                 bench.run(random.nextInt(12 * 3600));
-                while (!bench.transmitter.sequencer().keyed()) {
+                while (!bench.transmitter.line().sequencer().keyed()) {
                     bench.run(1);
                 }
                 bench.crashIn(4);

@@ -48,8 +48,8 @@ class MenuOnALoopTest {
                     """, "station.yaml", folder);
             TransmitterConfig config = station.transmitters().get(0);
             Time time = Time.real(Clock.systemUTC());
-            Transmitter transmitter = new Transmitter(
-                    config, station.timezone(), folder, time, PortOpener.REAL, TelexNetwork.real(true), time.now());
+            Transmitter transmitter = new TransmitterAssembly(time, PortOpener.REAL, TelexNetwork.real(true))
+                    .open(config, station.timezone(), folder, time.now());
             RecentNews recent = new RecentNews(folder.resolve("menu"), any -> true, time::now);
             recent.accept(frame(config, time, "ferry", Priority.URGENT, 2));
             recent.accept(frame(config, time, "gale", Priority.BULLETIN, 1));
@@ -57,7 +57,7 @@ class MenuOnALoopTest {
             transmitter.menu().offer(recent);
 
             try (TransmitterThreads threads = new TransmitterThreads(transmitter, time).start()) {
-                await().atMost(Duration.ofMinutes(1)).until(transmitter.sequencer()::isOpen);
+                await().atMost(Duration.ofMinutes(1)).until(transmitter.line().sequencer()::isOpen);
                 assertThat(new String(
                                 new ProcessBuilder("stty", "-a", "-F", port.toString())
                                         .start()

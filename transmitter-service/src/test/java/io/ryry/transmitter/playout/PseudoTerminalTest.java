@@ -29,15 +29,10 @@ class PseudoTerminalTest {
             await().atMost(Duration.ofMinutes(1)).until(() -> Files.exists(port));
             Station station = new StationFile(Map.of())
                     .parse("transmitters: [{id: hf, port: line, " + settings + "}]", "station.yaml", folder);
-            Transmitter transmitter = new Transmitter(
-                    station.transmitters().get(0),
-                    station.timezone(),
-                    folder,
-                    new SimulatedTime(Bench.NOON),
-                    PortOpener.REAL,
-                    TelexNetwork.real(true),
-                    Bench.NOON);
-            transmitter.send();
+            Transmitter transmitter = new TransmitterAssembly(
+                            new SimulatedTime(Bench.NOON), PortOpener.REAL, TelexNetwork.real(true))
+                    .open(station.transmitters().get(0), station.timezone(), folder, Bench.NOON);
+            transmitter.sender().step();
             transmitter.journal().close();
 
             assertThat(transmitter.outage()).contains(port.toString(), fault, cure);

@@ -130,7 +130,7 @@ class RestartTest {
             });
             bench.run(1);
             assertThatThrownBy(bench.transmitter.controls()::stop).isInstanceOf(Killed.class);
-            bench.transmitter.keepHouse();
+            bench.transmitter.housekeeper().step();
             bench.restart();
 
             assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.STOPPED);

@@ -129,7 +129,7 @@ class SafetyTest {
     void theWatchdogEnforcesTheKeyDownLimitOnASenderThatIgnoresIt() {
         try (Bench bench = new Bench(folder, "max-key-down: 1m")) {
             bench.run(1);
-            var line = bench.transmitter.sequencer();
+            var line = bench.transmitter.line().sequencer();
 
             assertThatThrownBy(() -> {
                         line.key();

@@ -196,7 +196,7 @@ class StoryChangesTest {
                             .hold()
                             .arriving(
                                     Heading.of(article.build(), bench.time.now()),
-                                    bench.transmitter.journal().size() == 0);
+                                    bench.transmitter.journal().queue().size() == 0);
                     bench.receive(article, 1);
                 });
             }
