@@ -64,12 +64,7 @@ record EarlierFrames(Transmitters transmitters, KafkaWatch kafka) {
 
     private void offer(byte[] message, Set<String> added) throws IOException {
         try {
-            Frame frame = Json.read(message, Frame.class);
-            transmitters.forEach(transmitter -> {
-                if (added.contains(transmitter.id())) {
-                    transmitter.accept(frame);
-                }
-            });
+            transmitters.accept(Json.read(message, Frame.class), added);
         } catch (BadInputException e) {
             LOG.debug("skipping a record that is no frame", e);
         }

@@ -8,7 +8,6 @@ import io.smallrye.common.annotation.Identifier;
 import io.smallrye.reactive.messaging.annotations.Blocking;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
-import java.io.IOException;
 import java.util.Map;
 import java.util.stream.Collectors;
 import org.apache.kafka.clients.consumer.ConsumerConfig;
@@ -29,20 +28,10 @@ record FrameQueueConsumer(Stage stage, Transmitters transmitters) {
     @Incoming("in")
     @Blocking
     public void consume(ConsumerRecords<byte[], byte[]> batch) {
-        stage.processUrgentFirst(batch, Frame.class, (frame, written) -> accept(frame));
+        stage.processUrgentFirst(batch, Frame.class, (frame, written) -> transmitters.accept(frame));
         // One sync serves the batch. If it fails, going through the batch again waits for the disk as for any outage.
-        if (!Attempts.quietly(this::sync)) {
-            stage.process(batch, Frame.class, (frame, written) -> sync());
+        if (!Attempts.quietly(transmitters::sync)) {
+            stage.process(batch, Frame.class, (frame, written) -> transmitters.sync());
         }
-    }
-
-    private void accept(Frame frame) throws IOException {
-        transmitters.accept(frame);
-        transmitters.recentNews().accept(frame);
-    }
-
-    private void sync() throws IOException {
-        transmitters.forEach(transmitter -> transmitter.journal().sync());
-        transmitters.recentNews().save();
     }
 }

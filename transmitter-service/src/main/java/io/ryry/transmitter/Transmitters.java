@@ -14,6 +14,7 @@ import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.safety.Attempts;
 import io.ryry.keying.safety.Time;
 import io.ryry.keying.serial.PortOpener;
+import io.ryry.order.NewsOutlet;
 import io.ryry.service.ProblemException;
 import io.ryry.service.ServiceSettings;
 import io.ryry.service.StationWatch;
@@ -22,7 +23,6 @@ import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.transmitter.playout.TransmitterAssembly;
 import io.ryry.transmitter.playout.TransmitterThreads;
 import io.ryry.wire.Frame;
-import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.TransmitterConfig;
 import io.ryry.wire.config.TransmitterSettings;
@@ -42,6 +42,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
@@ -138,26 +139,42 @@ public final class Transmitters {
         followers.add(follower);
     }
 
+    /** For every frame that Kafka brings. */
+    synchronized void accept(Frame frame) throws IOException {
+        NewsOutlet.deliver(
+                frame,
+                Stream.concat(all().stream().map(one -> expecting(frame, one)), Stream.of(recent))
+                        .toList());
+    }
+
+    /** For a frame that only some have missed. */
+    synchronized void accept(Frame frame, Set<String> missedBy) throws IOException {
+        NewsOutlet.deliver(
+                frame,
+                all().stream()
+                        .filter(one -> missedBy.contains(one.id()))
+                        .map(one -> expecting(frame, one))
+                        .toList());
+    }
+
+    /** Makes all that has been accepted outlive a power cut. */
+    void sync() throws IOException {
+        synchronized (this) {
+            for (Transmitter transmitter : all()) {
+                transmitter.journal().sync();
+            }
+        }
+        recent.save();
+    }
+
     /** One that is still finishing its line after an edit already takes the news that its new settings ask for. */
-    void accept(Frame frame) throws IOException {
-        forEach(transmitter -> transmitter.accept(
+    private NewsOutlet expecting(Frame frame, Transmitter transmitter) {
+        return transmitter.expecting(
                 frame,
                 station.current().transmitters().stream()
                         .filter(config -> config.id().equals(transmitter.id()))
                         .findFirst()
-                        .orElse(transmitter.config())));
-    }
-
-    /** Does some work on each, during which none comes or goes. */
-    public synchronized void forEach(Work work) throws IOException {
-        for (Transmitter transmitter : all()) {
-            work.on(transmitter);
-        }
-    }
-
-    @FunctionalInterface
-    public interface Work {
-        void on(Transmitter transmitter) throws IOException;
+                        .orElse(transmitter.config()));
     }
 
     public Transmitter get(String id) {
@@ -348,7 +365,7 @@ public final class Transmitters {
     }
 
     private static void warn(TransmitterConfig config) {
-        if (config.keyer().type() == KeyerConfig.Type.PAPER || config.keyer().telex() != null) {
+        if (!config.keyer().hasHardware()) {
             return;
         }
 

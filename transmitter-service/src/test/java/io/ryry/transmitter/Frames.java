@@ -1,6 +1,7 @@
 package io.ryry.transmitter;
 
 import io.ryry.modem.LineFormat;
+import io.ryry.order.NewsOutlet;
 import io.ryry.teletype.Page;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;
@@ -8,6 +9,8 @@ import io.ryry.wire.Ids;
 import io.ryry.wire.Priority;
 import io.ryry.wire.Routed;
 import io.ryry.wire.config.ChannelConfig;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
@@ -45,5 +48,14 @@ public final class Frames {
                 .mapToObj(line -> name.toUpperCase(Locale.ROOT) + " " + line
                         + " SAMPLE TEXT, THE QUICK BROWN FOX JUMPS OVER A DOG\n")
                 .collect(Collectors.joining());
+    }
+
+    /** As the service does with what Kafka brings. */
+    public static void deliver(Frame frame, NewsOutlet... outlets) {
+        try {
+            NewsOutlet.deliver(frame, List.of(outlets));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

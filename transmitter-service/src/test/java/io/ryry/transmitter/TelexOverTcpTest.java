@@ -32,6 +32,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.CopyOnWriteArrayList;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +69,17 @@ class TelexOverTcpTest {
                     new StationWatch<>(file, false, Map.of(), TransmitterSettings.class, Clock.systemUTC());
             Transmitters all = new Transmitters(station, folder, time, TelexNetwork.real(true), Optional.empty());
             try {
-                all.forEach(one -> one.accept(Frames.of(
-                        one.config().channel(), "a", Priority.FLASH, time.now(), null, Frames.lines(one.id(), 2))));
+                for (Transmitter one : all.all()) {
+                    all.accept(
+                            Frames.of(
+                                    one.config().channel(),
+                                    "a",
+                                    Priority.FLASH,
+                                    time.now(),
+                                    null,
+                                    Frames.lines(one.id(), 2)),
+                            Set.of(one.id()));
+                }
                 await().atMost(Duration.ofSeconds(25)).until(() -> papers.size() == 49);
 
                 assertThat(papers).doesNotHaveDuplicates().contains(Frames.lines("m1", 2), Frames.lines("m49", 2));

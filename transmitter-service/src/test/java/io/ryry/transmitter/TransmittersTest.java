@@ -10,7 +10,10 @@ import io.ryry.keying.safety.Time;
 import io.ryry.service.StationWatch;
 import io.ryry.transmitter.order.QueuedView;
 import io.ryry.transmitter.playout.Transmitter;
+import io.ryry.wire.Article;
+import io.ryry.wire.Heading;
 import io.ryry.wire.Priority;
+import io.ryry.wire.config.ChannelConfig;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;
 import io.ryry.wire.config.TransmitterSettings;
@@ -123,6 +126,27 @@ class TransmittersTest {
     private StationWatch<TransmitterSettings> watch(String yaml) throws IOException {
         Path file = Files.writeString(folder.resolve("station.yaml"), yaml);
         return new StationWatch<>(file, false, Map.of(), TransmitterSettings.class, Clock.systemUTC());
+    }
+
+    @Test
+    void aWithdrawalReachesEveryQueueAndTheMenu() throws IOException {
+        var watch = watch("channels: [{id: line}]\ntransmitters: [{id: a, port: away}, {id: b, port: gone}]");
+        Transmitters all = start(watch);
+        try {
+            ChannelConfig channel = all.get("a").config().channel();
+            all.accept(Frames.of(channel, "wrong", Priority.ROUTINE, Instant.now(), null, "SAMPLE\n"));
+            all.sync();
+            assertThat(all.all()).allMatch(one -> one.queue().size() == 1);
+            assertThat(folder.resolve(".menu")).isDirectoryContaining("glob:**.story.json");
+
+            all.accept(Frames.of(channel, Heading.of(Article.withdrawalOf("wrong"), Instant.now()), ""));
+            all.sync();
+
+            assertThat(all.all()).allMatch(one -> one.queue().isEmpty());
+            assertThat(folder.resolve(".menu")).isDirectoryNotContaining("glob:**.story.json");
+        } finally {
+            all.stop(null);
+        }
     }
 
     private Transmitters start(StationWatch<TransmitterSettings> watch) {

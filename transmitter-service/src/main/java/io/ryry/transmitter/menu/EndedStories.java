@@ -7,7 +7,7 @@ import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 
-/** The latest withdrawals and replacements, since either may come before its story. Not thread-safe. */
+/** The latest withdrawals and replacements, since either may come before its story. Thread-safe. */
 final class EndedStories implements StoryVersions.Facts {
     private static final int MOST = 4000;
     private static final int LONGEST_ID = 64;
@@ -19,19 +19,19 @@ final class EndedStories implements StoryVersions.Facts {
     }
 
     @Override
-    public boolean has(Fact fact, String articleId) {
+    public synchronized boolean has(Fact fact, String articleId) {
         return keys.contains(key(fact, articleId));
     }
 
     @Override
-    public void add(Fact fact, String articleId) {
+    public synchronized void add(Fact fact, String articleId) {
         if (keys.add(key(fact, articleId)) && keys.size() > MOST) {
             keys.remove(keys.iterator().next());
         }
     }
 
     /** Oldest first. */
-    List<String> keys() {
+    synchronized List<String> keys() {
         return List.copyOf(keys);
     }
 

@@ -1,5 +1,6 @@
 package io.ryry.transmitter.menu;
 
+import io.ryry.order.NewsOutlet;
 import io.ryry.order.RunningOrder;
 import io.ryry.order.StoryVersions;
 import io.ryry.wire.Frame;
@@ -20,7 +21,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The stories, warnings and forecasts that the menu offers on each channel, printed already or not. Thread-safe. */
-public final class RecentNews {
+public final class RecentNews implements NewsOutlet {
     /** For each channel: so many stories, and as many warnings and forecasts again. */
     static final int MOST = 60;
 
@@ -48,9 +49,13 @@ public final class RecentNews {
         files.readStories().forEach(this::hold);
     }
 
-    /** For every frame that Kafka brings, of whatever channel, in any order and any number of times. */
-    public synchronized void accept(Frame frame) {
-        versions.arrived(frame);
+    @Override
+    public StoryVersions versions() {
+        return versions;
+    }
+
+    @Override
+    public synchronized void offer(Frame frame) {
         if (channels.test(frame.channel())
                 && !frame.article().cancellation()
                 && !frame.text().isBlank()) {
@@ -99,7 +104,7 @@ public final class RecentNews {
         return List.copyOf(latest.values());
     }
 
-    synchronized Optional<StoryVersions.Fact> ending(HeldStory story) {
+    Optional<StoryVersions.Fact> ending(HeldStory story) {
         return versions.ending(story.article().id());
     }
 

@@ -5,6 +5,7 @@ import io.ryry.input.Options;
 import io.ryry.input.Printable;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
+import io.ryry.order.NewsOutlet;
 import io.ryry.order.StoryVersions;
 import io.ryry.teletype.Page;
 import io.ryry.teletype.Story;
@@ -37,23 +38,21 @@ public record QueueIntake(
         FormatChoice formats,
         Time time,
         ZoneId zone,
-        Runnable wake) {
+        Runnable wake)
+        implements NewsOutlet {
     private static final int TITLE_CHARS = 120;
 
-    /**
-     * Obeys the replaces of any frame, and queues one of this transmitter's channel, once. That outlives a power cut
-     * after the journal's next sync.
-     *
-     * @param latest says which news is wanted; after an edit it is newer than the settings that are on the air
-     */
-    public void accept(Frame frame, TransmitterConfig latest) throws IOException {
-        if (!frame.article().replaces().isEmpty()) {
-            versions.arrived(frame);
-            removeEnded(frame.article().replaces());
-        }
+    /** The same queue, taking the news that edited settings ask for before those are on the air. */
+    public QueueIntake wanting(TransmitterConfig latest) {
+        return new QueueIntake(latest, queue, versions, backlog, formats, time, zone, wake);
+    }
+
+    /** Queues a frame of this transmitter's channel, once. That outlives a power cut after the journal's next sync. */
+    @Override
+    public void offer(Frame frame) throws IOException {
         if (queue.knows(frame.id())
-                || !frame.channel().equals(latest.channel().id())
-                || latest.playout().news() == PlayoutConfig.News.OFF) {
+                || !frame.channel().equals(config.channel().id())
+                || config.playout().news() == PlayoutConfig.News.OFF) {
             return;
         }
         // Refused here, unusable settings or codes become a dead letter rather than a record of the journal.
@@ -105,7 +104,8 @@ public record QueueIntake(
     }
 
     /** What has started is left to the sender, which says on the paper why it stops. */
-    private void removeEnded(List<String> articleIds) {
+    @Override
+    public void ended(List<String> articleIds) {
         for (WaitingItem waiting : queue.inOrder()) {
             String articleId = waiting.item().articleId();
             if (articleId != null && articleIds.contains(articleId)) {

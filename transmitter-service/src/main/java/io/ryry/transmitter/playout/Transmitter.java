@@ -3,6 +3,7 @@ package io.ryry.transmitter.playout;
 import io.ryry.keying.TransmitSequencer;
 import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Watchdog;
+import io.ryry.order.NewsOutlet;
 import io.ryry.transmitter.house.Quiet;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.Journal;
@@ -20,7 +21,6 @@ import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TrafficDecoder;
 import io.ryry.wire.Frame;
 import io.ryry.wire.config.TransmitterConfig;
-import java.io.IOException;
 import java.time.ZoneId;
 import java.util.List;
 import java.util.Optional;
@@ -64,15 +64,10 @@ public record Transmitter(
         return config.id();
     }
 
-    /** For every frame that Kafka brings, of whatever channel. */
-    public void accept(Frame frame) throws IOException {
-        accept(frame, config);
-    }
-
-    /** The same for its successor, which will have the settings {@code latest} and this one's queue. */
-    public void accept(Frame frame, TransmitterConfig latest) throws IOException {
+    /** Holds news back for the frame, and says where to deliver it. After an edit, {@code latest} is not yet on the air. */
+    public NewsOutlet expecting(Frame frame, TransmitterConfig latest) {
         hold().arriving(frame.article(), journal.queue().size() == 0);
-        intake().accept(frame, latest);
+        return intake().wanting(latest);
     }
 
     public OperatorControls controls() {

@@ -96,7 +96,7 @@ class RecentNewsTest {
     @Test
     void aChannelOfHeadlinesGivesTheBodyEvenIfItWasSetForAnotherMachine() {
         Frame headline = typist.frame(typist.story("a").build(), null);
-        typist.news.accept(new Frame(
+        typist.news.offer(new Frame(
                 Frame.VERSION,
                 headline.id(),
                 CHANNEL,

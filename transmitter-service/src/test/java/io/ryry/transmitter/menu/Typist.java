@@ -5,6 +5,7 @@ import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Decoder;
 import io.ryry.teletype.Keyboard;
 import io.ryry.teletype.Story;
+import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.playout.Bench;
 import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.Article;
@@ -47,7 +48,7 @@ final class Typist {
     /** Published now, a second after the one before. */
     void post(Article.Builder article, String weather) {
         time.pause(1);
-        news.accept(frame(article.published(time.now()).build(), weather));
+        Frames.deliver(frame(article.published(time.now()).build(), weather), news);
     }
 
     void post(String... ids) {
@@ -55,7 +56,7 @@ final class Typist {
     }
 
     void withdraw(String id) {
-        news.accept(frame(Article.withdrawalOf(id), null));
+        Frames.deliver(frame(Article.withdrawalOf(id), null), news);
     }
 
     Frame frame(Article article, String weather) {

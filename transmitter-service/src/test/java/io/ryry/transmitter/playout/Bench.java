@@ -144,7 +144,7 @@ public final class Bench implements AutoCloseable {
     }
 
     void queue(Frame frame) {
-        io(() -> transmitter.intake().accept(frame, transmitter.config()));
+        Frames.deliver(frame, transmitter.intake());
     }
 
     void receive(Article.Builder article, int lines) {

@@ -51,8 +51,8 @@ class MenuOnALoopTest {
             Transmitter transmitter = new TransmitterAssembly(time, PortOpener.REAL, TelexNetwork.real(true))
                     .open(config, station.timezone(), folder, time.now());
             RecentNews recent = new RecentNews(folder.resolve("menu"), any -> true, time::now);
-            recent.accept(frame(config, time, "ferry", Priority.URGENT, 2));
-            recent.accept(frame(config, time, "gale", Priority.BULLETIN, 1));
+            recent.offer(frame(config, time, "ferry", Priority.URGENT, 2));
+            recent.offer(frame(config, time, "gale", Priority.BULLETIN, 1));
             Frame saga = frame(config, time, "saga", Priority.FLASH, 40);
             transmitter.menu().offer(recent);
 
@@ -71,7 +71,7 @@ class MenuOnALoopTest {
                 assertThat(ask("W")).isEqualTo("2\n" + Frames.lines("ferry", 2) + PROMPT);
                 assertThat(ask("W")).isEqualTo("W\n" + Frames.lines("gale", 1) + PROMPT);
 
-                threads.transmitter().accept(saga);
+                Frames.deliver(saga, threads.transmitter().expecting(saga, config));
                 printUntil("SAGA 3 S");
                 press(0);
                 assertThat(printUntil(PROMPT)).contains("(MORE LATER)").doesNotContain("SAGA 5");

@@ -245,8 +245,7 @@ class MenuOnThePortTest {
     private void news(String id, Priority priority, int lines) {
         Frame frame = Frames.of(
                 bench.transmitter.config().channel(), id, priority, bench.time.now(), null, Frames.lines(id, lines));
-        recent.accept(frame);
-        bench.queue(frame);
+        Frames.deliver(frame, bench.transmitter.intake(), recent);
     }
 
     private String ask(String command) {

@@ -37,7 +37,7 @@ class DialInTest {
     @BeforeEach
     void holdAStory(@TempDir Path folder) {
         RecentNews news = new RecentNews(folder, any -> true, time::now);
-        news.accept(Frames.of(
+        news.offer(Frames.of(
                 STATION.dialIn().channel(), "storm", Priority.ROUTINE, time.now(), null, Frames.lines("a", 9)));
         calls = new IncomingCalls(news, time);
     }
