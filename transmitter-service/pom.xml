@@ -29,6 +29,13 @@
       <artifactId>ryry-keying</artifactId>
     </dependency>
     <dependency>
+      <groupId>io.ryry</groupId>
+      <artifactId>ryry-keying</artifactId>
+      <version>${project.version}</version>
+      <type>test-jar</type>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
       <groupId>net.jqwik</groupId>
       <artifactId>jqwik</artifactId>
       <scope>test</scope>

@@ -22,4 +22,26 @@
       <version>5.17.0</version>
     </dependency>
   </dependencies>
+
+  <build>
+    <plugins>
+      <!-- The transmitter's tests share the simulated hardware. Maven asks for this jar even when it skips all tests. -->
+      <plugin>
+        <artifactId>maven-jar-plugin</artifactId>
+        <executions>
+          <execution>
+            <goals>
+              <goal>test-jar</goal>
+            </goals>
+            <configuration>
+              <skip>false</skip>
+              <includes>
+                <include>io/ryry/keying/simulated/*</include>
+              </includes>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+    </plugins>
+  </build>
 </project>

@@ -3,7 +3,7 @@ package io.ryry.transmitter.journal;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ryry.transmitter.playout.SimulatedTime;
+import io.ryry.keying.simulated.SimulatedTime;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.NewsOrder;

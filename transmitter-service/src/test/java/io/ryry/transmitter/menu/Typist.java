@@ -1,13 +1,13 @@
 package io.ryry.transmitter.menu;
 
 import io.ryry.input.Options;
+import io.ryry.keying.simulated.SimulatedTime;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Decoder;
 import io.ryry.teletype.Keyboard;
 import io.ryry.teletype.Story;
 import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.playout.Bench;
-import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.Article;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Heading;

@@ -3,6 +3,8 @@ package io.ryry.transmitter.playout;
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.serial.SerialPort;
 import io.ryry.keying.serial.Wiring;
+import io.ryry.keying.simulated.SimulatedPort;
+import io.ryry.keying.simulated.SimulatedTime;
 import io.ryry.teletype.Decoder;
 import io.ryry.transmitter.Frames;
 import io.ryry.wire.Article;

@@ -3,9 +3,9 @@ package io.ryry.transmitter.playout;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ryry.keying.simulated.SimulatedSocket;
 import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.telex.SimulatedMachine;
-import io.ryry.transmitter.telex.SimulatedSocket;
 import io.ryry.wire.Priority;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

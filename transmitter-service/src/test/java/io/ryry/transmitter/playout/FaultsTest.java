@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import io.ryry.input.Options;
 import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.keying.serial.SerialPort.Wire;
+import io.ryry.keying.simulated.SimulatedPort;
 import io.ryry.transmitter.Frames;
 import io.ryry.wire.AsRun;
 import java.io.IOException;

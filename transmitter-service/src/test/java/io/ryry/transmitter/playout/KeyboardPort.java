@@ -1,5 +1,7 @@
 package io.ryry.transmitter.playout;
 
+import io.ryry.keying.simulated.SimulatedPort;
+import io.ryry.keying.simulated.SimulatedTime;
 import io.ryry.teletype.Decoder;
 import io.ryry.teletype.Keyboard;
 import io.ryry.teletype.PageSettings;

@@ -5,6 +5,7 @@ import static org.awaitility.Awaitility.await;
 
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.serial.PortOpener;
+import io.ryry.keying.simulated.SimulatedTime;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;

@@ -4,7 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import io.ryry.keying.serial.SerialPort.Wire;
-import io.ryry.transmitter.playout.SimulatedPort.Span;
+import io.ryry.keying.simulated.SimulatedPort;
+import io.ryry.keying.simulated.SimulatedPort.Span;
 import io.ryry.transmitter.sending.TransmitterState;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ryry.keying.serial.SerialPort.Wire;
+import io.ryry.keying.simulated.SimulatedPort;
 import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.sending.TransmitterState;
 import io.ryry.wire.AsRun;

@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import io.ryry.keying.serial.SerialPort.Wire;
+import io.ryry.keying.simulated.SimulatedPort.Span;
 import io.ryry.transmitter.Frames;
-import io.ryry.transmitter.playout.SimulatedPort.Span;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
 import java.nio.file.Path;

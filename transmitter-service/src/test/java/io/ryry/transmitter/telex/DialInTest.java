@@ -1,12 +1,14 @@
 package io.ryry.transmitter.telex;
 
-import static io.ryry.transmitter.telex.Transcript.HEX;
+import static io.ryry.keying.simulated.Transcript.HEX;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ryry.keying.simulated.SimulatedSocket;
+import io.ryry.keying.simulated.SimulatedTime;
+import io.ryry.keying.simulated.Transcript;
 import io.ryry.transmitter.Frames;
 import io.ryry.transmitter.menu.RecentNews;
 import io.ryry.transmitter.playout.Bench;
-import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.Priority;
 import io.ryry.wire.config.Station;
 import io.ryry.wire.config.StationFile;

@@ -3,7 +3,8 @@ package io.ryry.transmitter.telex;
 import static java.nio.charset.StandardCharsets.ISO_8859_1;
 
 import io.ryry.keying.itelex.TelexSocket;
-import io.ryry.transmitter.playout.SimulatedTime;
+import io.ryry.keying.simulated.SimulatedSocket;
+import io.ryry.keying.simulated.SimulatedTime;
 import java.io.IOException;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

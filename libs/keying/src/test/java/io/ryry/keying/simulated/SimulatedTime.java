@@ -1,4 +1,4 @@
-package io.ryry.transmitter.playout;
+package io.ryry.keying.simulated;
 
 import io.ryry.keying.safety.Time;
 import java.time.Duration;

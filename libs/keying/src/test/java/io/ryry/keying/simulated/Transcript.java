@@ -1,6 +1,5 @@
-package io.ryry.transmitter.telex;
+package io.ryry.keying.simulated;
 
-import io.ryry.transmitter.playout.SimulatedTime;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -13,17 +12,17 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
 /** One recorded call with piTelex. */
-record Transcript(List<Row> rows) {
-    static final HexFormat HEX = HexFormat.ofDelimiter(" ");
+public record Transcript(List<Row> rows) {
+    public static final HexFormat HEX = HexFormat.ofDelimiter(" ");
 
     private static final Pattern ROW =
             Pattern.compile("\\s*([\\d.]+) (P>T|T>P) (?:((?:\\p{XDigit}{2} ?)+)  #.*|\\(TCP close\\))");
 
     /** The hex is empty where the connection was closed. */
-    record Row(double at, boolean fromPiTelex, String hex) {}
+    public record Row(double at, boolean fromPiTelex, String hex) {}
 
     /** The sections under those titles, in that part of the file. */
-    static Transcript of(String file, int part, String... titles) {
+    public static Transcript of(String file, int part, String... titles) {
         List<Row> rows = new ArrayList<>();
         boolean wanted = false;
         for (String line : read(file).split("# ===== Part ", -1)[part].lines().toList()) {
@@ -42,7 +41,7 @@ record Transcript(List<Row> rows) {
     }
 
     /** A connection on which one side's bytes arrive when they did. */
-    SimulatedSocket play(boolean piTelex, SimulatedTime time) {
+    public SimulatedSocket play(boolean piTelex, SimulatedTime time) {
         SimulatedSocket socket = new SimulatedSocket();
         double tie = 0;
         for (Row row : rows) {
@@ -56,7 +55,7 @@ record Transcript(List<Row> rows) {
         return socket;
     }
 
-    List<byte[]> packets(boolean piTelex) {
+    public List<byte[]> packets(boolean piTelex) {
         return rows.stream()
                 .filter(row -> row.fromPiTelex() == piTelex && !row.hex().isEmpty())
                 .map(row -> HEX.parseHex(row.hex()))
@@ -64,7 +63,7 @@ record Transcript(List<Row> rows) {
     }
 
     /** The payloads of one type of packet, joined. */
-    static byte[] payloads(List<byte[]> packets, int type) {
+    public static byte[] payloads(List<byte[]> packets, int type) {
         ByteArrayOutputStream joined = new ByteArrayOutputStream();
         packets.stream().filter(packet -> packet[0] == type).forEach(packet -> joined.write(packet, 2, packet[1]));
         return joined.toByteArray();

@@ -1,21 +1,20 @@
-package io.ryry.transmitter.telex;
+package io.ryry.keying.itelex;
 
-import static io.ryry.transmitter.telex.Transcript.HEX;
+import static io.ryry.keying.simulated.Transcript.HEX;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import io.ryry.keying.itelex.BaudotCall;
-import io.ryry.keying.itelex.Subscriber;
-import io.ryry.keying.itelex.TelexKeyer;
 import io.ryry.keying.safety.Interlock;
+import io.ryry.keying.simulated.SimulatedSocket;
+import io.ryry.keying.simulated.SimulatedTime;
+import io.ryry.keying.simulated.Transcript;
 import io.ryry.modem.LineFormat;
 import io.ryry.teletype.Decoder;
-import io.ryry.transmitter.playout.Bench;
-import io.ryry.transmitter.playout.SimulatedTime;
 import io.ryry.wire.config.StationFile;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +43,7 @@ class TranscriptsTest {
 
     private static final LineFormat FORMAT = CONFIG.channel().format();
 
-    private final SimulatedTime time = new SimulatedTime(Bench.NOON);
+    private final SimulatedTime time = new SimulatedTime(Instant.EPOCH);
     private final Decoder decoder = new Decoder(FORMAT.page());
     private final StringBuilder heard = new StringBuilder();
     private final List<String> endings = new ArrayList<>();

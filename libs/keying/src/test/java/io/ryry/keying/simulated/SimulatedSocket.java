@@ -1,4 +1,4 @@
-package io.ryry.transmitter.telex;
+package io.ryry.keying.simulated;
 
 import io.ryry.keying.itelex.TelexSocket;
 import java.io.ByteArrayOutputStream;
