@@ -1,12 +1,12 @@
 # One build of all sources, then one image for each target: a service (with SERVICE), s3, cli, front, prometheus or grafana.
-ARG BUILD_IMAGE=maven:3.9.9-eclipse-temurin-17
-ARG RUNTIME_IMAGE=eclipse-temurin:17.0.15_6-jre-jammy
+ARG BUILD_IMAGE=maven:3.9.16-eclipse-temurin-17
+ARG RUNTIME_IMAGE=eclipse-temurin:17.0.21_9-jre-jammy
 ARG FRONT_IMAGE=haproxy:3.0.28
 
 # A checkout's modes follow its owner's umask, so every file gets new ones on its way into an image.
 FROM ${RUNTIME_IMAGE} AS files
 COPY deploy /deploy
-COPY cli/src/main/sh/ryry /deploy/bin/
+COPY cli/src/main/sh/ryry cli/src/main/sh/ryry-java /deploy/bin/
 RUN chmod -R a+rX /deploy && chmod 755 /deploy/image/* /deploy/bin/*
 
 FROM ${FRONT_IMAGE} AS front
@@ -23,9 +23,8 @@ FROM ${RUNTIME_IMAGE} AS base
 RUN useradd --uid 10001 --user-group --no-create-home --home-dir /var/lib/ryry ryry \
     && install -d -o ryry -g ryry -m 700 /var/lib/ryry /var/lib/ryry-secrets
 COPY --from=files /deploy/image/ /usr/local/bin/
-COPY --from=build /src/local/tether/target/tether.jar /src/cli/target/classes/io/ryry/cli/launch/java-options /opt/ryry/
-# glibc would keep a pool of freed memory for each thread.
-ENV MALLOC_ARENA_MAX=1 GLIBC_TUNABLES=glibc.malloc.tcache_count=0:glibc.malloc.mxfast=0
+COPY --from=build /src/local/tether/target/tether.jar /opt/ryry/
+COPY --from=files /deploy/bin/ /opt/ryry/bin/
 ENV LANG=C.UTF-8 RYRY_DATA=/var/lib/ryry
 WORKDIR /var/lib/ryry
 
@@ -39,7 +38,6 @@ ENTRYPOINT ["run-s3"]
 FROM base AS cli
 COPY --from=build /src/cli/target/lib /opt/ryry/lib/cli/lib
 COPY --from=build /src/cli/target/ryry.jar /opt/ryry/lib/cli/
-COPY --from=files /deploy/bin/ryry /opt/ryry/bin/
 COPY --from=files /deploy/endpoints.json /opt/ryry/compose/
 RUN mkdir /opt/ryry/no-audio && grep -Ev '"(audio|s3)"' /opt/ryry/compose/endpoints.json >/opt/ryry/no-audio/endpoints.json
 USER 10001:10001
@@ -53,11 +51,11 @@ COPY --from=build /src/formatter-service/target/quarkus-app /opt/ryry/formatter
 COPY --from=build /src/encoder-service/target/quarkus-app /opt/ryry/encoder
 COPY --from=build /src/audio-service/target/quarkus-app /opt/ryry/audio
 COPY --from=build /src/transmitter-service/target/quarkus-app /opt/ryry/transmitter
-RUN cd /opt/ryry && for app in /opt/ryry/*/; do \
+RUN cd /opt/ryry && for app in /opt/ryry/*/quarkus-run.jar; do app=${app%/*}/; \
         printf '%s\n' "$app"quarkus/transformed-*.jar "$app"quarkus/generated-*.jar "$app"app/*.jar "$app"lib/*/*.jar \
             | paste -sd : >"$app"class-path; \
     done \
-    && { java -cp tether.jar io.ryry.tether.ClassArchive /opt/ryry/classes station $(cat */class-path) \
+    && { bin/ryry-java class-archive -cp tether.jar io.ryry.tether.ClassArchive /opt/ryry/classes station $(cat */class-path) \
         || rm -rf classes; }
 
 FROM services AS service

@@ -9,8 +9,8 @@ x-container: &container
     options: {max-size: 8m, max-file: "2"}
 
 x-bases: &bases
-  BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.9-eclipse-temurin-17}
-  RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.15_6-jre-jammy}
+  BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.16-eclipse-temurin-17}
+  RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.21_9-jre-jammy}
   FRONT_IMAGE: ${RYRY_FRONT_IMAGE:-haproxy:3.0.28}
 
 x-environment: &environment
@@ -66,6 +66,10 @@ services:
   encoder:
     <<: *service
     build: {context: ., target: service, args: {<<: *bases, SERVICE: encoder}}
+    # It needs no station.yaml, and so no group of the host.
+    volumes: []
+    user: "10001:10001"
+    cap_add: []
 
   audio:
     <<: *service

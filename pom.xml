@@ -54,6 +54,14 @@
 
   <dependencyManagement>
     <dependencies>
+      <!-- Ahead of Quarkus's own choice, whose HTTP codec has faults that are mended from 4.1.136 on. -->
+      <dependency>
+        <groupId>io.netty</groupId>
+        <artifactId>netty-bom</artifactId>
+        <version>4.1.141.Final</version>
+        <type>pom</type>
+        <scope>import</scope>
+      </dependency>
       <dependency>
         <groupId>io.quarkus</groupId>
         <artifactId>quarkus-bom</artifactId>

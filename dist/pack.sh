@@ -12,7 +12,7 @@ cp -R libs/wire/src/main/resources/schemas "$out"
 mkdir -p "$out/deploy/edge"
 cp deploy/edge/ryry-transmitter.service deploy/edge/edge.env.example "$out/deploy/edge"
 cp deploy/station/station.example.yaml "$out"
-cp cli/src/main/sh/ryry deploy/image/wait-for-guard "$out/bin"
+cp cli/src/main/sh/ryry cli/src/main/sh/ryry-java deploy/image/wait-for-guard "$out/bin"
 ln -s bin/ryry "$out/ryry"
 cp local/tether/target/tether.jar "$out/lib/tether"
 

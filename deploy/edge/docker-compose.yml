@@ -6,8 +6,8 @@ services:
       target: service
       args:
         SERVICE: transmitter
-        BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.9-eclipse-temurin-17}
-        RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.15_6-jre-jammy}
+        BUILD_IMAGE: ${RYRY_BUILD_IMAGE:-maven:3.9.16-eclipse-temurin-17}
+        RUNTIME_IMAGE: ${RYRY_RUNTIME_IMAGE:-eclipse-temurin:17.0.21_9-jre-jammy}
     environment:
       RYRY_TRANSMITTERS: ${RYRY_TRANSMITTERS:?set RYRY_TRANSMITTERS to the ids that run here}
       RYRY_TELNET_HOST: 0.0.0.0

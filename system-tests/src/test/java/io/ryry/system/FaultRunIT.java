@@ -95,8 +95,7 @@ class FaultRunIT {
         assertThat(station.ryry("", "dlq", "list", "--all").out()).isEmpty();
         assertThat(station.output().lines().filter(line -> line.contains("starting it again")))
                 .hasSameSizeAs(PARTS);
-        // Another release of Kafka may have renamed the fields that FormerSession reaches for.
-        assertThat(station.log("kafka")).doesNotContain("former session");
+
         System.out.printf(
                 "fault run: %d articles accepted; each rendered once on %d channels and queued once on %d transmitters%n",
                 accepted.size(), CHANNELS.size(), TRANSMITTERS.size());

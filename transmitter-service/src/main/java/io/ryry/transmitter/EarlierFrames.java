@@ -3,6 +3,8 @@ package io.ryry.transmitter;
 import io.quarkus.runtime.StartupEvent;
 import io.ryry.input.BadInputException;
 import io.ryry.service.KafkaWatch;
+import io.ryry.service.OutageException;
+import io.ryry.service.TopicReader;
 import io.ryry.transmitter.playout.Transmitter;
 import io.ryry.wire.Frame;
 import io.ryry.wire.Json;
@@ -10,15 +12,11 @@ import io.ryry.wire.Topics;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.io.IOException;
-import java.time.Duration;
+import java.io.UncheckedIOException;
 import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import org.apache.kafka.clients.consumer.ConsumerRecord;
-import org.apache.kafka.common.KafkaException;
-import org.apache.kafka.common.TopicPartition;
 import org.jboss.logging.Logger;
 
 /**
@@ -28,7 +26,6 @@ import org.jboss.logging.Logger;
 @Singleton
 record EarlierFrames(Transmitters transmitters, KafkaWatch kafka) {
     private static final Logger LOG = Logger.getLogger(EarlierFrames.class);
-    private static final Duration POLL = Duration.ofMillis(500);
 
     void follow(@Observes StartupEvent event) {
         Set<String> known = new HashSet<>(ids(transmitters.all()));
@@ -46,27 +43,23 @@ record EarlierFrames(Transmitters transmitters, KafkaWatch kafka) {
     }
 
     private void read(Set<String> added) {
-        try (var reader = kafka.reader(Map.of("max.partition.fetch.bytes", 256 * 1024))) {
-            Map<TopicPartition, Long> ends = reader.endOffsets(reader.partitionsFor(Topics.FRAMES).stream()
-                    .map(info -> new TopicPartition(info.topic(), info.partition()))
-                    .toList());
-            reader.assign(ends.keySet());
-            while (kafka.outage().isEmpty()
-                    && ends.entrySet().stream().anyMatch(end -> reader.position(end.getKey()) < end.getValue())) {
-                for (ConsumerRecord<byte[], byte[]> record : reader.poll(POLL)) {
-                    offer(Objects.requireNonNullElse(record.value(), new byte[0]), added);
-                }
-            }
-        } catch (KafkaException | IOException e) {
+        TopicReader reader = new TopicReader(kafka, Topics.FRAMES, Long.MAX_VALUE);
+        try {
+            reader.readNew(record -> offer(Objects.requireNonNullElse(record.value(), new byte[0]), added));
+        } catch (OutageException | UncheckedIOException e) {
             LOG.warnf("%s will get only the news from now on: %s", String.join(", ", added), e.getMessage());
+        } finally {
+            reader.close();
         }
     }
 
-    private void offer(byte[] message, Set<String> added) throws IOException {
+    private void offer(byte[] message, Set<String> added) {
         try {
             transmitters.accept(Json.read(message, Frame.class), added);
         } catch (BadInputException e) {
             LOG.debug("skipping a record that is no frame", e);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
         }
     }
 

@@ -151,11 +151,6 @@ final class ClassArchives {
                 }
             }
             List<String> command = new ArrayList<>(List.of(
-                    Installation.java(),
-                    "-XX:+UseSerialGC",
-                    "-XX:TieredStopAtLevel=1",
-                    "-XX:-UsePerfData",
-                    "-Xmx192m",
                     "-cp",
                     installation.tether().toString(),
                     "io.ryry.tether.RunUntilInputCloses",
@@ -164,8 +159,8 @@ final class ClassArchives {
                     kind.classList));
             classPaths.stream().map(Installation::join).forEach(command::add);
             Path log = Files.createDirectory(folder).resolve("log");
-            Process maker = new ProcessBuilder(command)
-                    .redirectErrorStream(true)
+            Process maker = installation
+                    .java(List.of(), "class-archive", command)
                     .redirectOutput(log.toFile())
                     .start();
             if (!maker.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)) {
@@ -185,7 +180,7 @@ final class ClassArchives {
     /** Changes with Java, and with the place, size or date of any jar. */
     private String fingerprint(List<List<Path>> classPaths) {
         return Ids.of(
-                        Installation.java(),
+                        System.getProperty("java.home"),
                         System.getProperty("java.vm.version"),
                         classPaths.stream()
                                 .flatMap(List::stream)

@@ -20,8 +20,15 @@ record Installation(Path home) {
         return new Installation(Path.of(home).toAbsolutePath());
     }
 
-    static String java() {
-        return Path.of(System.getProperty("java.home"), "bin", "java").toString();
+    /** Runs this Java with the options that the table in ryry-java has for the part. */
+    ProcessBuilder java(List<String> wrapper, String part, List<String> arguments) {
+        Path script = (isCheckout() ? home.resolve("cli/src/main/sh") : home.resolve("bin")).resolve("ryry-java");
+        ProcessBuilder builder =
+                new ProcessBuilder(Stream.of(wrapper, List.of(existing(script).toString(), part), arguments)
+                        .flatMap(List::stream)
+                        .toList());
+        builder.environment().put("JAVA_HOME", System.getProperty("java.home"));
+        return builder.redirectErrorStream(true);
     }
 
     Path tether() {
@@ -64,9 +71,11 @@ record Installation(Path home) {
     }
 
     private Path folder(String inArchive, String inCheckout) {
-        return Files.exists(home.resolve("pom.xml"))
-                ? home.resolve(inCheckout)
-                : home.resolve("lib").resolve(inArchive);
+        return isCheckout() ? home.resolve(inCheckout) : home.resolve("lib").resolve(inArchive);
+    }
+
+    private boolean isCheckout() {
+        return Files.exists(home.resolve("pom.xml"));
     }
 
     private static Path existing(Path jar) {

@@ -7,7 +7,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Properties;
 import java.util.stream.Collectors;
@@ -33,21 +32,13 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
 
     /** @param archive the folder of its {@link ClassArchives class archive} */
     ProcessBuilder of(StationProcess part, Optional<Path> archive) throws IOException {
-        List<String> command = new ArrayList<>(DEAF_TO_TERMINAL);
-        command.add(Installation.java());
-        command.addAll(jvmFlags(part));
+        List<String> command = jvmFlags(part);
         List<Path> classPath = new ArrayList<>(installation.classPath(part));
         archive.ifPresent(folder -> {
             classPath.add(0, folder.resolve("classes.jar"));
             command.add("-XX:SharedArchiveFile=" + folder.resolve("classes.jsa"));
-            // Its classes were verified when it was made, and they are nearly all that are loaded.
-            command.add("-XX:-BytecodeVerificationRemote");
         });
-        command.addAll(List.of(
-                "-cp",
-                Installation.join(classPath),
-                "io.ryry.tether.RunUntilInputCloses",
-                "io.ryry.tether.RunInLittleMemory"));
+        command.addAll(List.of("-cp", Installation.join(classPath), "io.ryry.tether.RunUntilInputCloses"));
         command.addAll(
                 switch (part) {
                     case KAFKA ->
@@ -60,9 +51,9 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
                     default -> List.of("io.quarkus.runner.GeneratedMain");
                 });
         // Quarkus reads .env and config/ from its working folder, so that must not be the user's.
-        ProcessBuilder builder = new ProcessBuilder(command)
-                .directory(data.folder(part.toString()).toFile())
-                .redirectErrorStream(true);
+        ProcessBuilder builder = installation
+                .java(DEAF_TO_TERMINAL, part.toString(), command)
+                .directory(data.folder(part.toString()).toFile());
         builder.environment()
                 .keySet()
                 .removeIf(name -> name.startsWith("KAFKA_") || name.equals("RYRY_TOKEN") || name.equals("RYRY_CONFIG"));
@@ -74,20 +65,7 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
 
     private List<String> jvmFlags(StationProcess part) throws IOException {
         List<String> flags = new ArrayList<>();
-        try (var shared = Objects.requireNonNull(ProcessCommands.class.getResourceAsStream("java-options"))) {
-            new String(shared.readAllBytes(), StandardCharsets.UTF_8)
-                    .lines()
-                    .filter(line -> line.startsWith("-"))
-                    .forEach(flags::add);
-        }
-        flags.addAll(List.of(
-                "-Xmx" + part.heapMegabytes() + "m",
-                "-XX:NewRatio=" + part.oldToYoung(),
-                "-Djava.io.tmpdir=" + data.emptied("tmp/" + part)));
-        if (!request.audio()) {
-            // For the smallest boards. Compiling later saves 2 MB in each part, and slows the first thousand articles.
-            flags.add("-XX:CompileThresholdScaling=6");
-        }
+        flags.add("-Djava.io.tmpdir=" + data.emptied("tmp/" + part));
         if (part.isService() && part != StationProcess.FETCHER) {
             SOLE_CONSUMER.forEach(setting -> flags.add("-Dmp.messaging.incoming.in." + setting));
         }
@@ -113,8 +91,10 @@ record ProcessCommands(Installation installation, DataFolder data, Ports ports, 
         }
         environment.putIfAbsent("RYRY_NEWSROOM_URL", ports.url(StationProcess.FETCHER));
         environment.putIfAbsent("RYRY_CONSOLE_URL", ports.url(StationProcess.TRANSMITTER));
-        environment.put("RYRY_CONFIG", request.file().toString());
-        environment.put("RYRY_CONFIG_OPTIONAL", String.valueOf(request.config() == null));
+        if (service != StationProcess.ENCODER) {
+            environment.put("RYRY_CONFIG", request.file().toString());
+            environment.put("RYRY_CONFIG_OPTIONAL", String.valueOf(request.config() == null));
+        }
         if (service == StationProcess.AUDIO) {
             environment.put("RYRY_S3_ENDPOINT", ports.url(StationProcess.S3));
             environment.put("RYRY_S3_ACCESS_KEY", S3_IDENTITY);

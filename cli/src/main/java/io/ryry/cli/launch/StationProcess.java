@@ -4,22 +4,20 @@ import io.ryry.input.Options;
 import java.util.Arrays;
 import java.util.List;
 
-/** The seven processes of a local station, with each one's place after the first port and its heap. */
+/** The seven processes of a local station, with each one's place after the first port. */
 enum StationProcess {
-    KAFKA(5, 256),
-    S3(7, 96),
-    FETCHER(1, 160),
-    FORMATTER(2, 96),
-    ENCODER(3, 96),
-    AUDIO(0, 160),
-    TRANSMITTER(4, 128);
+    KAFKA(5),
+    S3(7),
+    FETCHER(1),
+    FORMATTER(2),
+    ENCODER(3),
+    AUDIO(0),
+    TRANSMITTER(4);
 
     private final int portOffset;
-    private final int heapMegabytes;
 
-    StationProcess(int portOffset, int heapMegabytes) {
+    StationProcess(int portOffset) {
         this.portOffset = portOffset;
-        this.heapMegabytes = heapMegabytes;
     }
 
     static List<StationProcess> services() {
@@ -32,15 +30,6 @@ enum StationProcess {
 
     int portOffset() {
         return portOffset;
-    }
-
-    /** How many times larger the old heap is than the room for new objects. Audio makes many, and Kafka keeps much. */
-    int oldToYoung() {
-        return this == AUDIO || this == S3 ? 3 : this == KAFKA ? 12 : 6;
-    }
-
-    int heapMegabytes() {
-        return heapMegabytes;
     }
 
     @Override

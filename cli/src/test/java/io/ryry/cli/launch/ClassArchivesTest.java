@@ -2,6 +2,7 @@ package io.ryry.cli.launch;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import io.ryry.testkit.Checkout;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -22,6 +23,7 @@ class ClassArchivesTest {
     @BeforeEach
     void install() throws IOException {
         Files.createFile(Files.createDirectories(home.resolve("lib/tether")).resolve("tether.jar"));
+        Files.createSymbolicLink(home.resolve("bin"), Checkout.file("cli/src/main/sh"));
         Files.createDirectories(home.resolve("lib/s3/lib"));
         Files.createFile(home.resolve("lib/s3/s3.jar"));
     }

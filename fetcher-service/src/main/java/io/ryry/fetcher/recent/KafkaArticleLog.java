@@ -1,7 +1,7 @@
 package io.ryry.fetcher.recent;
 
-import io.ryry.fetcher.state.TopicReader;
 import io.ryry.service.KafkaWatch;
+import io.ryry.service.TopicReader;
 import io.ryry.wire.Topics;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;

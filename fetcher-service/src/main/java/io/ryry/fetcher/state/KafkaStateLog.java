@@ -4,6 +4,7 @@ import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.ryry.service.KafkaWatch;
 import io.ryry.service.Publisher;
+import io.ryry.service.TopicReader;
 import io.ryry.wire.Topics;
 import jakarta.annotation.PreDestroy;
 import jakarta.inject.Singleton;

@@ -11,7 +11,6 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.apache.kafka.clients.consumer.Consumer;
 import org.apache.kafka.common.KafkaException;
 import org.apache.kafka.common.TopicPartition;
-import org.apache.kafka.common.errors.WakeupException;
 import org.jboss.logging.Logger;
 
 /** The partitions that this instance has, known without waiting for the thread that polls. Thread-safe. */
@@ -35,8 +34,7 @@ final class AssignedPartitions implements KafkaConsumerRebalanceListener {
                     .forEach((partition, done) -> starts.put(partition, done == null ? 0 : done.offset()));
             // A first fetch for only some of them would hold up the rest for as long as it waits.
             partitions.forEach(consumer::position);
-        } catch (WakeupException meantForThePoll) {
-            onPartitionsAssigned(consumer, partitions);
+
         } catch (KafkaException e) {
             LOG.debug("these partitions go without a lookahead", e);
         }

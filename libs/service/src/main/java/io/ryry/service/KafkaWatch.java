@@ -1,11 +1,12 @@
 package io.ryry.service;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.micrometer.core.instrument.MeterRegistry;
 import io.quarkus.runtime.ShutdownEvent;
-import io.quarkus.runtime.StartupEvent;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.wire.Topics;
 import io.smallrye.common.annotation.Identifier;
-import jakarta.annotation.Priority;
 import jakarta.enterprise.event.Observes;
 import jakarta.inject.Singleton;
 import java.time.Duration;
@@ -36,28 +37,24 @@ import org.jspecify.annotations.Nullable;
 public final class KafkaWatch {
     private static final Logger LOG = Logger.getLogger(KafkaWatch.class);
     private static final int TIMEOUT_MS = 5_000;
-    private static final long PAUSE_WHILE_UP_MS = 5_000;
-    /** A broker that ends is heard to hang up. So a service with no work asks only now and then, for one that is cut off. */
-    private static final int IDLE_LOOKS_BETWEEN_QUESTIONS = 6;
-    /** The lag takes six more requests. */
-    private static final int IDLE_LOOKS_BETWEEN_LAGS = 4 * IDLE_LOOKS_BETWEEN_QUESTIONS;
+    private static final int TURNS_BETWEEN_LOOKS = 5;
 
-    private static final long PAUSE_WHILE_AWAY_MS = 300;
-    private static final long PAUSE_WHILE_REFUSED_MS = 5_000;
+    /** The lag takes six more requests, so a service with no work counts it only now and then. */
+    private static final int IDLE_LOOKS_BETWEEN_LAGS = 24;
 
     private final Map<String, Object> connection;
     private final ConsumerControl consumer;
     private final AssignedPartitions assigned;
     private final boolean enabled;
     private final AtomicLong lag = new AtomicLong();
-    private final Thread thread = new Thread(this::watch, "kafka-watch");
+
     private volatile @Nullable String outage;
     private volatile @Nullable String readRefusal;
     private volatile boolean worked = true;
     private volatile int partitions;
-    private @Nullable Admin admin;
+    private volatile @Nullable Admin admin;
+    private int turnsToWait;
     private int looks;
-    private double hangUps;
 
     KafkaWatch(
             @Identifier("default-kafka-broker") Map<String, Object> connection,
@@ -96,44 +93,30 @@ public final class KafkaWatch {
         return connection;
     }
 
-    /** Runs after the channels are wired, which happens at a lower number. */
-    void start(@Observes @Priority(5000) StartupEvent event) {
-        if (enabled) {
-            thread.setDaemon(true);
-            thread.start();
-        }
-    }
-
     void stop(@Observes ShutdownEvent event) {
-        thread.interrupt();
+        disconnect();
     }
 
-    private void watch() {
+    /** A broker that is away is asked at every turn. */
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void turn() {
         try {
-            while (true) {
-                Thread.sleep(look());
+            if (enabled && --turnsToWait <= 0) {
+                turnsToWait = look() ? TURNS_BETWEEN_LOOKS : 1;
             }
-        } catch (InterruptedException e) {
-            disconnect();
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
         }
     }
 
-    /** Returns the milliseconds until the next look. */
-    private long look() throws InterruptedException {
-        boolean quiet = admin != null && isQuiet(admin);
-        if (quiet && ++looks % IDLE_LOOKS_BETWEEN_QUESTIONS != 0) {
-            return PAUSE_WHILE_UP_MS;
-        }
+    /** Returns whether the broker has answered, if only to refuse. */
+    private boolean look() throws InterruptedException {
+        boolean lagIsDue = isAtWork() || ++looks % IDLE_LOOKS_BETWEEN_LAGS == 0;
         worked = false;
         String refuses = " refuses this client: ";
         try {
-            if (admin == null) {
-                Map<String, Object> config = new HashMap<>(connection);
-                config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
-                config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
-                admin = Admin.create(config);
-            }
-            TopicCreator topics = new TopicCreator(admin);
+            Admin client = connect();
+            TopicCreator topics = new TopicCreator(client);
             List<Topics.Spec> missing = topics.missing();
             if (!missing.isEmpty()) {
                 refuses = " refuses to create "
@@ -146,10 +129,11 @@ public final class KafkaWatch {
                 outage = null;
             }
             consumer.open();
-            if (!quiet || looks % IDLE_LOOKS_BETWEEN_LAGS == 0) {
-                measureLag(admin);
+            consumer.probe();
+            if (lagIsDue) {
+                measureLag(client);
             }
-            return PAUSE_WHILE_UP_MS;
+            return true;
         } catch (ExecutionException | RuntimeException e) {
             Optional<String> refusal = Failures.refusal(e);
             String reason =
@@ -160,18 +144,24 @@ public final class KafkaWatch {
             outage = reason;
             // A new client looks the name up again.
             disconnect();
-            return refusal.isPresent() ? PAUSE_WHILE_REFUSED_MS : PAUSE_WHILE_AWAY_MS;
+            return refusal.isPresent();
         }
     }
 
-    private boolean isQuiet(Admin admin) {
-        double before = hangUps;
-        hangUps = ConsumerControl.metric(admin.metrics(), "connection-close-total");
-        return hangUps == before
-                && !worked
-                && lag.get() == 0
-                && readRefusal == null
-                && (partitions > 0 || !consumer.exists());
+    private boolean isAtWork() {
+        return worked || lag.get() > 0 || readRefusal != null || partitions == 0;
+    }
+
+    private Admin connect() {
+        Admin client = admin;
+        if (client == null) {
+            Map<String, Object> config = new HashMap<>(connection);
+            config.put(AdminClientConfig.DEFAULT_API_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+            config.put(AdminClientConfig.REQUEST_TIMEOUT_MS_CONFIG, TIMEOUT_MS);
+            client = Admin.create(config);
+            admin = client;
+        }
+        return client;
     }
 
     private void measureLag(Admin admin) throws InterruptedException {
@@ -220,9 +210,10 @@ public final class KafkaWatch {
     }
 
     private void disconnect() {
-        if (admin != null) {
-            admin.close(Duration.ZERO);
-            admin = null;
+        Admin client = admin;
+        admin = null;
+        if (client != null) {
+            client.close(Duration.ZERO);
         }
     }
 

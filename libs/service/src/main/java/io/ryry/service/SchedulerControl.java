@@ -10,9 +10,9 @@ import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.eclipse.microprofile.health.HealthCheck;
 import org.eclipse.microprofile.health.Liveness;
 
@@ -35,14 +35,14 @@ record SchedulerControl(Scheduler scheduler) {
     @Liveness
     @Singleton
     HealthCheck health() {
-        return HealthChecks.check("scheduler", () -> stall(scheduler.getScheduledJobs(), Instant.now()));
+        return HealthChecks.check(
+                "scheduler",
+                () -> stall(scheduler.getScheduledJobs().stream().map(Trigger::getPreviousFireTime), Instant.now()));
     }
 
     /** The scheduler goes by the machine's clock. Once that is set back, no job runs until it has caught up again. */
-    static Optional<String> stall(List<Trigger> jobs, Instant now) {
-        return jobs.stream()
-                .map(Trigger::getPreviousFireTime)
-                .filter(Objects::nonNull)
+    static Optional<String> stall(Stream<Instant> lastRuns, Instant now) {
+        return lastRuns.filter(Objects::nonNull)
                 .filter(now.plus(LONGEST_STALL)::isBefore)
                 .findFirst()
                 .map(last -> "the clock has been set back from " + last + ", which holds up all timed work");

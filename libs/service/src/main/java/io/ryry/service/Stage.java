@@ -17,7 +17,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.ThreadPoolExecutor;
 import java.util.concurrent.TimeUnit;
@@ -41,7 +40,7 @@ public final class Stage {
 
     private final Publisher publisher;
     private final StationEdits edits;
-    private final ConsumerControl consumer;
+
     private final String service;
     private final Delivery delivery;
     private final DeliveredRecords delivered;
@@ -65,7 +64,6 @@ public final class Stage {
             Publisher publisher,
             StationEdits edits,
             KafkaWatch kafka,
-            ConsumerControl consumer,
             AssignedPartitions assigned,
             ServiceSettings service,
             Clock clock,
@@ -73,7 +71,7 @@ public final class Stage {
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
         this.edits = edits;
-        this.consumer = consumer;
+
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
         this.delivered = new DeliveredRecords(workers);
@@ -113,12 +111,10 @@ public final class Stage {
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));
-        CountDownLatch work = new CountDownLatch(1);
-        consumer.restDuring(work);
+
         CompletableFuture.allOf(lanes.values().stream()
                         .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(deliver), pool))
                         .toArray(CompletableFuture<?>[]::new))
-                .whenComplete((done, failure) -> work.countDown())
                 .join();
     }
 

@@ -56,9 +56,8 @@ public final class ClassArchive {
                         "-XX:-UsePerfData",
                         "-Xmx128m",
                         "-Xlog:disable",
-                        // Newer Javas log an error at every start unless these are as the programs have them.
+                        // Newer Javas log an error at every start unless this is as the programs have it.
                         "--enable-native-access=ALL-UNNAMED",
-                        "--add-opens=java.base/jdk.internal.loader=ALL-UNNAMED",
                         "-XX:SharedClassListFile=" + list,
                         "-XX:SharedArchiveFile=" + draft,
                         "-cp",

@@ -16,10 +16,7 @@ public final class RunUntilInputCloses {
 
     public static void main(String[] args) throws ReflectiveOperationException {
         daemon(RunUntilInputCloses::exitWithLauncher);
-        run(args);
-    }
 
-    static void run(String[] args) throws ReflectiveOperationException {
         try {
             Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object)
                     Arrays.copyOfRange(args, 1, args.length));
@@ -41,19 +38,15 @@ public final class RunUntilInputCloses {
 
     /** Shutdown hooks may be waiting for a sibling that has already gone. */
     private static void haltAfterGrace() {
-        pause(GRACE_MS);
-        Runtime.getRuntime().halt(1);
-    }
-
-    static void pause(long millis) {
         try {
-            Thread.sleep(millis);
+            Thread.sleep(GRACE_MS);
         } catch (InterruptedException e) {
             Thread.currentThread().interrupt();
         }
+        Runtime.getRuntime().halt(1);
     }
 
-    static void daemon(Runnable work) {
+    private static void daemon(Runnable work) {
         Thread thread = new Thread(work, "tether");
         thread.setDaemon(true);
         thread.start();

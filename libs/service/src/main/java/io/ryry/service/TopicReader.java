@@ -1,7 +1,5 @@
-package io.ryry.fetcher.state;
+package io.ryry.service;
 
-import io.ryry.service.KafkaWatch;
-import io.ryry.service.OutageException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
@@ -14,10 +12,11 @@ import org.apache.kafka.common.TopicPartition;
 import org.apache.kafka.common.errors.TimeoutException;
 import org.jspecify.annotations.Nullable;
 
-/** Follows a topic when asked to, with no thread and no consumer group. After a failure it starts over. */
+/** Follows a topic when asked to, with no thread and no consumer group. After a failure of Kafka it starts over. */
 public final class TopicReader {
     private static final int TIMEOUT_MS = 10_000;
     private static final int POLL_MS = 100;
+    private static final int FETCH_BYTES = 256 * 1024;
 
     private final KafkaWatch kafka;
     private final String topic;
@@ -35,7 +34,10 @@ public final class TopicReader {
         this.mostBehind = mostBehind;
     }
 
-    /** Hands over every record up to the present end, or throws {@link OutageException}. */
+    /**
+     * Hands over every record up to the present end, or throws {@link OutageException}. If the handler throws, the next call
+     * begins at that record or a little before.
+     */
     public synchronized void readNew(Handler handler) {
         try {
             String outage = kafka.outage().orElse(null);
@@ -45,7 +47,13 @@ public final class TopicReader {
             }
             if (consumer == null) {
                 // The broker answers a connection's requests in order, so a waiting fetch would hold up the next look.
-                consumer = kafka.reader(Map.of("default.api.timeout.ms", TIMEOUT_MS, "fetch.max.wait.ms", 10));
+                consumer = kafka.reader(Map.of(
+                        "default.api.timeout.ms",
+                        TIMEOUT_MS,
+                        "fetch.max.wait.ms",
+                        10,
+                        "max.partition.fetch.bytes",
+                        FETCH_BYTES));
             }
             readToEnd(consumer, topic, mostBehind, handler);
         } catch (KafkaException e) {
@@ -82,7 +90,14 @@ public final class TopicReader {
         int idleMs = 0;
         while (ends.entrySet().stream().anyMatch(end -> consumer.position(end.getKey()) < end.getValue())) {
             ConsumerRecords<byte[], byte[]> batch = consumer.poll(Duration.ofMillis(POLL_MS));
-            batch.forEach(handler::handle);
+            try {
+                batch.forEach(handler::handle);
+            } catch (RuntimeException e) {
+                batch.partitions()
+                        .forEach(partition -> consumer.seek(
+                                partition, batch.records(partition).get(0).offset()));
+                throw e;
+            }
             idleMs = batch.isEmpty() ? idleMs + POLL_MS : 0;
             if (idleMs > TIMEOUT_MS) {
                 throw new TimeoutException("no answer within " + TIMEOUT_MS / 1000 + " s");

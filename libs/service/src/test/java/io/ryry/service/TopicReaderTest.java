@@ -1,4 +1,4 @@
-package io.ryry.fetcher.state;
+package io.ryry.service;
 
 import static java.nio.charset.StandardCharsets.UTF_8;
 import static org.assertj.core.api.Assertions.assertThat;
@@ -57,6 +57,20 @@ class TopicReaderTest {
         read(2);
 
         assertThat(keys).containsExactly("first", "last");
+    }
+
+    @Test
+    void aRecordThatTheHandlerCouldNotTakeComesAgain() {
+        consumer.schedulePollTask(() -> add(9, "last"));
+        assertThatThrownBy(() -> TopicReader.readToEnd(consumer, Topics.SEEN, Long.MAX_VALUE, record -> {
+                    throw new OutageException("S3 is away");
+                }))
+                .hasMessage("S3 is away");
+
+        consumer.schedulePollTask(() -> add(9, "last"));
+        read(Long.MAX_VALUE);
+
+        assertThat(keys).containsExactly("last");
     }
 
     private void read(long mostBehind) {
