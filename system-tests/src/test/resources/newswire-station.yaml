@@ -14,5 +14,5 @@ channels:
   - {id: desk, baud: 1200, mark: 1200, shift: 2400, rate: 16000, sources: [desk]}
 transmitters:
   - {id: printer, channel: loop, keyer: uart, port: "PRINTER_PORT", ptt: none, stall-limit: 30s}
-  - {id: weather, channel: warnings, keyer: uart, port: "WEATHER_PORT", ptt: none, stall-limit: 30s}
+  - {id: weather, channel: warnings, keyer: uart, port: "WEATHER_PORT", ptt: none, machine: printer, menu: true, duplex: full, stall-limit: 30s}
   - {id: desk, channel: desk, keyer: paper}

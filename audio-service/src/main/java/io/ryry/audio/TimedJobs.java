@@ -30,6 +30,8 @@ final class TimedJobs {
     /** An instance that is alone makes every change itself, and asks only to know that S3 is there. */
     private static final int TURNS_BETWEEN_LOOKS_ALONE = 30;
 
+    private static final int TURNS_BETWEEN_TIDYINGS_ALONE = 5;
+
     private final Channels channels;
     private final Bucket bucket;
     private final ChangeStore changes;
@@ -38,6 +40,7 @@ final class TimedJobs {
     private final Clock clock;
     private final Map<Job, String> failures = new ConcurrentHashMap<>();
     private int looks;
+    private int tidyings;
 
     private record Job(String name, @Nullable Channel channel) {
         @Override
@@ -61,8 +64,12 @@ final class TimedJobs {
         channels.all().forEach(channel -> attempt(new Job("cutting", channel), () -> channel.cutIfDue(alone)));
     }
 
+    /** The first tidying reads a channel from the bucket, which must not wait. */
     @Scheduled(every = "1s", concurrentExecution = SKIP)
     void tidy() {
+        if (tidyings++ % TURNS_BETWEEN_TIDYINGS_ALONE != 0 && isAloneAndWell()) {
+            return;
+        }
         // The jobs of a channel that an edit has removed or replaced will never run again.
         failures.keySet()
                 .removeIf(job -> job.channel() != null && !channels.all().contains(job.channel()));

@@ -3,6 +3,7 @@ package io.ryry.system;
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.testkit.LoopbackSite;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,6 +17,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** station.yaml is edited while a printer is sending. */
 class LiveEditIT extends SharedStation {
     private static final String DEN = "/api/transmitters/den";
+    private static final String SHED = "/api/transmitters/shed";
+    private static final List<String> READERS = List.of("fetcher", "formatter", "audio", "transmitter");
     private static final String SLOW = "  - {id: edited, baud: 110, sources: [letters, added]}\n";
     private static final String FAST = SLOW.replace("baud: 110", "baud: 1200, mark: 1200, shift: 2400, rate: 16000");
     private static final List<String> LINES = IntStream.rangeClosed(1, 60)
@@ -68,12 +71,10 @@ class LiveEditIT extends SharedStation {
 
             String faster = yaml.replace(SLOW, FAST);
             Files.writeString(station.config(), faster.replace("id: added, type: feed", "id: added, type: fede"));
-            for (String name : LocalStation.SERVICES) {
-                eventually()
-                        .untilAsserted(() -> assertThat(station.json(name, "/q/health/group/config")
-                                        .toString())
-                                .contains("old settings"));
+            for (String name : READERS) {
+                eventually().untilAsserted(() -> assertThat(refusal(name)).contains("old settings"));
             }
+            assertThat(refusal("encoder")).isEmpty();
             assertThat(station.ryry("", "status").out()).contains("fede");
             eventually().until(() -> station.output().contains("fede"));
             assertThat(station.json("transmitter", DEN).at("/format/baud").asInt())
@@ -110,6 +111,70 @@ class LiveEditIT extends SharedStation {
         assertThat(changes("printer")).isEqualTo(otherPrinterChanges);
         assertThat(station.process("transmitter").pid()).isEqualTo(service);
         assertThat(wire.records("frames.baudot.dlq")).isEmpty();
+    }
+
+    /** Each of these faults can be seen by only one service, and the same edit moves the printer to a new channel. */
+    @Test
+    void anEditIsTakenByAllServicesThoughOneSourceOrTransmitterCannotStart() throws Exception {
+        String original = Files.readString(station.config());
+        try (Teleprinter shed = new Teleprinter(folder)) {
+            String before = original.replace(
+                            "channels:\n",
+                            "channels:\n" + FAST.replace("edited", "former").replace("letters", "notes"))
+                    .replace(
+                            "transmitters:\n",
+                            "transmitters:\n  - {id: shed, channel: former, port: '" + shed.port()
+                                    + "', ptt: none, stall-limit: 30s}\n");
+            Files.writeString(station.config(), before);
+            eventually()
+                    .until(() ->
+                            station.json("transmitter", SHED).path("portUp").asBoolean());
+
+            Files.writeString(
+                    station.config(),
+                    before.replace("former", "renamed")
+                            .replace("sources:\n", """
+            sources:
+              - {id: keyless, type: nyt-newswire, api-key: "${UNSET_SAMPLE_KEY}"}
+              - {id: malformed, type: feed, url: "http://127.0.0.1:99999999/feed"}
+            """)
+                            .replace(
+                                    "transmitters:\n",
+                                    "transmitters:\n  - {id: twin, channel: loop, port: '" + wire.printer.port()
+                                            + "', ptt: none}\n"));
+
+            eventually()
+                    .until(() -> station.json("transmitter", SHED)
+                            .path("channel")
+                            .asText()
+                            .equals("renamed"));
+            String id = station.send(Map.of("title", "Sample after the edit", "source", "notes"));
+            eventually()
+                    .until(() -> shed.paper().contains("SAMPLE AFTER THE EDIT")
+                            && station.rendered("renamed").contains(id));
+            eventually()
+                    .untilAsserted(() -> assertThat(station.ryry("", "status").out())
+                            .contains("UNSET_SAMPLE_KEY is not set", "url or fallback", "twin and printer both use"));
+            assertThat(LocalStation.SERVICES)
+                    .allSatisfy(name -> assertThat(refusal(name)).isEmpty());
+            assertThat(station.get("transmitter", "/api/transmitters/twin").statusCode())
+                    .isEqualTo(404);
+            assertThat(station.json("transmitter", "/api/transmitters/printer")
+                            .path("portUp")
+                            .asBoolean())
+                    .isTrue();
+        } finally {
+            Files.writeString(station.config(), original);
+        }
+        eventually()
+                .until(() -> station.get("transmitter", SHED).statusCode() == 404
+                        && station.ryry("", "status").status() == 0);
+    }
+
+    private static String refusal(String service) throws Exception {
+        JsonNode check = station.json(service, "/q/health/group/config").at("/checks/0");
+        assertThat(check.path("name").asText()).isEqualTo("config");
+        return check.at("/data/warning").asText();
     }
 
     private static int changes(String transmitter) throws IOException {

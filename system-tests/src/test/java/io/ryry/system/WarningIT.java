@@ -3,6 +3,7 @@ package io.ryry.system;
 import static io.ryry.system.LocalStation.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import com.fasterxml.jackson.databind.JsonNode;
 import io.ryry.testkit.Tools;
 import io.ryry.wire.Json;
 import java.io.ByteArrayOutputStream;
@@ -21,11 +22,13 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 /** A warning, its update and its cancellation, from the weather service to the printer, the live stream and latest.txt. */
 class WarningIT extends SharedStation {
+    private static final String WEATHER = "/api/transmitters/weather";
     private static final String BELLS = "\007".repeat(10);
     private static final String FIRST = "A SAMPLE STORM IS NEAR ALDER.";
     private static final String SECOND = "THE SAMPLE STORM HAS MOVED ON TO BIRCH.";
@@ -74,13 +77,13 @@ class WarningIT extends SharedStation {
 
     @Test
     void anOperatorsWithdrawalLeavesTheQueueAndTheLatestEdition() throws Exception {
-        String transmitter = "/api/transmitters/weather";
-        station.post("transmitter", transmitter + "/disable", Map.of());
+
+        station.post("transmitter", WEATHER + "/disable", Map.of());
         try {
             String id = station.send(Map.of("title", "Sample sent in error", "source", "nws", "priority", "flash"));
             eventually().untilAsserted(() -> assertThat(latest()).contains("SAMPLE SENT IN ERROR"));
             eventually()
-                    .until(() -> station.json("transmitter", transmitter + "/queue")
+                    .until(() -> station.json("transmitter", WEATHER + "/queue")
                             .findValuesAsText("articleId")
                             .contains(id));
 
@@ -88,14 +91,73 @@ class WarningIT extends SharedStation {
 
             eventually().untilAsserted(() -> {
                 assertThat(latest()).doesNotContain("SAMPLE SENT IN ERROR");
-                assertThat(station.json("transmitter", transmitter + "/queue").findValuesAsText("articleId"))
+                assertThat(station.json("transmitter", WEATHER + "/queue").findValuesAsText("articleId"))
                         .doesNotContain(id);
                 assertThat(station.rendered("warnings")).doesNotContain(id);
             });
         } finally {
-            station.post("transmitter", transmitter + "/enable", Map.of());
+            station.post("transmitter", WEATHER + "/enable", Map.of());
         }
         assertThat(wire.records("frames.baudot.dlq")).isEmpty();
+    }
+
+    @Test
+    void theMenuListsAWatchAndALesserWarningWhileTheyAreInForce() throws Exception {
+        List<String> events = List.of("Winter Storm Watch", "Flood Warning");
+        List<String> printed =
+                List.of("A SAMPLE WINTER STORM WATCH IS IN FORCE.", "A SAMPLE FLOOD WARNING IS IN FORCE.");
+        wire.weather.on(
+                "/alerts/active", alerts(events.stream().map(this::lesser).collect(Collectors.joining(","))));
+        try {
+            eventually()
+                    .untilAsserted(() -> assertThat(wire.weatherPrinter.paper()).contains(printed));
+            eventually()
+                    .until(() -> station.json("transmitter", WEATHER)
+                            .path("state")
+                            .asText()
+                            .equals("idle"));
+            int asked = wire.weatherPrinter.paper().length();
+
+            wire.weatherPrinter.type("W\r");
+
+            eventually().until(() -> wire.weatherPrinter.paper().indexOf("COMMAND:", asked + 20) > 0);
+            assertThat(wire.weatherPrinter.paper().substring(asked))
+                    .contains(printed)
+                    .doesNotContain("NO WARNINGS");
+        } finally {
+            wire.weatherPrinter.type("O\r");
+            wire.weather.on("/alerts/active", alerts(""));
+            for (JsonNode article : station.json("fetcher", "/api/articles").findParents("title")) {
+                if (events.contains(article.path("section").asText())) {
+                    station.ryry("", "withdraw", article.path("id").asText());
+                }
+            }
+        }
+    }
+
+    private String lesser(String event) {
+        Map<String, Object> fields = Map.of(
+                "id",
+                "urn:sample:" + event.length(),
+                "event",
+                event,
+                "status",
+                "Actual",
+                "messageType",
+                "Alert",
+                "severity",
+                "Moderate",
+                "urgency",
+                "Future",
+                "areaDesc",
+                "Sample County",
+                "description",
+                "A sample " + event + " is in force.",
+                "sent",
+                now,
+                "ends",
+                now.plusSeconds(3600));
+        return Json.text(Map.of("type", "Feature", "properties", fields));
     }
 
     static String alerts(String features) {
