@@ -72,7 +72,7 @@ record TransmitterHealth(Transmitters transmitters) {
                 "port.up",
                 one -> one.status().portUp() ? 1 : 0,
                 "schedule.ok",
-                one -> one.schedule().problem() == null ? 1 : 0,
+                one -> one.inputs().schedule().problem() == null ? 1 : 0,
                 "telnet.clients",
                 one -> telnet.clients(one.id()));
         Map<String, ToDoubleFunction<Transmitter>> counters = Map.of(

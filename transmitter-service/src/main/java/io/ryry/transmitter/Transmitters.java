@@ -115,7 +115,7 @@ public final class Transmitters {
             List<Transmitter> opened = chosen(first, ids).stream()
                     .map(config -> open(config, first.timezone(), started))
                     .toList();
-            opened.forEach(transmitter -> transmitter.hold().awaitKafka());
+            opened.forEach(transmitter -> transmitter.inputs().hold().awaitKafka());
             start(opened, first);
         } catch (BadInputException e) {
             throw new ConfigurationException(e.reason());
@@ -262,7 +262,8 @@ public final class Transmitters {
     private void keepOffTheAir(Transmitter fresh) {
         for (Transmitter former : all()) {
             if (clash(former.config(), fresh.config())) {
-                Attempts.quietly(() -> fresh.controls().holdLike(former.controls()));
+                Attempts.quietly(
+                        () -> fresh.inputs().controls().holdLike(former.inputs().controls()));
             }
         }
     }
@@ -299,7 +300,6 @@ public final class Transmitters {
 
     /** The crash guard and the emergency stop know of each before it can key. */
     private void start(List<Transmitter> fresh, TransmitterSettings settings) {
-
         List<TransmitterThreads> threads =
                 fresh.stream().map(one -> new TransmitterThreads(one, time)).toList();
         threads.forEach(one -> running.put(one.transmitter().id(), one));
@@ -313,7 +313,7 @@ public final class Transmitters {
                 () -> guard.follow(all().stream().map(Transmitter::config).toList()));
         keepGuard();
         fresh.forEach(one -> warn(one.config()));
-        fresh.forEach(one -> one.menu().offer(recent));
+        fresh.forEach(one -> one.inputs().menu().offer(recent));
         threads.forEach(TransmitterThreads::start);
         followers.forEach(follower -> follower.accept(all()));
     }
@@ -365,13 +365,11 @@ public final class Transmitters {
     }
 
     private static void warn(TransmitterConfig config) {
-        if (!config.keyer().hasHardware()) {
-            return;
-        }
-
         boolean identifies =
                 config.identify().every() != null || config.identify().atEnd();
-        if (identifies && config.identify().text().contains(Station.NO_CALLSIGN)) {
+        if (config.keyer().hasHardware()
+                && identifies
+                && config.identify().text().contains(Station.NO_CALLSIGN)) {
             LOG.warnf("%s identifies as %s; set station.callsign", config.id(), Station.NO_CALLSIGN);
         }
     }

@@ -97,7 +97,7 @@ class TransmittersTest {
             assertThat(all.all()).containsExactly(a, b);
 
             edit(watch, "transmitters: [{id: a, port: away}, {id: b, port: third}]");
-            await().until(() -> all.get("b") != b && all.problem().isEmpty());
+            await().until(() -> !all.get("b").equals(b) && all.problem().isEmpty());
             assertThat(all.get("b").queue()).extracting(QueuedView::articleId).containsExactly("first");
         } finally {
             all.stop(null);
@@ -109,8 +109,8 @@ class TransmittersTest {
         StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: a, port: away}]");
         Transmitters all = start(watch);
         try {
-            all.get("a").controls().stop();
-            all.get("a").controls().disable();
+            all.get("a").inputs().controls().stop();
+            all.get("a").inputs().controls().disable();
             edit(watch, "transmitters: [{id: renamed, port: away}, {id: other}]");
             await().until(() -> all.all().stream().map(Transmitter::id).toList().equals(List.of("renamed", "other")));
 

@@ -7,8 +7,8 @@ import io.ryry.input.Options;
 import io.ryry.keying.safety.Watchdog;
 import io.ryry.keying.serial.Wiring;
 import io.ryry.modem.LineFormat;
+import io.ryry.wire.config.KeyerConfig;
 import io.ryry.wire.config.KeyerConfig.Ability;
-import io.ryry.wire.config.KeyerConfig.Type;
 import io.ryry.wire.config.TransmitterConfig;
 import java.net.URL;
 import java.net.URLClassLoader;
@@ -34,7 +34,7 @@ class KeyerProfileTest {
         I_TELEX,    false,    false,    false,       ascii sitor-b cw dtmf
         """)
     void eachKeyerIsGuardedAndRefusesWhatItCannotCarry(
-            Type type, boolean hardware, boolean watched, boolean guarded, String refused) {
+            KeyerConfig.Type type, boolean hardware, boolean watched, boolean guarded, String refused) {
         TransmitterConfig config = config(type, "");
 
         assertThat(config.keyer().hasHardware()).isEqualTo(hardware);
@@ -51,7 +51,7 @@ class KeyerProfileTest {
 
     @ParameterizedTest
     @EnumSource
-    void aKeyerWithItsOwnPttTellsTheCrashGuardHowToUnkey(Type type) {
+    void aKeyerWithItsOwnPttTellsTheCrashGuardHowToUnkey(KeyerConfig.Type type) {
         TransmitterConfig config = config(type, "");
 
         assertThat(CrashUnkeyer.arguments(config).isEmpty()).isEqualTo(!type.has(Ability.OWN_PTT));
@@ -70,7 +70,7 @@ class KeyerProfileTest {
 
     @ParameterizedTest
     @EnumSource
-    void onlyAKeyerThatTakesAKeyboardIsGivenTheMenu(Type type) {
+    void onlyAKeyerThatTakesAKeyboardIsGivenTheMenu(KeyerConfig.Type type) {
         if (type.has(Ability.KEYBOARD)) {
             assertThat(config(type, "menu: true").menu().on()).isTrue();
         } else {
@@ -80,7 +80,7 @@ class KeyerProfileTest {
 
     @ParameterizedTest
     @EnumSource
-    void onlyARehearsalGuessesAComPort(Type type) {
+    void onlyARehearsalGuessesAComPort(KeyerConfig.Type type) {
         assertThat(Keyers.profile(config(type, "")).refusal(2).isEmpty()).isEqualTo(type.has(Ability.REHEARSES));
     }
 
@@ -97,8 +97,9 @@ class KeyerProfileTest {
                 return super.loadClass(name, resolve);
             }
         };
-        List<TransmitterConfig> all =
-                Stream.of(Type.values()).map(type -> config(type, "")).toList();
+        List<TransmitterConfig> all = Stream.of(KeyerConfig.Type.values())
+                .map(type -> config(type, ""))
+                .toList();
 
         try (URLClassLoader loader = new URLClassLoader(new URL[] {library}, theRest)) {
             Object faults = loader.loadClass(TransmitterFaults.class.getName())
@@ -109,7 +110,7 @@ class KeyerProfileTest {
         }
     }
 
-    private static TransmitterConfig config(Type type, String more) {
+    private static TransmitterConfig config(KeyerConfig.Type type, String more) {
         String where = type.has(Ability.SERIAL) ? "port: a, " : type.has(Ability.CALLS) ? "address: 127.0.0.1, " : "";
         return Shack.config(
                 "machine: printer, keyer: " + Options.name(type) + ", " + where + more, "baud: 50, alphabet: ita2");

@@ -90,7 +90,7 @@ public class QueueResource {
     @Problems(507)
     public QueuedView sendBulletin(String id, Article article) {
         try {
-            return transmitters.get(id).intake().bulletin(article);
+            return transmitters.get(id).inputs().intake().bulletin(article);
         } catch (IOException e) {
             throw Bodies.unstored("the bulletin cannot be stored", e);
         }

@@ -119,7 +119,7 @@ public class ScheduleResource {
         Map<String, Object> changes = new HashMap<>(Map.of("framing", false, "max-air-time", "off"));
         width.ifPresent(value -> changes.put("width", value));
         baud.ifPresent(value -> changes.put("baud", value));
-        LineFormat format = transmitters.get(id).formats().current().with(changes);
+        LineFormat format = transmitters.get(id).inputs().formats().current().with(changes);
         Page page = reflow
                 ? format.typeset(text, false)
                 : new Typesetter(format.page(), format.signal()).typesetOperatorText(text);
@@ -133,7 +133,7 @@ public class ScheduleResource {
     }
 
     private ScheduleLoader loader(String id) {
-        return transmitters.get(id).schedule();
+        return transmitters.get(id).inputs().schedule();
     }
 
     private static ProblemException missing(String name) {

@@ -104,7 +104,7 @@ public class TransmitterResource {
     @Path("transmitters/{id}/keyboard")
     public MonitorText.Excerpt getTypedText(
             String id, @RestQuery @Schema(minimum = "0", maximum = "1000000000000000") long after) {
-        return transmitters.get(id).menu().keyboard().monitor().after(after, MAX_TEXT_CHARS);
+        return transmitters.get(id).inputs().menu().keyboard().monitor().after(after, MAX_TEXT_CHARS);
     }
 
     @POST
@@ -117,7 +117,7 @@ public class TransmitterResource {
             stops.put(
                     one.id(),
                     CompletableFuture.supplyAsync(
-                            () -> Attempts.quietly(one.controls()::stop),
+                            () -> Attempts.quietly(one.inputs().controls()::stop),
                             work -> new Thread(work, "stop-" + one.id()).start()));
         }
         List<String> unstored = stops.entrySet().stream()
@@ -135,28 +135,28 @@ public class TransmitterResource {
     @Path("transmitters/{id}/stop")
     @Problems(507)
     public TransmitterView stop(String id) {
-        return change(id, transmitters.get(id).controls()::stop, "stopped, but a restart would release it");
+        return change(id, transmitters.get(id).inputs().controls()::stop, "stopped, but a restart would release it");
     }
 
     @POST
     @Path("transmitters/{id}/release")
     @Problems(507)
     public TransmitterView release(String id) {
-        return change(id, transmitters.get(id).controls()::release, "still stopped");
+        return change(id, transmitters.get(id).inputs().controls()::release, "still stopped");
     }
 
     @POST
     @Path("transmitters/{id}/disable")
     @Problems(507)
     public TransmitterView disable(String id) {
-        return change(id, transmitters.get(id).controls()::disable, "disabled, but a restart would enable it");
+        return change(id, transmitters.get(id).inputs().controls()::disable, "disabled, but a restart would enable it");
     }
 
     @POST
     @Path("transmitters/{id}/enable")
     @Problems(507)
     public TransmitterView enable(String id) {
-        return change(id, transmitters.get(id).controls()::enable, "still disabled");
+        return change(id, transmitters.get(id).inputs().controls()::enable, "still disabled");
     }
 
     @POST
@@ -167,21 +167,21 @@ public class TransmitterResource {
         if (transmitter.state().isOffAir()) {
             throw new ProblemException(409, "cannot key in the state " + Options.name(transmitter.state()));
         }
-        transmitter.controls().identify();
+        transmitter.inputs().controls().identify();
         return view(transmitter);
     }
 
     @PUT
     @Path("transmitters/{id}/format")
     public TransmitterView chooseFormat(String id, @Schema(implementation = FormatRequest.class) Options choice) {
-        transmitters.get(id).formats().choose(choice);
+        transmitters.get(id).inputs().formats().choose(choice);
         return getTransmitter(id);
     }
 
     @DELETE
     @Path("transmitters/{id}/format")
     public TransmitterView resetFormat(String id) {
-        transmitters.get(id).formats().choose(Options.none());
+        transmitters.get(id).inputs().formats().choose(Options.none());
         return getTransmitter(id);
     }
 

@@ -11,12 +11,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** The stories that have lately woken the machine. Whoever got up for a warning is waiting to hear how it ends. */
-final class WakingStories {
+record WakingStories(Note<List<WakingStories.Waking>> note) {
     private static final Duration FOLLOWED_FOR = Duration.ofHours(6);
     private static final int MOST = 50;
 
     /** One line of the note. */
-    private record Waking(Instant at, String hashedId) {
+    record Waking(Instant at, String hashedId) {
         static Waking parse(String line) {
             String[] words = line.split(" ", 2);
             return new Waking(Instant.parse(words[0]), words[1]);
@@ -27,13 +27,11 @@ final class WakingStories {
         }
     }
 
-    private final Note<List<Waking>> note;
-
     WakingStories(Notes notes) {
-        note = notes.of(
+        this(notes.of(
                 "woke-for",
                 text -> text.lines().map(Waking::parse).toList(),
-                all -> all.stream().map(Waking::line).collect(Collectors.joining("\n")));
+                all -> all.stream().map(Waking::line).collect(Collectors.joining("\n"))));
     }
 
     void add(Heading story, Instant now) {

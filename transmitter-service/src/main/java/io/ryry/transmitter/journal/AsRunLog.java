@@ -14,20 +14,8 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The part of a {@link Journal} that says what went out, and what happened. Each row ends now. Thread-safe. */
-public final class AsRunLog {
+public record AsRunLog(String transmitter, JournalStore store, InstantSource time) {
     public static final int USUAL_ROWS = 10_000;
-
-    private final String transmitter;
-    private final JournalStore store;
-    private final JournalState state;
-    private final InstantSource time;
-
-    AsRunLog(String transmitter, JournalStore store, InstantSource time) {
-        this.transmitter = transmitter;
-        this.store = store;
-        this.state = store.state;
-        this.time = time;
-    }
 
     public void event(String title, @Nullable String reason) {
         add(Kind.EVENT, title, null, reason);
@@ -35,22 +23,22 @@ public final class AsRunLog {
 
     /** Logs a transmission that was never an item. */
     public void add(Kind kind, String title, @Nullable Instant started, @Nullable String reason) {
-        synchronized (state) {
+        synchronized (store.state) {
             store.record(JournalRecord.logged(null, row(kind, title, started, reason)));
         }
     }
 
     public void keepRows(int count) {
-        synchronized (state) {
-            state.keepRows(count);
+        synchronized (store.state) {
+            store.state.keepRows(count);
         }
     }
 
     /** The rows after a sequence number, oldest first. */
     public List<AsRun> rowsAfter(long sequence) {
         List<AsRun> rows = new ArrayList<>();
-        synchronized (state) {
-            for (Iterator<AsRun> newest = state.log.descendingIterator(); newest.hasNext(); ) {
+        synchronized (store.state) {
+            for (Iterator<AsRun> newest = store.state.log.descendingIterator(); newest.hasNext(); ) {
                 AsRun row = newest.next();
                 if (row.sequence() <= sequence) {
                     break;
@@ -73,7 +61,7 @@ public final class AsRunLog {
         return new AsRun(
                 AsRun.VERSION,
                 transmitter,
-                state.nextSequence(),
+                store.state.nextSequence(),
                 item.kind(),
                 outcome,
                 item.title(),
@@ -95,7 +83,7 @@ public final class AsRunLog {
         return new AsRun(
                 AsRun.VERSION,
                 transmitter,
-                state.nextSequence(),
+                store.state.nextSequence(),
                 kind,
                 outcome,
                 title,

@@ -8,17 +8,7 @@ import java.nio.file.Path;
  * A yes or no that lasts over a restart. It is an empty file or, where a full disk refuses even that, a note in the room
  * that the journal holds back.
  */
-public final class DurableFlag {
-    private final JournalStore store;
-    private final Path file;
-    private final Note<String> note;
-
-    DurableFlag(JournalStore store, String name, Note<String> note) {
-        this.store = store;
-        this.file = store.folder.resolve(name);
-        this.note = note;
-    }
-
+public record DurableFlag(Path file, Note<String> note, JournalStore store) {
     /** In doubt it is set, since a marker keeps a transmitter off the air. */
     public boolean isSet() {
         return !Files.notExists(file) || note.get().isPresent();

@@ -5,19 +5,7 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** One value in the journal. An empty text is no value. Thread-safe. */
-public final class Note<T> {
-    private final JournalStore store;
-    private final String key;
-    private final Function<String, T> read;
-    private final Function<T, String> write;
-
-    Note(JournalStore store, String key, Function<String, T> read, Function<T, String> write) {
-        this.store = store;
-        this.key = key;
-        this.read = read;
-        this.write = write;
-    }
-
+public record Note<T>(JournalStore store, String key, Function<String, T> read, Function<T, String> write) {
     public Optional<T> get() {
         return Optional.of(stored()).filter(text -> !text.isEmpty()).map(read);
     }

@@ -6,13 +6,7 @@ import java.time.Instant;
 import java.util.function.Function;
 
 /** The part of a {@link Journal} that keeps small values over a restart. Their keys and texts are stored format. */
-public final class Notes {
-    private final JournalStore store;
-
-    Notes(JournalStore store) {
-        this.store = store;
-    }
-
+public record Notes(JournalStore store) {
     public Note<String> text(String key) {
         return of(key, text -> text, text -> text);
     }
@@ -30,6 +24,6 @@ public final class Notes {
     }
 
     public DurableFlag flag(String name) {
-        return new DurableFlag(store, name, text(name));
+        return new DurableFlag(store.folder.resolve(name), text(name), store);
     }
 }

@@ -147,10 +147,6 @@ final class SendQueue {
         return byId.size();
     }
 
-    double seconds() {
-        return Math.max(0, seconds);
-    }
-
     /** The item to drop because too much waits. */
     @Nullable
     WaitingItem surplus(double maxSeconds) {

@@ -14,17 +14,11 @@ import java.util.Optional;
 import java.util.function.Predicate;
 
 /** The news that Kafka holds from before a transmitter was added. It would otherwise key up with a day of it. */
-public final class Backlog {
+public record Backlog(ItemQueue queue, StoryVersions versions, Note<Instant> note) {
     private static final Duration MOST = Duration.ofMinutes(5);
 
-    private final ItemQueue queue;
-    private final StoryVersions versions;
-    private final Note<Instant> note;
-
     public Backlog(ItemQueue queue, StoryVersions versions, Notes notes) {
-        this.queue = queue;
-        this.versions = versions;
-        this.note = notes.time("added");
+        this(queue, versions, notes.time("added"));
     }
 
     /** For a new transmitter: the backlog is what came before this time. */

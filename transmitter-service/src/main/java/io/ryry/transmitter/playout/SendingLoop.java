@@ -1,18 +1,10 @@
 package io.ryry.transmitter.playout;
 
-import io.ryry.keying.TransmitSequencer;
-import io.ryry.keying.safety.Interlock;
 import io.ryry.keying.safety.Time;
-import io.ryry.keying.safety.Watchdog;
-import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.order.QueueSender;
-import io.ryry.transmitter.sending.AirTimeGuard;
-import io.ryry.transmitter.sending.KeyDownHistory;
 import io.ryry.transmitter.sending.TransmitterState;
-import io.ryry.transmitter.terminal.MenuSender;
 import io.ryry.transmitter.terminal.TerminalSender;
-import io.ryry.transmitter.text.FormatChoice;
 import java.io.IOException;
 import java.util.Objects;
 import org.jboss.logging.Logger;
@@ -24,18 +16,11 @@ final class SendingLoop {
     private static final double OFF_AIR_TICK = 0.25;
 
     private final String id;
-    private final TransmitSequencer sequencer;
-    private final Interlock interlock;
-    private final Watchdog watchdog;
-    private final KeyDownHistory history;
-    private final OperatorControls controls;
+    private final Transmitter.Line line;
+    private final Transmitter.Inputs inputs;
     private final Wakeup wake;
-    private final AirTimeGuard guard;
-    private final Identification identification;
     private final TerminalSender terminal;
     private final QueueSender queueSender;
-    private final FormatChoice formats;
-    private final MenuSender menu;
     private final AsRunLog log;
     private final Time time;
     private @Nullable String reported;
@@ -52,15 +37,8 @@ final class SendingLoop {
             AsRunLog log,
             Time time) {
         this.id = id;
-        this.sequencer = line.sequencer();
-        this.interlock = line.interlock();
-        this.watchdog = line.watchdog();
-        this.history = line.history();
-        this.guard = line.guard();
-        this.identification = line.identification();
-        this.controls = inputs.controls();
-        this.formats = inputs.formats();
-        this.menu = inputs.menu();
+        this.line = line;
+        this.inputs = inputs;
         this.terminal = terminal;
         this.queueSender = queueSender;
         this.wake = wake;
@@ -80,65 +58,65 @@ final class SendingLoop {
 
     /** Not while an unkey is unconfirmed, since only this transmitter would go on trying. */
     boolean mayRetire() {
-        return retiring && !interlock.limiter().keyed();
+        return retiring && !line.interlock().limiter().keyed();
     }
 
     /** For any thread. */
     boolean isHung() {
-        return !closed && watchdog.senderHung();
+        return !closed && line.watchdog().senderHung();
     }
 
     void closePorts() {
-        sequencer.close();
-        history.save();
+        line.sequencer().close();
+        line.history().save();
         closed = true;
     }
 
     /** Sends at most one line, or waits a moment. */
     void step() {
-        watchdog.senderStepped();
+        line.watchdog().senderStepped();
         try {
-            if (sequencer.open()) {
+            if (line.sequencer().open()) {
                 report(null);
-                menu.keyboard().use(formats.current().page());
-                sequencer.tend(menu.keyboard());
+                inputs.menu().keyboard().use(inputs.formats().current().page());
+                line.sequencer().tend(inputs.menu().keyboard());
                 play();
             } else {
                 holdOff("the port is away");
             }
         } catch (IOException | RuntimeException | LinkageError | VirtualMachineError e) {
-            boolean fault = sequencer.fail(e);
-            guard.wasCut();
+            boolean fault = line.sequencer().fail(e);
+            line.guard().wasCut();
             if (fault) {
-                report(sequencer.problem());
+                report(line.sequencer().problem());
             }
             if (!(e instanceof IOException)) {
                 LOG.error(id + " failed while sending", e);
             }
             holdOff(String.valueOf(e.getMessage()));
         }
-        history.save();
+        line.history().save();
     }
 
     private void play() throws IOException {
-        if (interlock.stopped()) {
+        if (line.interlock().stopped()) {
             holdOff("emergency stop");
-        } else if (!controls.enabled() || retiring) {
-            if (guard.state() == TransmitterState.MENU) {
-                guard.startLine();
+        } else if (!inputs.controls().enabled() || retiring) {
+            if (line.guard().state() == TransmitterState.MENU) {
+                line.guard().startLine();
             }
-            if (sequencer.keyed() && identification.owed()) {
-                guard.identify();
+            if (line.sequencer().keyed() && line.identification().owed()) {
+                line.guard().identify();
             }
-            guard.fallSilent();
+            line.guard().fallSilent();
             holdOff("disabled");
-        } else if (identification.isRequested()) {
-            guard.identify();
+        } else if (line.identification().isRequested()) {
+            line.guard().identify();
         } else {
             boolean givingWay = terminal.isWanted() && queueSender.breakOff();
-            if (givingWay || terminal.play(formats.current())) {
-                menu.end("an operator began to type");
-            } else if (!menu.play(formats.current())) {
+            if (givingWay || terminal.play(inputs.formats().current())) {
+                inputs.menu().end("an operator began to type");
+            } else if (!inputs.menu().play(inputs.formats().current())) {
                 queueSender.play();
             }
         }
@@ -147,8 +125,8 @@ final class SendingLoop {
     /** Nothing asked for now may key the transmitter by surprise later. */
     private void holdOff(String reason) {
         terminal.end(reason);
-        menu.end(reason);
-        identification.cancelRequest();
+        inputs.menu().end(reason);
+        line.identification().cancelRequest();
         time.pause(OFF_AIR_TICK);
     }
 

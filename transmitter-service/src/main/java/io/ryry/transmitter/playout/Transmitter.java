@@ -40,7 +40,7 @@ public record Transmitter(
         Housekeeper housekeeper,
         StatusReader reader) {
     /** Where other threads hand in text and the operator's wishes. */
-    record Inputs(
+    public record Inputs(
             OperatorControls controls,
             QueueIntake intake,
             ArrivalHold hold,
@@ -66,36 +66,8 @@ public record Transmitter(
 
     /** Holds news back for the frame, and says where to deliver it. After an edit, {@code latest} is not yet on the air. */
     public NewsOutlet expecting(Frame frame, TransmitterConfig latest) {
-        hold().arriving(frame.article(), journal.queue().size() == 0);
-        return intake().wanting(latest);
-    }
-
-    public OperatorControls controls() {
-        return inputs.controls();
-    }
-
-    public QueueIntake intake() {
-        return inputs.intake();
-    }
-
-    public ArrivalHold hold() {
-        return inputs.hold();
-    }
-
-    public ScheduleLoader schedule() {
-        return inputs.schedule();
-    }
-
-    public FormatChoice formats() {
-        return inputs.formats();
-    }
-
-    public TerminalInput keyboard() {
-        return inputs.keyboard();
-    }
-
-    public MenuSender menu() {
-        return inputs.menu();
+        inputs.hold().arriving(frame.article(), journal.queue().size() == 0);
+        return inputs.intake().wanting(latest);
     }
 
     public TrafficDecoder sent() {
@@ -103,7 +75,7 @@ public record Transmitter(
     }
 
     public TrafficDecoder received() {
-        return menu().keyboard().received();
+        return inputs.menu().keyboard().received();
     }
 
     public double keyedSeconds() {

@@ -58,9 +58,9 @@ public record TransmitterAssembly(Time time, PortOpener devices, TelexNetwork ne
         Journal journal = retired.journal();
         Transmitter next;
         // A stop that comes meanwhile waits for this lock, and then reaches the new transmitter too.
-        synchronized (retired.controls()) {
+        synchronized (retired.inputs().controls()) {
             next = assemble(edited, zone, folder, time.now(), journal);
-            retired.controls().handOver(next.controls());
+            retired.inputs().controls().handOver(next.inputs().controls());
         }
         journal.queue().follow(edited.playout());
         journal.log().event("settings changed", null);

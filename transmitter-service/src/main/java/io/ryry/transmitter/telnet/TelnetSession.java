@@ -38,7 +38,7 @@ final class TelnetSession implements TelnetParser.Listener {
 
     TelnetSession(TerminalSeat seat) {
         this.seat = seat;
-        this.keyboard = seat.transmitter().keyboard();
+        this.keyboard = seat.transmitter().inputs().keyboard();
         write("ryry transmitter " + seat.transmitter().id() + ". Press Enter to log in.\r\n");
     }
 

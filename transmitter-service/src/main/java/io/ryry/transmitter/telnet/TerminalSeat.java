@@ -29,7 +29,7 @@ final class TerminalSeat {
         if (operator != null) {
             operator.displace();
         }
-        transmitter.keyboard().off();
+        transmitter.inputs().keyboard().off();
         operator = session;
         return true;
     }
@@ -38,7 +38,7 @@ final class TerminalSeat {
     void leave(TelnetSession session) {
         if (session.equals(operator)) {
             operator = null;
-            transmitter.keyboard().off();
+            transmitter.inputs().keyboard().off();
         }
     }
 

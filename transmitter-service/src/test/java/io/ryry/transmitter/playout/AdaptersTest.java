@@ -28,8 +28,11 @@ class AdaptersTest {
                             .line()
                             .sequencer()
                             .profile()
-                            .characterSeconds(
-                                    bench.transmitter.formats().current().signal()))
+                            .characterSeconds(bench.transmitter
+                                    .inputs()
+                                    .formats()
+                                    .current()
+                                    .signal()))
                     .isCloseTo(8 / 46.0, within(1e-9));
             assertThat(bench.lineNames()).containsExactly("STORY 1");
         }

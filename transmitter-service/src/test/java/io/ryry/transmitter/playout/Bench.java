@@ -146,7 +146,7 @@ public final class Bench implements AutoCloseable {
     }
 
     void queue(Frame frame) {
-        Frames.deliver(frame, transmitter.intake());
+        Frames.deliver(frame, transmitter.inputs().intake());
     }
 
     void receive(Article.Builder article, int lines) {
@@ -174,7 +174,7 @@ public final class Bench implements AutoCloseable {
     }
 
     void schedule(String text) {
-        io(() -> transmitter.schedule().save(text));
+        io(() -> transmitter.inputs().schedule().save(text));
     }
 
     /** What a teleprinter on the port has printed. */

@@ -238,13 +238,13 @@ class CallingOutTest {
     void anEmergencyStopEndsTheCallAtOnce() throws IOException {
         start("call-every: 10s");
         bench.news("a", 3);
-        bench.time.in(16, () -> Bench.io(bench.transmitter.controls()::stop));
+        bench.time.in(16, () -> Bench.io(bench.transmitter.inputs().controls()::stop));
         bench.time.in(16.2, () -> assertThat(machine.call().ended).isTrue());
         bench.run(100);
         assertThat(machine.calls).hasSize(1);
         assertThat(bench.transmitter.status().problem()).isNull();
 
-        bench.transmitter.controls().release();
+        bench.transmitter.inputs().controls().release();
         bench.run(60);
         assertThat(whole(machine.lines()))
                 .isEqualTo(Frames.lines("a", 3).lines().toList());

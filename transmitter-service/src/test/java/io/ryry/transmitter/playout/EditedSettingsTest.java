@@ -79,7 +79,7 @@ class EditedSettingsTest {
     @Test
     void anEmergencyStopThatReachesTheFormerTransmitterStopsTheNewOne() throws IOException {
         try (Bench bench = new Bench(folder, "duty-cycle: 80, ptt: rts")) {
-            OperatorControls former = bench.transmitter.controls();
+            OperatorControls former = bench.transmitter.inputs().controls();
             bench.edit("duty-cycle: 80, ptt: rts, lead: 1s", "");
             former.stop();
             bench.news("A", 2);

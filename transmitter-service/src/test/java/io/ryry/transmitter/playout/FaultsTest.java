@@ -38,9 +38,9 @@ class FaultsTest {
     @Test
     void aChosenSpeedThatThePortRefusesGivesWayToTheChannels() {
         try (Bench bench = slowOnly("identify: {by: text}")) {
-            bench.transmitter.formats().choose(Options.of(Map.of("baud", 110)));
+            bench.transmitter.inputs().formats().choose(Options.of(Map.of("baud", 110)));
             bench.restart();
-            bench.transmitter.controls().identify();
+            bench.transmitter.inputs().controls().identify();
             bench.news("story", 1);
             bench.run(60);
 
@@ -67,7 +67,7 @@ class FaultsTest {
     void aCallSignThatCanNeverFitIsGivenUpWithTheReason() {
         try (Bench bench =
                 new Bench(folder, "max-key-down: 30s, identify: {every: off, wpm: 5, text: " + "Q".repeat(30) + "}")) {
-            bench.transmitter.controls().identify();
+            bench.transmitter.inputs().controls().identify();
             bench.news("story", 1);
             bench.run(30);
 

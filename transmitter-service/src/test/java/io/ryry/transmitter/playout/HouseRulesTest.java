@@ -144,12 +144,14 @@ class HouseRulesTest {
         open(DEN + ", daily-limit: 1", "11T07:50");
         bench.news("a", 1);
         Bench.io(() -> bench.transmitter
+                .inputs()
                 .intake()
                 .bulletin(Article.builder("", "Sample note").build()));
         bench.run(590);
         assertThat(bench.paper()).isEmpty();
         bench.run(300);
         Bench.io(() -> bench.transmitter
+                .inputs()
                 .intake()
                 .bulletin(Article.builder("", "Sample after").build()));
         bench.run(300);
@@ -163,7 +165,7 @@ class HouseRulesTest {
         open(DEN + ", daily-limit: 0", "10T19:30");
         bench.file("time.txt", "SAMPLE SIGNAL\n");
         bench.schedule("hourly :00 time.txt");
-        assertThat(bench.transmitter.schedule().rows())
+        assertThat(bench.transmitter.inputs().schedule().rows())
                 .extracting(ScheduleRow::status)
                 .startsWith("ok", "quiet");
         bench.run(2 * 3600);

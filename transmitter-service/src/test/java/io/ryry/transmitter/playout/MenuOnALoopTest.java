@@ -54,7 +54,7 @@ class MenuOnALoopTest {
             recent.offer(frame(config, time, "ferry", Priority.URGENT, 2));
             recent.offer(frame(config, time, "gale", Priority.BULLETIN, 1));
             Frame saga = frame(config, time, "saga", Priority.FLASH, 40);
-            transmitter.menu().offer(recent);
+            transmitter.inputs().menu().offer(recent);
 
             try (TransmitterThreads threads = new TransmitterThreads(transmitter, time).start()) {
                 await().atMost(Duration.ofMinutes(1)).until(transmitter.line().sequencer()::isOpen);

@@ -64,7 +64,13 @@ class MenuOnThePortTest {
         assertThat(machine.isUp(Wire.RTS)).isFalse();
         assertThat(machine.spans(Wire.DTR)).isEmpty();
         assertThat(bench.fates()).containsExactly("ferry already printed by the keyboard menu");
-        assertThat(bench.transmitter.menu().keyboard().monitor().after(0, 99).text())
+        assertThat(bench.transmitter
+                        .inputs()
+                        .menu()
+                        .keyboard()
+                        .monitor()
+                        .after(0, 99)
+                        .text())
                 .isEqualTo("\nN\n1\nO\n");
         assertThat(bench.transmitter.sent().monitor().after(0, 999).text()).contains(PROMPT + "N\n1  FERRY");
         assertThat(bench.log(AsRun.Kind.TERMINAL)).extracting(AsRun::title).containsExactly("keyboard menu");
@@ -170,13 +176,13 @@ class MenuOnThePortTest {
     @Test
     void keysDoNothingWhileItIsStoppedOrDisabledNorAfterwards() throws Exception {
         start("", "", true, 0.17);
-        bench.transmitter.controls().stop();
+        bench.transmitter.inputs().controls().stop();
         ask("N");
-        bench.transmitter.controls().release();
+        bench.transmitter.inputs().controls().release();
         ask("");
-        bench.transmitter.controls().disable();
+        bench.transmitter.inputs().controls().disable();
         assertThat(ask("N")).isEqualTo("\nN\n");
-        bench.transmitter.controls().enable();
+        bench.transmitter.inputs().controls().enable();
         bench.run(100);
 
         assertThat(machine.tearOff()).isEmpty();
@@ -187,7 +193,7 @@ class MenuOnThePortTest {
     void withoutTheKeyNothingIsAnswered() {
         start("", "", true, 0.17);
         bench.edit("machine: printer", "");
-        bench.transmitter.menu().offer(recent);
+        bench.transmitter.inputs().menu().offer(recent);
         machine.pressBreak(1);
 
         assertThat(ask("N")).isEqualTo("N\n");
@@ -239,13 +245,13 @@ class MenuOnThePortTest {
                 bench.time, bench.transmitter.config().channel().format().page(), loop, delay);
         bench.ports.put("a", machine);
         recent = new RecentNews(folder.resolve("menu"), any -> true, bench.time::now);
-        bench.transmitter.menu().offer(recent);
+        bench.transmitter.inputs().menu().offer(recent);
     }
 
     private void news(String id, Priority priority, int lines) {
         Frame frame = Frames.of(
                 bench.transmitter.config().channel(), id, priority, bench.time.now(), null, Frames.lines(id, lines));
-        Frames.deliver(frame, bench.transmitter.intake(), recent);
+        Frames.deliver(frame, bench.transmitter.inputs().intake(), recent);
     }
 
     private String ask(String command) {

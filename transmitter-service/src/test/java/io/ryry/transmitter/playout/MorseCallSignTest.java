@@ -17,7 +17,7 @@ class MorseCallSignTest {
     @CsvSource({"'by: fsk', BREAK, 1", "'by: rts, hold-ptt: false', RTS, 2"})
     void morseGoesOnItsKey(String settings, Wire wire, int timesKeyed) {
         try (Bench bench = new Bench(folder, "identify: {text: K, " + settings + "}")) {
-            bench.transmitter.controls().identify();
+            bench.transmitter.inputs().controls().identify();
             bench.run(10);
 
             assertThat(bench.port().spans(wire))

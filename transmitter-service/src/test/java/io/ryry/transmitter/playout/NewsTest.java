@@ -92,7 +92,7 @@ class NewsTest {
     void aChosenModeAppliesFromTheNextLineAndOutlivesARestart() {
         try (Bench bench = new Bench(folder, "")) {
             bench.news("story", Priority.ROUTINE, null, "ONE 1\n\nTWO 2\n");
-            bench.time.in(1, () -> bench.transmitter.formats().choose(Options.of(Map.of("mode", "ascii"))));
+            bench.time.in(1, () -> bench.transmitter.inputs().formats().choose(Options.of(Map.of("mode", "ascii"))));
             bench.run(10);
             bench.restart();
 
@@ -106,7 +106,7 @@ class NewsTest {
     void aChosenAlphabetAddsNoFramingAndNeverSpellsNnnn() {
         try (Bench bench =
                 new Bench(folder, "identify: {by: text, at-end: true}", Bench.NOON, "mode: ascii, framing: true")) {
-            bench.transmitter.formats().choose(Options.of(Map.of("mode", "rtty")));
+            bench.transmitter.inputs().formats().choose(Options.of(Map.of("mode", "rtty")));
             bench.news("story", Priority.ROUTINE, null, "ZCZC AB1\nnn#nn\nNNNN\n");
             bench.run(30);
 
@@ -121,7 +121,7 @@ class NewsTest {
     @Test
     void aLineThatNoRestCouldMakeRoomForIsDropped() {
         try (Bench bench = new Bench(folder, "max-key-down: 30s")) {
-            bench.transmitter.formats().choose(Options.of(Map.of("baud", 10)));
+            bench.transmitter.inputs().formats().choose(Options.of(Map.of("baud", 10)));
             bench.news("story", 1);
             bench.run(5);
 
@@ -150,14 +150,14 @@ class NewsTest {
     void disablingFinishesTheLineAndSignsOff() {
         try (Bench bench = new Bench(folder, "identify: {preset: amateur, by: text}")) {
             bench.news("story", 2);
-            bench.time.in(3, () -> Bench.io(bench.transmitter.controls()::disable));
+            bench.time.in(3, () -> Bench.io(bench.transmitter.inputs().controls()::disable));
             bench.run(100);
             bench.restart();
             bench.run(1000);
             assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.DISABLED);
             assertThat(bench.lineNames()).containsExactly("STORY 1", "DE N0CALL");
 
-            Bench.io(bench.transmitter.controls()::enable);
+            Bench.io(bench.transmitter.inputs().controls()::enable);
             bench.run(100);
             assertThat(bench.lineNames()).containsExactly("STORY 1", "DE N0CALL", "STORY 2", "DE N0CALL");
         }

@@ -109,11 +109,11 @@ class RestartTest {
     void aStopHoldsWhenTheDiskTakesNoNewFile() throws IOException {
         Files.createSymbolicLink(folder.resolve("stopped"), folder.resolve("no/room"));
         try (Bench bench = new Bench(folder, "")) {
-            bench.transmitter.controls().stop();
+            bench.transmitter.inputs().controls().stop();
             bench.restart();
             assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.STOPPED);
 
-            bench.transmitter.controls().release();
+            bench.transmitter.inputs().controls().release();
             bench.restart();
             bench.run(1);
             assertThat(bench.transmitter.state()).isEqualTo(TransmitterState.IDLE);
@@ -130,7 +130,7 @@ class RestartTest {
                 }
             });
             bench.run(1);
-            assertThatThrownBy(bench.transmitter.controls()::stop).isInstanceOf(Killed.class);
+            assertThatThrownBy(bench.transmitter.inputs().controls()::stop).isInstanceOf(Killed.class);
             bench.transmitter.housekeeper().step();
             bench.restart();
 
@@ -141,7 +141,7 @@ class RestartTest {
     @Test
     void aStoppedTransmitterDoesNotPulseItsMorseKeyByOpeningThePort() throws IOException {
         try (Bench bench = new Bench(folder, "ptt: none, identify: {by: rts}")) {
-            bench.transmitter.controls().stop();
+            bench.transmitter.inputs().controls().stop();
             bench.restart();
             bench.run(10);
 

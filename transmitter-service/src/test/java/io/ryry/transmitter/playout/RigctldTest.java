@@ -74,7 +74,7 @@ class RigctldTest {
             bench.news("story", 2);
             bench.run(1);
             assertThat(keyed).isTrue();
-            bench.transmitter.controls().stop();
+            bench.transmitter.inputs().controls().stop();
 
             assertThat(keyedAtAbort).containsExactly(false);
         }

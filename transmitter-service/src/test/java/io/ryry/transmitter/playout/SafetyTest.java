@@ -39,7 +39,7 @@ class SafetyTest {
     void anEmergencyStopUnkeysAtOnceAndHoldsOverARestart() {
         try (Bench bench = new Bench(folder, "")) {
             bench.news("story", 2);
-            bench.time.in(5, () -> Bench.io(bench.transmitter.controls()::stop));
+            bench.time.in(5, () -> Bench.io(bench.transmitter.inputs().controls()::stop));
             bench.run(20);
             bench.restart();
             bench.run(100);
@@ -48,7 +48,7 @@ class SafetyTest {
                     .as("openings, each of which pulses DTR")
                     .isOne();
 
-            Bench.io(bench.transmitter.controls()::release);
+            Bench.io(bench.transmitter.inputs().controls()::release);
             bench.run(60);
             assertThat(bench.paper()).endsWith("\n" + Frames.lines("story", 2));
         }
@@ -61,8 +61,8 @@ class SafetyTest {
             bench.time.in(
                     5,
                     () -> Bench.io(() -> {
-                        bench.transmitter.controls().stop();
-                        bench.transmitter.controls().release();
+                        bench.transmitter.inputs().controls().stop();
+                        bench.transmitter.inputs().controls().release();
                     }));
             bench.run(60);
 
@@ -78,7 +78,7 @@ class SafetyTest {
                 @Override
                 public void set(Wire wire, boolean asserted) throws IOException {
                     if (asserted) {
-                        bench.transmitter.controls().stop();
+                        bench.transmitter.inputs().controls().stop();
                     }
                     super.set(wire, asserted);
                 }

@@ -181,9 +181,9 @@ class ScheduleTest {
     void aLongStopMissesEntriesRatherThanSendingThemHoursLate() {
         try (Bench bench = bench("")) {
             bench.schedule("daily 12:01 a.txt\nb.txt\n");
-            bench.time.in(65, () -> Bench.io(bench.transmitter.controls()::stop));
+            bench.time.in(65, () -> Bench.io(bench.transmitter.inputs().controls()::stop));
             bench.run(7200);
-            Bench.io(bench.transmitter.controls()::release);
+            Bench.io(bench.transmitter.inputs().controls()::release);
             bench.run(100);
 
             assertThat(bench.log(AsRun.Kind.SCHEDULE)).hasSize(2).allMatch(row -> row.outcome() == Outcome.DROPPED);

@@ -72,9 +72,9 @@ class SitorKeyingTest {
     @Test
     void typingIsSetInPhasing() {
         try (Bench bench = bench("")) {
-            bench.transmitter.keyboard().on();
+            bench.transmitter.inputs().keyboard().on();
             for (char key : "cq 73\nnnnn".toCharArray()) {
-                bench.transmitter.keyboard().type(key);
+                bench.transmitter.inputs().keyboard().type(key);
                 bench.run(key == 'c' ? 5 : 0.5);
             }
             bench.run(10);
@@ -128,7 +128,7 @@ class SitorKeyingTest {
     void theOperatorsChoiceOfItDropsTheFramingOfQueuedNews() {
         try (Bench bench = new Bench(folder, SOFTWARE, Bench.NOON, "framing: true")) {
             bench.news("one", Priority.ROUTINE, null, "ZCZC EA01\nSAMPLE 1\nNNNN\n");
-            bench.transmitter.formats().choose(Options.of(Map.of("mode", "sitor-b")));
+            bench.transmitter.inputs().formats().choose(Options.of(Map.of("mode", "sitor-b")));
             bench.run(30);
             assertThat(copy(bench)).isEqualTo("\n\nSAMPLE 1\n\n" + END);
         }
@@ -151,7 +151,7 @@ class SitorKeyingTest {
     @ValueSource(strings = {"uart", "tinyfsk"})
     void keyersWithStartAndStopBitsRefuseIt(String keyer) {
         try (Bench bench = new Bench(folder, "keyer: " + keyer)) {
-            assertThatThrownBy(() -> bench.transmitter.formats().choose(Options.of(Map.of("mode", "sitor-b"))))
+            assertThatThrownBy(() -> bench.transmitter.inputs().formats().choose(Options.of(Map.of("mode", "sitor-b"))))
                     .hasMessageContainingAll(keyer, "SITOR-B has none");
         }
         try (Bench bench = new Bench(folder, "keyer: " + keyer, Bench.NOON, "mode: sitor-b")) {

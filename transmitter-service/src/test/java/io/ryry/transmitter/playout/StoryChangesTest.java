@@ -49,7 +49,7 @@ class StoryChangesTest {
     void aConsoleBulletinIsWholeAndInItsOwnLanguageOnAChannelOfHeadlines() {
         try (Bench bench = new Bench(folder, "", Bench.NOON, "style: headlines")) {
             Article bulletin = Article.builder("Probe", "Böen.").language("de").build();
-            Bench.io(() -> bench.transmitter.intake().bulletin(bulletin));
+            Bench.io(() -> bench.transmitter.inputs().intake().bulletin(bulletin));
             bench.run(60);
 
             assertThat(bench.paper()).contains("---\nPROBE\n10.3. 12:00 CST\n\nBOEEN.\n");
@@ -193,6 +193,7 @@ class StoryChangesTest {
                 Article.Builder article = story("a" + i).published(Bench.NOON.minusSeconds(100 - i));
                 bench.time.in(i, () -> {
                     bench.transmitter
+                            .inputs()
                             .hold()
                             .arriving(
                                     Heading.of(article.build(), bench.time.now()),
@@ -203,7 +204,7 @@ class StoryChangesTest {
             bench.run(600);
             Article warning = story("warning").priority(Priority.FLASH).build();
             Instant sent = bench.time.now().minusSeconds(300);
-            bench.transmitter.hold().arriving(Heading.of(warning, sent), true);
+            bench.transmitter.inputs().hold().arriving(Heading.of(warning, sent), true);
             bench.receive(warning, sent, "WARNING\n");
             bench.time.in(2, () -> bench.withdraw("warning"));
             bench.run(60);
@@ -219,7 +220,7 @@ class StoryChangesTest {
             bench.receive(story("right"), 1);
             bench.time.pause(60);
             bench.restart();
-            bench.transmitter.hold().awaitKafka();
+            bench.transmitter.inputs().hold().awaitKafka();
             bench.time.in(8, () -> bench.withdraw("wrong"));
             bench.run(60);
 

@@ -234,11 +234,7 @@ public final class TelexKeyer implements Keyer {
     }
 
     /** It opens nothing, since a call needs a network and a listener. Whoever has those makes the keyer. */
-    public static final class Profile extends KeyerProfile {
-        public Profile(TransmitterConfig config) {
-            super(config);
-        }
-
+    public record Profile(TransmitterConfig config) implements KeyerProfile {
         @Override
         public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
             throw new IOException("the i-telex keyer has no port");
@@ -251,7 +247,7 @@ public final class TelexKeyer implements Keyer {
 
         @Override
         public void showSettings(Map<String, Object> shown) {
-            TelexConfig telex = Objects.requireNonNull(keyer.telex());
+            TelexConfig telex = Objects.requireNonNull(keyer().telex());
             shown.put("calls", telex.target());
             shown.put("call-every", Durations.format(telex.callEvery()));
         }

@@ -34,11 +34,7 @@ public record PaperKeyer(Interlock interlock) implements SynchronousKeyer {
         interlock.waitFor(seconds);
     }
 
-    public static final class Profile extends KeyerProfile {
-        public Profile(TransmitterConfig config) {
-            super(config);
-        }
-
+    public record Profile(TransmitterConfig config) implements KeyerProfile {
         @Override
         public Keyer open(@Nullable SerialPort port, Interlock interlock) {
             return new SitorKeyer(new PaperKeyer(interlock), interlock);

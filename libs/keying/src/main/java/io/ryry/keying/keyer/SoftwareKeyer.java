@@ -132,20 +132,17 @@ public final class SoftwareKeyer implements SynchronousKeyer {
         Attempts.quietly(() -> space.set(false));
     }
 
-    public static final class Profile extends KeyerProfile {
-        public Profile(TransmitterConfig config) {
-            super(config);
-        }
-
+    public record Profile(TransmitterConfig config) implements KeyerProfile {
         @Override
         public Keyer open(@Nullable SerialPort port, Interlock interlock) {
-            SerialPort.Wire data = Objects.requireNonNullElse(Wiring.wire(keyer.dataLine()), SerialPort.Wire.BREAK);
-            return new SitorKeyer(new SoftwareKeyer(Switch.on(port, data, keyer.dataInverted()), interlock), interlock);
+            SerialPort.Wire data = Objects.requireNonNullElse(Wiring.wire(keyer().dataLine()), SerialPort.Wire.BREAK);
+            return new SitorKeyer(
+                    new SoftwareKeyer(Switch.on(port, data, keyer().dataInverted()), interlock), interlock);
         }
 
         @Override
         public void showSettings(Map<String, Object> shown) {
-            shown.put("data-line", Options.name(keyer.dataLine()));
+            shown.put("data-line", Options.name(keyer().dataLine()));
         }
     }
 }

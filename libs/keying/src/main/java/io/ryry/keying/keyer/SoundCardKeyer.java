@@ -152,16 +152,12 @@ public final class SoundCardKeyer implements SynchronousKeyer {
         }
     }
 
-    public static final class Profile extends KeyerProfile {
-        public Profile(TransmitterConfig config) {
-            super(config);
-        }
-
+    public record Profile(TransmitterConfig config) implements KeyerProfile {
         @Override
         public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
-            int rate = keyer.soundRate();
+            int rate = keyer().soundRate();
             return new SitorKeyer(
-                    new SoundCardKeyer(SoundCard.open(keyer.soundCard(), rate), rate, interlock), interlock);
+                    new SoundCardKeyer(SoundCard.open(keyer().soundCard(), rate), rate, interlock), interlock);
         }
 
         @Override

@@ -160,11 +160,7 @@ public final class TinyFskKeyer implements Keyer {
         }
     }
 
-    public static final class Profile extends KeyerProfile {
-        public Profile(TransmitterConfig config) {
-            super(config);
-        }
-
+    public record Profile(TransmitterConfig config) implements KeyerProfile {
         @Override
         public Keyer open(@Nullable SerialPort port, Interlock interlock) throws IOException {
             return new TinyFskKeyer(Objects.requireNonNull(port), interlock);
@@ -172,7 +168,8 @@ public final class TinyFskKeyer implements Keyer {
 
         @Override
         public Optional<String> refusal(LineFormat format) {
-            return super.refusal(format)
+            return KeyerProfile.super
+                    .refusal(format)
                     .or(() -> Optional.of("TinyFSK sends only Baudot at 45.45, 50 or 75 baud")
                             .filter(why -> speedCommand(format) == 0))
                     .or(() -> Optional.of("TinyFSK makes its own shifts, and has none for the Cyrillic of mtk2")

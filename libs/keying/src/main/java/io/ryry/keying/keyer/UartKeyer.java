@@ -107,17 +107,22 @@ public final class UartKeyer implements Keyer {
         Attempts.quietly(port::discardOutput);
     }
 
-    public static final class Profile extends KeyerProfile {
+    public static final class Profile implements KeyerProfile {
         /** A port-baud further than this from the line's speed is an alias that the adapter maps to the right one. */
         private static final double ALIAS_BEYOND = 0.05;
 
-        private final double channelBaud = config.channel().format().signal().baud();
+        private final TransmitterConfig config;
 
         /** That of the port in use. */
         private volatile Adapter adapter = Adapter.OTHER;
 
         public Profile(TransmitterConfig config) {
-            super(config);
+            this.config = config;
+        }
+
+        @Override
+        public TransmitterConfig config() {
+            return config;
         }
 
         @Override
@@ -140,25 +145,26 @@ public final class UartKeyer implements Keyer {
 
         @Override
         public void showSettings(Map<String, Object> shown) {
-            shown.put("eight-bit", keyer.eightBit());
+            shown.put("eight-bit", keyer().eightBit());
         }
 
         private double uartSeconds(SignalSettings signal) {
             double stop = !longStop(signal)
                     ? 1
-                    : keyer.portStop() > 0 ? keyer.portStop() : adapter.longStop(dataBits(signal));
+                    : keyer().portStop() > 0 ? keyer().portStop() : adapter.longStop(dataBits(signal));
             int asked = portBaud(signal);
             double rate = Math.abs(asked / signal.baud() - 1) > ALIAS_BEYOND ? signal.baud() : asked;
             return (1 + dataBits(signal) + stop) / rate;
         }
 
         private int portBaud(SignalSettings signal) {
-            boolean overridden = keyer.portBaud() > 0 && Math.abs(signal.baud() - channelBaud) < 0.01;
-            return overridden ? keyer.portBaud() : adapter.nearestBaud(signal.baud());
+            double channelBaud = config.channel().format().signal().baud();
+            boolean overridden = keyer().portBaud() > 0 && Math.abs(signal.baud() - channelBaud) < 0.01;
+            return overridden ? keyer().portBaud() : adapter.nearestBaud(signal.baud());
         }
 
         private int dataBits(SignalSettings signal) {
-            return keyer.eightBit() ? 8 : signal.dataBits();
+            return keyer().eightBit() ? 8 : signal.dataBits();
         }
 
         /** Padding bits at mark already lengthen the stop. */

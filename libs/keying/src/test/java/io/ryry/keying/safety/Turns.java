@@ -8,9 +8,10 @@ import java.util.concurrent.Semaphore;
 
 /** Runs threads one at a time. At each {@link #pass} a seed chooses which goes on, so a race can be run again. */
 final class Turns {
+    private static final ThreadLocal<Semaphore> OWN = new ThreadLocal<>();
+
     private final Random random;
     private final List<Semaphore> running = new ArrayList<>();
-    private final ThreadLocal<Semaphore> own = new ThreadLocal<>();
 
     Turns(long seed) {
         random = new Random(seed);
@@ -23,7 +24,7 @@ final class Turns {
             Semaphore turn = new Semaphore(0);
             running.add(turn);
             tasks.add(start(() -> {
-                own.set(turn);
+                OWN.set(turn);
                 turn.acquireUninterruptibly();
                 try {
                     one.run();
@@ -41,7 +42,7 @@ final class Turns {
 
     /** Does nothing on a thread that takes no turns. */
     void pass() {
-        Semaphore turn = own.get();
+        Semaphore turn = OWN.get();
         // A thread often keeps its turn, since some races need it to take many steps within one of another's.
         if (turn != null && random.nextInt(4) == 0) {
             wakeOne();
