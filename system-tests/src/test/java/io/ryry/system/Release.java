@@ -9,15 +9,22 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The samples that the first release wrote. They are never edited: a later release adds a folder beside them. */
-final class Release {
-    private Release() {}
+/** The samples that each release wrote. They are never edited: a later release adds a folder beside them. */
+enum Release {
+    FIRST("v1"),
+    SECOND("548c934");
 
-    static Path file(String name) {
-        return Checkout.file("system-tests/src/test/resources/v1/" + name);
+    private final String folder;
+
+    Release(String folder) {
+        this.folder = folder;
     }
 
-    static List<JsonNode> documents(String name) throws IOException {
+    Path file(String name) {
+        return Checkout.file("system-tests/src/test/resources/" + folder + "/" + name);
+    }
+
+    List<JsonNode> documents(String name) throws IOException {
         return Json.MAPPER
                 .readerFor(JsonNode.class)
                 .<JsonNode>readValues(file(name).toFile())

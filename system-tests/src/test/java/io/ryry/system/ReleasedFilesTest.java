@@ -19,27 +19,30 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
-/** The first release's files that open without a station. */
+/** Each release's files that open without a station. */
 class ReleasedFilesTest {
     interface AsOptions {
         @JsonValue
         Map<String, Object> toOptions();
     }
 
-    @Test
-    void everyKeyOfStationYamlMeansWhatItDid() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void everyKeyOfStationYamlMeansWhatItDid(Release release) throws IOException {
         Station station = new StationFile(Map.of("SAMPLE_KEY", "sample-key"))
-                .parse(Files.readString(Release.file("every-key.yaml")), "station.yaml", Path.of("/sample"));
+                .parse(Files.readString(release.file("every-key.yaml")), "station.yaml", Path.of("/sample"));
 
         String json =
                 Json.MAPPER.copy().addMixIn(LineFormat.class, AsOptions.class).writeValueAsString(station);
-        Release.assertKept("station", Release.documents("every-key.json").get(0), Json.MAPPER.readTree(json));
+        Release.assertKept("station", release.documents("every-key.json").get(0), Json.MAPPER.readTree(json));
     }
 
-    @Test
-    void everyMessageOpensWhole() throws IOException {
+    @ParameterizedTest
+    @EnumSource
+    void everyMessageOpensWhole(Release release) throws IOException {
         Map<String, Class<?>> types = Map.of(
                 "articles.raw", Article.class,
                 "articles.formatted", FormattedPage.class,
@@ -47,7 +50,7 @@ class ReleasedFilesTest {
                 "audio.chunks", Chunk.class,
                 "transmitter.log", AsRun.class);
         for (String topic : types.keySet()) {
-            List<byte[]> messages = Release.documents("topics.jsonl").stream()
+            List<byte[]> messages = release.documents("topics.jsonl").stream()
                     .filter(record -> record.path("topic").asText().equals(topic))
                     .map(record -> record.path("payload").asText())
                     .filter(payload -> !payload.equals("A sample that is not JSON"))
