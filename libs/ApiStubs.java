@@ -22,7 +22,7 @@ import jdk.internal.org.objectweb.asm.tree.ClassNode;
 public final class ApiStubs {
     /** Public only for the services' sake; docs/architecture.md lists them. */
     private static final Pattern INTERNAL = Pattern.compile("io/ryry/(input/(DiskSpace|Hosts|TimeWords)|service/"
-            + "(QueryReader|BodyReader|Problems|OpenApiRoutes|StationWatch|Meters|StationBeans|TopicReader))");
+            + "(QueryReader|BodyReader|Problems|OpenApiRoutes|StationWatch|Meters|TopicReader))");
 
     public static void main(String[] libraries) throws IOException {
         for (String library : libraries) {

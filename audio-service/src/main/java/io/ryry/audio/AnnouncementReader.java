@@ -12,7 +12,6 @@ import io.ryry.wire.Json;
 import io.ryry.wire.Topics;
 import jakarta.inject.Singleton;
 import java.util.Objects;
-import org.eclipse.microprofile.config.inject.ConfigProperty;
 import org.jboss.logging.Logger;
 
 /**
@@ -25,23 +24,16 @@ final class AnnouncementReader {
 
     private final TopicReader reader;
     private final Channels channels;
-    private final boolean enabled;
 
-    AnnouncementReader(
-            KafkaWatch kafka,
-            Channels channels,
-            @ConfigProperty(name = "ryry.kafka.watch", defaultValue = "true") boolean enabled) {
+    AnnouncementReader(KafkaWatch kafka, Channels channels) {
         this.reader = new TopicReader(kafka, Topics.CHUNKS, Long.MAX_VALUE);
         this.channels = channels;
-        this.enabled = enabled;
     }
 
-    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    @Scheduled(every = "${ryry.announcements.every:1s}", concurrentExecution = SKIP)
     void read() {
         try {
-            if (enabled) {
-                reader.readNew(record -> hear(Objects.requireNonNullElse(record.value(), new byte[0])));
-            }
+            reader.readNew(record -> hear(Objects.requireNonNullElse(record.value(), new byte[0])));
         } catch (OutageException e) {
             LOG.debug("the announcements wait for Kafka or S3", e);
         }

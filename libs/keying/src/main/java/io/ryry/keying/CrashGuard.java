@@ -28,7 +28,7 @@ public final class CrashGuard {
             List.of("/bin/sh", "-c", "trap '' INT HUP TERM; exec $(command -v setsid) \"$@\"", "ryry-guard");
 
     private static final List<String> SMALL_JVM =
-            List.of("-Xint", "-Xrs", "-Xms2m", "-Xmx12m", "-Xss256k", "-XX:+UseSerialGC", "-XX:-UsePerfData");
+            List.of("-Xint", "-Xrs", "-Xms2m", "-Xmx12m", "-Xss512k", "-XX:+UseSerialGC", "-XX:-UsePerfData");
 
     private List<String> radios;
     private @Nullable Process process;

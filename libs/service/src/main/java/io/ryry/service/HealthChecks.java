@@ -58,16 +58,16 @@ public final class HealthChecks {
     @HealthGroup("config")
     @Singleton
     HealthCheck config(
-            StationEdits edits,
+            StationBeans station,
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.faces-the-public", defaultValue = "false") boolean isPublic) {
-        Gauge.builder("ryry.config.refused", () -> edits.refusal().isPresent() ? 1 : 0)
+        Gauge.builder("ryry.config.refused", () -> station.refusal().isPresent() ? 1 : 0)
                 .register(metrics);
         // The reason may quote the file.
         return check(
                 "config",
                 Optional::empty,
-                () -> edits.refusal().map(why -> isPublic ? "the old settings stay in force" : why));
+                () -> station.refusal().map(why -> isPublic ? "the old settings stay in force" : why));
     }
 
     @Produces

@@ -39,7 +39,7 @@ public final class Stage {
     private static final long IDLE_SECONDS = 20;
 
     private final Publisher publisher;
-    private final StationEdits edits;
+    private final StationBeans station;
 
     private final String service;
     private final Delivery delivery;
@@ -62,7 +62,7 @@ public final class Stage {
 
     Stage(
             Publisher publisher,
-            StationEdits edits,
+            StationBeans station,
             KafkaWatch kafka,
             AssignedPartitions assigned,
             ServiceSettings service,
@@ -70,7 +70,7 @@ public final class Stage {
             MeterRegistry metrics,
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
-        this.edits = edits;
+        this.station = station;
 
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
@@ -99,7 +99,7 @@ public final class Stage {
         Runnable inTurn = () -> inLanes(batch, record -> delivered.inTurn(record, () -> deliver.accept(record)));
         overtaking.during(batch, inTurn, urgent -> {
             // It is newer than the batch, and may be for a channel that has been added since.
-            edits.look();
+            station.look();
             deliver.accept(urgent);
         });
         delivered.finish(batch);
@@ -107,7 +107,7 @@ public final class Stage {
 
     private void inLanes(ConsumerRecords<byte[], byte[]> batch, Consumer<ConsumerRecord<byte[], byte[]>> deliver) {
         // The stage before may have acted on an edit that this service has not seen yet.
-        edits.look();
+        station.look();
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));

@@ -4,7 +4,6 @@ import io.vertx.core.buffer.Buffer;
 import io.vertx.core.http.HttpHeaders;
 import io.vertx.core.http.HttpMethod;
 import io.vertx.core.http.HttpServerResponse;
-import io.vertx.core.http.impl.MimeMapping;
 import io.vertx.ext.web.Router;
 import io.vertx.ext.web.RoutingContext;
 import jakarta.enterprise.event.Observes;
@@ -13,7 +12,6 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.util.Map;
-import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -29,6 +27,22 @@ final class StaticFiles {
     private static final int ORDER = 999;
 
     private static final Pattern FILE = Pattern.compile("(?:/[\\w-]{1,64}){1,8}(?:\\.[\\w-]{1,64}){1,4}");
+
+    private static final Map<String, String> TYPES = Map.of(
+            "html",
+            "text/html",
+            "js",
+            "text/javascript",
+            "css",
+            "text/css",
+            "txt",
+            "text/plain",
+            "svg",
+            "image/svg+xml",
+            "png",
+            "image/png",
+            "woff2",
+            "font/woff2");
 
     private final Map<String, Content> files = new ConcurrentHashMap<>();
 
@@ -70,8 +84,7 @@ final class StaticFiles {
             byte[] bytes = in.readAllBytes();
             CRC32 sum = new CRC32();
             sum.update(bytes);
-            String type =
-                    Objects.requireNonNullElse(MimeMapping.getMimeTypeForFilename(path), "application/octet-stream");
+            String type = TYPES.getOrDefault(path.substring(path.lastIndexOf('.') + 1), "application/octet-stream");
             return new Content(
                     Buffer.buffer(bytes),
                     type.startsWith("text/") ? type + ";charset=UTF-8" : type,

@@ -1,20 +1,28 @@
 package io.ryry.service;
 
+import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
+
 import io.quarkus.arc.DefaultBean;
+import io.quarkus.scheduler.Scheduled;
 import io.ryry.wire.config.ChannelSettings;
+import io.ryry.wire.config.Station;
+import io.ryry.wire.config.TransmitterSettings;
 import jakarta.enterprise.inject.Produces;
 import jakarta.inject.Singleton;
 import java.nio.file.Path;
 import java.time.Clock;
+import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 import org.eclipse.microprofile.config.inject.ConfigProperty;
 
-/** A service that reads station.yaml produces its {@link StationWatch} with this, and so states which sections it gets. */
+/** Gives a service the sections of station.yaml that it injects, and keeps them fresh. One that injects none reads none. */
 @Singleton
-public final class StationBeans {
+final class StationBeans {
     private final Optional<Path> file;
     private final boolean optional;
     private final Clock clock;
+    private final List<StationWatch<?>> watches = new CopyOnWriteArrayList<>();
 
     StationBeans(
             @ConfigProperty(name = "ryry.config") Optional<String> file,
@@ -25,8 +33,22 @@ public final class StationBeans {
         this.clock = clock;
     }
 
-    public <T extends ChannelSettings> StationWatch<T> watch(Class<T> sections) {
-        return new StationWatch<>(file.orElse(null), optional, System.getenv(), sections, clock);
+    @Produces
+    @Singleton
+    StationWatch<Station> whole() {
+        return watch(Station.class);
+    }
+
+    @Produces
+    @Singleton
+    StationWatch<TransmitterSettings> transmitters() {
+        return watch(TransmitterSettings.class);
+    }
+
+    @Produces
+    @Singleton
+    StationWatch<ChannelSettings> channels() {
+        return watch(ChannelSettings.class);
     }
 
     @Produces
@@ -34,5 +56,22 @@ public final class StationBeans {
     @DefaultBean
     static Clock clock() {
         return Clock.systemUTC();
+    }
+
+    /** The scheduler keeps to the clock's whole seconds, so the services look together. */
+    @Scheduled(every = "1s", concurrentExecution = SKIP)
+    void look() {
+        watches.forEach(StationWatch::look);
+    }
+
+    /** Why the file, as it is now, is not in force. */
+    Optional<String> refusal() {
+        return watches.stream().findFirst().flatMap(StationWatch::problem);
+    }
+
+    private <T extends ChannelSettings> StationWatch<T> watch(Class<T> sections) {
+        var watch = new StationWatch<>(file.orElse(null), optional, System.getenv(), sections, clock);
+        watches.add(watch);
+        return watch;
     }
 }

@@ -49,7 +49,14 @@ import java.time.ZoneId;
 public record TransmitterAssembly(Time time, PortOpener devices, TelexNetwork network) {
     /** Opens the journal in the folder. If that is new, news from before {@code added} is a backlog. */
     public Transmitter open(TransmitterConfig config, ZoneId zone, Path folder, Instant added) throws IOException {
-        return assemble(config, zone, folder, added, new Journal(config.id(), folder, config.playout(), time::now));
+        Journal journal = new Journal(config.id(), folder, config.playout(), time::now);
+        try {
+            return assemble(config, zone, folder, added, journal);
+        } catch (IOException | RuntimeException e) {
+            // Its lock would keep the next try out.
+            journal.close();
+            throw e;
+        }
     }
 
     /** Once one has retired: the same transmitter with other settings. It keeps the journal, and so the queue. */

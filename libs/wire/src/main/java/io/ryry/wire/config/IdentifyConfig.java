@@ -1,6 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import java.time.Duration;
 import org.jspecify.annotations.Nullable;
 
@@ -29,16 +30,16 @@ public record IdentifyConfig(@Nullable Duration every, boolean atEnd, By by, dou
     static IdentifyConfig from(
             Options options, KeyerConfig keyer, boolean keysRadio, boolean printer, String callsign) {
         boolean amateur = options.choice("preset", Preset.HOURLY) == Preset.AMATEUR;
-        boolean soundCard = keyer.type() == KeyerConfig.Type.SOUND_CARD;
+        boolean soundCard = keyer.has(Ability.TONES);
         By forRadio = soundCard ? By.AUDIO : keyer.keysByWire() && keysRadio ? By.FSK : By.TEXT;
         By by = options.choice("by", printer ? By.TEXT : forRadio);
         boolean possible = switch (by) {
             case FSK -> keyer.keysByWire();
             case AUDIO -> soundCard;
-            case RTS, DTR -> keyer.type() != KeyerConfig.Type.TINYFSK;
+            case RTS, DTR -> !keyer.has(Ability.OWN_PTT);
             case TEXT -> true;
         };
-        if (!possible && keyer.type() != KeyerConfig.Type.PAPER) {
+        if (!possible && !keyer.has(Ability.REHEARSES)) {
             throw options.refuse(
                     "by", "the " + Options.name(keyer.type()) + " keyer cannot identify by " + Options.name(by));
         }

@@ -1,6 +1,7 @@
 package io.ryry.wire.config;
 
 import io.ryry.input.Options;
+import io.ryry.wire.config.KeyerConfig.Ability;
 import java.time.Duration;
 import java.util.Optional;
 
@@ -28,20 +29,21 @@ public record MenuConfig(boolean on, Duplex duplex, Duration timeout) {
 
     /** Why the menu cannot be had. Whatever a receiver hears would count as typing, so it must never key a radio. */
     static Optional<String> refusal(TransmitterConfig config, boolean calledRadio) {
-        KeyerConfig.Type keyer = config.keyer().type();
-        if (keyer == KeyerConfig.Type.I_TELEX) {
+        KeyerConfig keyer = config.keyer();
+        if (keyer.has(Ability.CALLS)) {
             return Optional.of("is for a machine on a port; an i-Telex machine reaches it by calling dial-in");
         }
         if (calledRadio
                 || config.ptt().by() != PttConfig.By.NONE
                 || config.identify().by() != IdentifyConfig.By.TEXT
-                || keyer == KeyerConfig.Type.TINYFSK
-                || keyer == KeyerConfig.Type.SOUND_CARD) {
+                || keyer.has(Ability.OWN_PTT)
+                || keyer.has(Ability.TONES)) {
             return Optional.of("would let a keyboard key a radio; it needs machine: printer on a serial port,"
                     + " with no ptt and no call sign in Morse");
         }
-        if (keyer == KeyerConfig.Type.SOFTWARE) {
-            return Optional.of("needs keyer: uart, since the software keyer cannot read a keyboard");
+        if (!keyer.has(Ability.KEYBOARD)) {
+            return Optional.of(
+                    "needs keyer: uart, since the " + Options.name(keyer.type()) + " keyer cannot read a keyboard");
         }
         if (!config.keyer().comPorts().isEmpty()) {
             return Optional.of("does not go with com-ports; give each machine a transmitter of its own");
