@@ -257,7 +257,7 @@
       </activation>
       <build>
         <plugins>
-          <!-- Without its records the compiler runs again, so classes from a quick build do not escape the checks. -->
+          <!-- All is compiled again, so classes from a quick build do not escape the checks, and none outlives its source. -->
           <plugin>
             <artifactId>maven-clean-plugin</artifactId>
             <executions>
@@ -271,7 +271,11 @@
                   <excludeDefaultDirectories>true</excludeDefaultDirectories>
                   <filesets>
                     <fileset>
-                      <directory>${project.build.directory}/maven-status</directory>
+                      <directory>${project.build.directory}</directory>
+                      <includes>
+                        <include>maven-status/**</include>
+                        <include>*classes/**</include>
+                      </includes>
                     </fileset>
                   </filesets>
                 </configuration>

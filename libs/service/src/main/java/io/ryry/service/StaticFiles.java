@@ -11,7 +11,9 @@ import jakarta.inject.Singleton;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.net.URLConnection;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32;
@@ -27,22 +29,6 @@ final class StaticFiles {
     private static final int ORDER = 999;
 
     private static final Pattern FILE = Pattern.compile("(?:/[\\w-]{1,64}){1,8}(?:\\.[\\w-]{1,64}){1,4}");
-
-    private static final Map<String, String> TYPES = Map.of(
-            "html",
-            "text/html",
-            "js",
-            "text/javascript",
-            "css",
-            "text/css",
-            "txt",
-            "text/plain",
-            "svg",
-            "image/svg+xml",
-            "png",
-            "image/png",
-            "woff2",
-            "font/woff2");
 
     private final Map<String, Content> files = new ConcurrentHashMap<>();
 
@@ -84,7 +70,13 @@ final class StaticFiles {
             byte[] bytes = in.readAllBytes();
             CRC32 sum = new CRC32();
             sum.update(bytes);
-            String type = TYPES.getOrDefault(path.substring(path.lastIndexOf('.') + 1), "application/octet-stream");
+            String type = switch (path.substring(path.lastIndexOf('.') + 1)) {
+                case "js" -> "text/javascript";
+                case "woff2" -> "font/woff2";
+                default ->
+                    Objects.requireNonNullElse(
+                            URLConnection.guessContentTypeFromName(path), "application/octet-stream");
+            };
             return new Content(
                     Buffer.buffer(bytes),
                     type.startsWith("text/") ? type + ";charset=UTF-8" : type,
