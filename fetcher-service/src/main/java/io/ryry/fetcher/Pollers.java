@@ -57,7 +57,6 @@ final class Pollers {
         this.metrics = metrics;
         sources = new SourceFactory(web, state, clock);
         deduplicator = new Deduplicator(state, () -> station.current().channels(), articlePublisher::publish);
-
         station.onChange(this::follow);
     }
 

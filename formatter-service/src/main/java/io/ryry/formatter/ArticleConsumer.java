@@ -1,5 +1,6 @@
 package io.ryry.formatter;
 
+import io.quarkus.runtime.Startup;
 import io.ryry.service.Publisher;
 import io.ryry.service.Stage;
 import io.ryry.service.StationWatch;
@@ -15,7 +16,9 @@ import org.apache.kafka.clients.consumer.ConsumerRecords;
 import org.eclipse.microprofile.reactive.messaging.Incoming;
 import org.jboss.logging.Logger;
 
+/** It is made before the channels are wired, so that a faulty station.yaml is reported in one line. */
 @Singleton
+@Startup(0)
 record ArticleConsumer(Stage stage, StationWatch<ChannelSettings> station, Publisher publisher) {
     private static final Logger LOG = Logger.getLogger(ArticleConsumer.class);
 

@@ -57,7 +57,7 @@ import org.jspecify.annotations.Nullable;
  * line, unkeys, and is built anew on its journal. The others notice nothing.
  */
 @Singleton
-@Startup
+@Startup(0)
 public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
@@ -111,7 +111,10 @@ public final class Transmitters {
                 time.now().minusMillis(ManagementFactory.getRuntimeMXBean().getUptime());
         TransmitterSettings first = station.current();
         try {
-            check(first, ids);
+            // Before any port is opened: a second opening of one would key the radio on it.
+            obstacle(first, ids).ifPresent(reason -> {
+                throw new BadInputException(reason);
+            });
             List<Transmitter> opened = chosen(first, ids).stream()
                     .map(config -> open(config, first.timezone(), started))
                     .toList();
@@ -120,7 +123,6 @@ public final class Transmitters {
         } catch (BadInputException e) {
             throw new ConfigurationException(e.reason());
         }
-
         station.onChange(edited -> followSoon());
     }
 
@@ -224,19 +226,6 @@ public final class Transmitters {
                 threads.retire(this::followSoon);
             }
         }
-        List<TransmitterThreads> gone = running.values().stream()
-                .filter(threads -> threads.hasRetired()
-                        && wanted.stream()
-                                .noneMatch(config ->
-                                        config.id().equals(threads.transmitter().id())))
-                .toList();
-        gone.forEach(threads -> {
-            running.remove(threads.transmitter().id());
-            threads.close();
-            LOG.infof(
-                    "%s has been removed; its queue is kept for its return",
-                    threads.transmitter().id());
-        });
         List<Transmitter> fresh = new ArrayList<>();
         String problem = obstacle(edited, ids).orElse(null);
         for (TransmitterConfig config : wanted) {
@@ -255,7 +244,26 @@ public final class Transmitters {
         }
         startProblem = problem;
         fresh.forEach(this::keepOffTheAir);
+        // Until the edit is fully in force, one that it drops may be mistyped or renamed. So it keeps its news and its
+        // stop.
+        List<TransmitterConfig> built = Stream.concat(fresh.stream(), all().stream())
+                .map(Transmitter::config)
+                .toList();
+        if (problem == null && built.containsAll(wanted)) {
+            List.copyOf(running.keySet()).stream()
+                    .filter(id -> !named(edited, ids).contains(id))
+                    .forEach(this::remove);
+        }
         start(fresh, edited);
+    }
+
+    private void remove(String id) {
+        TransmitterThreads threads = running.get(id);
+        if (threads != null && threads.hasRetired()) {
+            running.remove(id);
+            threads.close();
+            LOG.infof("%s has been removed; its queue is kept for its return", id);
+        }
     }
 
     /** A radio that the operator has taken off the air must not key because an edit gives it another name. */
@@ -346,7 +354,7 @@ public final class Transmitters {
     }
 
     /** What only this machine can find wrong with the file. The other services cannot, so it never refuses an edit. */
-    private static Optional<String> obstacle(TransmitterSettings station, Optional<String> ids) {
+    static Optional<String> obstacle(TransmitterSettings station, Optional<String> ids) {
         List<String> known = named(station, Optional.empty());
         return named(station, ids).stream()
                 .filter(id -> !known.contains(id))
@@ -355,13 +363,6 @@ public final class Transmitters {
                 .or(() -> TransmitterFaults.of(chosen(station, ids)).stream()
                         .map(TransmitterFaults.Fault::reason)
                         .findFirst());
-    }
-
-    /** Before any port is opened: a second opening of one would key the radio on it. */
-    static void check(TransmitterSettings station, Optional<String> ids) {
-        obstacle(station, ids).ifPresent(reason -> {
-            throw new BadInputException(reason);
-        });
     }
 
     private static void warn(TransmitterConfig config) {

@@ -25,6 +25,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -37,29 +38,38 @@ class TransmittersTest {
         Files.createSymbolicLink(folder.resolve("alias"), Files.createFile(folder.resolve("port")));
         Station station = station("transmitters: [{id: a, port: port}, {id: b, port: alias}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty()))
-                .hasMessageStartingWith("a and b both use");
+        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
+                .startsWith("a and b both use");
     }
 
     @Test
     void twoTransmittersOnOneRigctldAreRefused() {
         Station station = station("transmitters: [{id: a, port: a, ptt: rigctld}, {id: b, port: b, ptt: rigctld}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty()))
-                .hasMessage("a and b both use rigctld at 127.0.0.1:4532");
+        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
+                .isEqualTo("a and b both use rigctld at 127.0.0.1:4532");
+    }
+
+    @Test
+    void theServiceDoesNotStartWithSuchAFault() throws IOException {
+        StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: a, port: away}, {id: b, port: away}]");
+
+        assertThatThrownBy(() -> start(watch)).hasMessageStartingWith("a and b both use");
     }
 
     @Test
     void aChannelThatTheKeyerCannotSendIsRefused() {
         Station station = station("channels: [{id: c, baud: 56.9}]\ntransmitters: [{id: a, port: p, keyer: tinyfsk}]");
 
-        assertThatThrownBy(() -> Transmitters.check(station, Optional.empty())).hasMessageContaining("45.45, 50 or 75");
+        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
+                .contains("45.45, 50 or 75");
     }
 
     @Test
     void anUnknownIdIsRefusedWithTheKnownOnes() {
-        assertThatThrownBy(() -> Transmitters.check(station("transmitters: [{id: a}]"), Optional.of("a, b")))
-                .hasMessage("RYRY_TRANSMITTERS: \"b\" is not one of a");
+        assertThat(Transmitters.obstacle(station("transmitters: [{id: a}]"), Optional.of("a, b"))
+                        .orElseThrow())
+                .isEqualTo("RYRY_TRANSMITTERS: \"b\" is not one of a");
     }
 
     @Test
@@ -121,6 +131,54 @@ class TransmittersTest {
         } finally {
             all.stop(null);
         }
+    }
+
+    @Test
+    void aStopOutlastsARenamingThatHasToWaitForItsPort() throws IOException {
+        StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: a, port: away}]");
+        Transmitters all = start(watch);
+        try {
+            all.get("a").inputs().controls().stop();
+            edit(watch, "transmitters: [{id: renamed, port: away}, {id: twin, port: away}]");
+            awaitRetired(all, "a");
+
+            edit(watch, "transmitters: [{id: renamed, port: away}]");
+
+            await().until(() -> all.all().stream().map(Transmitter::id).toList().equals(List.of("renamed")));
+            assertThat(all.get("renamed").status().stopped()).isTrue();
+        } finally {
+            all.stop(null);
+        }
+    }
+
+    @Test
+    void aTransmitterOfThisMachineWhoseIdIsMistypedKeepsItsNews() throws IOException {
+        StationWatch<TransmitterSettings> watch = watch("transmitters: [{id: edge, port: away}]");
+        Transmitters all = new Transmitters(
+                watch, folder, Time.real(Clock.systemUTC()), TelexNetwork.real(true), Optional.of("edge"));
+        try {
+            edit(watch, "transmitters: [{id: egde, port: away}]");
+            awaitRetired(all, "edge");
+
+            all.accept(Frames.of(
+                    watch.current().channels().get(0), "first", Priority.ROUTINE, Instant.now(), null, "SAMPLE\n"));
+
+            assertThat(all.get("edge").queue())
+                    .extracting(QueuedView::articleId)
+                    .containsExactly("first");
+        } finally {
+            all.stop(null);
+        }
+    }
+
+    /** Waits until the edit has been followed once more after the transmitter's sender has ended. */
+    private static void awaitRetired(Transmitters all, String id) {
+        await().until(() -> Thread.getAllStackTraces().keySet().stream()
+                .noneMatch(thread -> thread.getName().equals("send-" + id)));
+        AtomicInteger followed = new AtomicInteger();
+        all.onChange(running -> followed.incrementAndGet());
+        all.retry();
+        await().until(() -> followed.get() > 1 && all.problem().isPresent());
     }
 
     private StationWatch<TransmitterSettings> watch(String yaml) throws IOException {

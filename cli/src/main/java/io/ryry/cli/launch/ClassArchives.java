@@ -44,7 +44,6 @@ final class ClassArchives {
         STATION("station"),
         NO_AUDIO("station"),
         S3("s3");
-
         final String classList;
 
         Kind(String classList) {

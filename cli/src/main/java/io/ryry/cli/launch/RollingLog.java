@@ -52,10 +52,10 @@ final class RollingLog {
         }
     }
 
-    /** The last line that is not part of a stack trace: as a rule, the deepest cause. */
+    /** The last line that is neither routine nor part of a stack trace: as a rule, the deepest cause. */
     String lastWords() {
         return tail.lines()
-                .filter(line -> !line.isBlank() && !line.startsWith("\t"))
+                .filter(line -> !line.isBlank() && !line.startsWith("\t") && !line.contains(" INFO "))
                 .reduce("it said nothing", (earlier, later) -> later);
     }
 

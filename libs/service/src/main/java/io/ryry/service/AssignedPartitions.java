@@ -34,7 +34,6 @@ final class AssignedPartitions implements KafkaConsumerRebalanceListener {
                     .forEach((partition, done) -> starts.put(partition, done == null ? 0 : done.offset()));
             // A first fetch for only some of them would hold up the rest for as long as it waits.
             partitions.forEach(consumer::position);
-
         } catch (KafkaException e) {
             LOG.debug("these partitions go without a lookahead", e);
         }

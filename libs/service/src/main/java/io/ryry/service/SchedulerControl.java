@@ -18,7 +18,7 @@ import org.eclipse.microprofile.health.Liveness;
 
 /** Lets timed work run only while the whole service does, and notices when the scheduler has stalled. */
 @Singleton
-record SchedulerControl(Scheduler scheduler) {
+record SchedulerControl(Scheduler scheduler, StationBeans station) {
     /** A shorter stall is over before a restart would be. */
     private static final Duration LONGEST_STALL = Duration.ofSeconds(30);
 
@@ -37,7 +37,14 @@ record SchedulerControl(Scheduler scheduler) {
     HealthCheck health() {
         return HealthChecks.check(
                 "scheduler",
-                () -> stall(scheduler.getScheduledJobs().stream().map(Trigger::getPreviousFireTime), Instant.now()));
+                () -> stall(scheduler.getScheduledJobs().stream().map(Trigger::getPreviousFireTime), Instant.now())
+                        .filter(why -> couldRestart()));
+    }
+
+    /** A service would not start again on a refused edit, and with the scheduler stalled nothing else looks for the mend. */
+    private boolean couldRestart() {
+        station.look();
+        return station.refusal().isEmpty();
     }
 
     /** The scheduler goes by the machine's clock. Once that is set back, no job runs until it has caught up again. */

@@ -40,7 +40,6 @@ public final class Stage {
 
     private final Publisher publisher;
     private final StationBeans station;
-
     private final String service;
     private final Delivery delivery;
     private final DeliveredRecords delivered;
@@ -71,7 +70,6 @@ public final class Stage {
             @ConfigProperty(name = "ryry.stage.workers", defaultValue = "1") int workers) {
         this.publisher = publisher;
         this.station = station;
-
         this.service = service.name();
         this.delivery = new Delivery(clock, metrics, this::deadLetter, Duration.ofMillis(100));
         this.delivered = new DeliveredRecords(workers);
@@ -111,7 +109,6 @@ public final class Stage {
         // Records with one key share a lane, so two copies of a message are never handled at once.
         var lanes = StreamSupport.stream(batch.spliterator(), false)
                 .collect(Collectors.groupingBy(record -> Math.floorMod(Arrays.hashCode(record.key()), workers)));
-
         CompletableFuture.allOf(lanes.values().stream()
                         .map(lane -> CompletableFuture.runAsync(() -> lane.forEach(deliver), pool))
                         .toArray(CompletableFuture<?>[]::new))

@@ -71,6 +71,7 @@ final class StaticFiles {
             CRC32 sum = new CRC32();
             sum.update(bytes);
             String type = switch (path.substring(path.lastIndexOf('.') + 1)) {
+                case "css" -> "text/css";
                 case "js" -> "text/javascript";
                 case "woff2" -> "font/woff2";
                 default ->

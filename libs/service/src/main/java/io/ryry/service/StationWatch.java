@@ -129,7 +129,6 @@ public final class StationWatch<T extends ChannelSettings> {
         problem = null;
         bundled = false;
         LOG.infof("%s is in force", path);
-
         if (!edited.equals(current)) {
             current = edited;
             followers.forEach(follower -> follower.accept(edited));

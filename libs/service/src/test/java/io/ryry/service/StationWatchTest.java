@@ -2,6 +2,7 @@ package io.ryry.service;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
+import static org.assertj.core.api.Assertions.tuple;
 
 import io.ryry.testkit.MovableClock;
 import io.ryry.wire.config.ChannelSettings;
@@ -20,6 +21,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class StationWatchTest {
     @TempDir
@@ -135,6 +137,25 @@ class StationWatchTest {
         assertThat(sources.get(0).details()).isEqualTo(new SourceConfig.Samples());
         assertThat(sources.get(1).details(SourceConfig.Unreadable.class).reason())
                 .contains("station.yaml:4: " + fault);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"{id: good, type: feed, url: '${UNSET}'}", "{id: '${UNSET}', type: samples}"})
+    void aFaultySourceWithNoIdOfItsOwnNeitherRunsNorDisplacesAnother(String source) throws IOException {
+        write("sources:\n  - {id: good, type: samples}\n  - " + source);
+
+        assertThat(new StationWatch<>(file(), false, Map.of(), Station.class, clock)
+                        .current()
+                        .sources())
+                .extracting(SourceConfig::id, one -> one.details().getClass())
+                .containsExactly(
+                        tuple("good", SourceConfig.Samples.class), tuple("sources[1]", SourceConfig.Unreadable.class));
+    }
+
+    @Test
+    void aVariableInPlaceOfASourceIsRefusedByAll() {
+        assertThatThrownBy(() -> start("sources:\n  - {id: good, type: samples}\n  - ${UNSET}"))
+                .hasMessageContaining("station.yaml:3");
     }
 
     @Test

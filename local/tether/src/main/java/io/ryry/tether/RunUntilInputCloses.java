@@ -16,7 +16,6 @@ public final class RunUntilInputCloses {
 
     public static void main(String[] args) throws ReflectiveOperationException {
         daemon(RunUntilInputCloses::exitWithLauncher);
-
         try {
             Class.forName(args[0]).getMethod("main", String[].class).invoke(null, (Object)
                     Arrays.copyOfRange(args, 1, args.length));

@@ -1,8 +1,8 @@
 package io.ryry.transmitter.house;
 
 import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.AsRun;
@@ -36,7 +36,7 @@ public final class HouseRules {
     private final Note<DayCount> counted;
     private final WakingStories waking;
 
-    public HouseRules(HouseConfig config, ZoneId zone, ItemQueue queue, Notes notes) {
+    public HouseRules(HouseConfig config, ZoneId zone, ItemQueue queue, JournalNotes notes) {
         this.config = config;
         this.calendar = new HoursCalendar(config.hours(), zone);
         this.queue = queue;

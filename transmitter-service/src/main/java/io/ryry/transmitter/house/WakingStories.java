@@ -1,7 +1,7 @@
 package io.ryry.transmitter.house;
 
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.wire.Heading;
 import io.ryry.wire.Ids;
 import java.time.Duration;
@@ -27,7 +27,7 @@ record WakingStories(Note<List<WakingStories.Waking>> note) {
         }
     }
 
-    WakingStories(Notes notes) {
+    WakingStories(JournalNotes notes) {
         this(notes.of(
                 "woke-for",
                 text -> text.lines().map(Waking::parse).toList(),

@@ -3,8 +3,8 @@ package io.ryry.transmitter.identification;
 import io.ryry.input.Options;
 import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.text.TextCodes;
 import io.ryry.wire.config.IdentifyConfig;
 import java.time.Duration;
@@ -31,7 +31,7 @@ public final class Identification {
     private volatile double since = Double.NaN;
     private volatile boolean requested;
 
-    public Identification(IdentifyConfig config, LineFormat channel, Notes notes, Time time) {
+    public Identification(IdentifyConfig config, LineFormat channel, JournalNotes notes, Time time) {
         this.config = config;
         this.owedSince = notes.time("unidentified-since");
         this.time = time;

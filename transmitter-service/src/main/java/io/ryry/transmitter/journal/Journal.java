@@ -36,8 +36,8 @@ public final class Journal implements AutoCloseable {
         return log;
     }
 
-    public Notes notes() {
-        return new Notes(store);
+    public JournalNotes notes() {
+        return new JournalNotes(store);
     }
 
     /** A fact holds at once, even if a full disk keeps it from being stored. */

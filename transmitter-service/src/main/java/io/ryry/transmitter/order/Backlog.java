@@ -3,8 +3,8 @@ package io.ryry.transmitter.order;
 import io.ryry.input.Durations;
 import io.ryry.order.StoryVersions;
 import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.wire.AsRun;
 import io.ryry.wire.Priority;
@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 public record Backlog(ItemQueue queue, StoryVersions versions, Note<Instant> note) {
     private static final Duration MOST = Duration.ofMinutes(5);
 
-    public Backlog(ItemQueue queue, StoryVersions versions, Notes notes) {
+    public Backlog(ItemQueue queue, StoryVersions versions, JournalNotes notes) {
         this(queue, versions, notes.time("added"));
     }
 

@@ -5,8 +5,8 @@ import io.ryry.order.StoryMarks;
 import io.ryry.order.StoryVersions;
 import io.ryry.order.StoryVersions.Fact;
 import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.StoredItem;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.transmitter.text.FormatChoice;
@@ -38,7 +38,7 @@ public final class StoryMarker {
     private List<byte[]> cached = List.of();
 
     public StoryMarker(
-            ItemQueue queue, StoryVersions versions, Notes notes, UnconfirmedLines lines, FormatChoice formats) {
+            ItemQueue queue, StoryVersions versions, JournalNotes notes, UnconfirmedLines lines, FormatChoice formats) {
         this.lines = lines;
         this.queue = queue;
         this.openItem = notes.text("open-item");

@@ -4,7 +4,7 @@ import io.ryry.keying.safety.Interlock;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.journal.DurableFlag;
-import io.ryry.transmitter.journal.Notes;
+import io.ryry.transmitter.journal.JournalNotes;
 import java.io.IOException;
 import org.jboss.logging.Logger;
 import org.jspecify.annotations.Nullable;
@@ -24,7 +24,12 @@ public final class OperatorControls {
     private @Nullable OperatorControls successor;
 
     OperatorControls(
-            String id, Interlock interlock, Identification identification, AsRunLog log, Notes notes, Runnable wake) {
+            String id,
+            Interlock interlock,
+            Identification identification,
+            AsRunLog log,
+            JournalNotes notes,
+            Runnable wake) {
         this.id = id;
         this.interlock = interlock;
         this.identification = identification;

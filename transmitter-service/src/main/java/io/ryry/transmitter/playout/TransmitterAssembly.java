@@ -17,7 +17,7 @@ import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.journal.ItemQueue;
 import io.ryry.transmitter.journal.Journal;
-import io.ryry.transmitter.journal.Notes;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.order.ArrivalHold;
 import io.ryry.transmitter.order.Backlog;
 import io.ryry.transmitter.order.ItemChooser;
@@ -78,7 +78,7 @@ public record TransmitterAssembly(Time time, PortOpener devices, TelexNetwork ne
             throws IOException {
         ItemQueue queue = journal.queue();
         AsRunLog log = journal.log();
-        Notes notes = journal.notes();
+        JournalNotes notes = journal.notes();
         StoryVersions versions = journal.versions();
         LineFormat channel = config.channel().format();
         KeyerProfile profile = Keyers.profile(config);

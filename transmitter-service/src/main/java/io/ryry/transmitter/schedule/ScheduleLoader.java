@@ -7,8 +7,8 @@ import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.keying.safety.Time;
 import io.ryry.schedule.Schedule;
 import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.schedule.BookingPlan.Booking;
 import io.ryry.wire.config.TransmitterConfig;
 import java.io.IOException;
@@ -66,7 +66,7 @@ public final class ScheduleLoader {
             KeyerProfile profile,
             Predicate<String> taken,
             AsRunLog log,
-            Notes notes,
+            JournalNotes notes,
             Time time,
             Path dataFolder,
             ZoneId zone)

@@ -6,8 +6,8 @@ import io.ryry.keying.serial.FormatRefusedException;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.identification.Identification;
 import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.text.FormatChoice;
 import io.ryry.transmitter.text.TextCodes;
 import io.ryry.transmitter.text.TrafficDecoder;
@@ -45,7 +45,7 @@ public final class AirTimeGuard {
             TrafficDecoder printer,
             LateBitLog lateBits,
             AsRunLog log,
-            Notes notes,
+            JournalNotes notes,
             boolean carriageAstray,
             Time time) {
         this.sequencer = sequencer;

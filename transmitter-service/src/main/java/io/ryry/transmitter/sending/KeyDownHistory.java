@@ -3,8 +3,8 @@ package io.ryry.transmitter.sending;
 import io.ryry.keying.safety.KeyDownLimiter;
 import io.ryry.keying.safety.Time;
 import io.ryry.transmitter.journal.AsRunLog;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
 
@@ -17,7 +17,8 @@ public final class KeyDownHistory {
     private final Time time;
     private long savedChanges = -1;
 
-    public KeyDownHistory(KeyDownLimiter limiter, boolean staysKeyedInACrash, Notes notes, AsRunLog log, Time time) {
+    public KeyDownHistory(
+            KeyDownLimiter limiter, boolean staysKeyedInACrash, JournalNotes notes, AsRunLog log, Time time) {
         this.limiter = limiter;
         this.note = notes.json("keyed", Saved.class);
         this.time = time;

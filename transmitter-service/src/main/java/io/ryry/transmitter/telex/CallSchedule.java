@@ -9,8 +9,8 @@ import io.ryry.keying.safety.Time;
 import io.ryry.modem.LineFormat;
 import io.ryry.transmitter.journal.AsRunLog;
 import io.ryry.transmitter.journal.ItemQueue;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.WaitingItem;
 import io.ryry.wire.config.TelexConfig;
 import io.ryry.wire.config.TransmitterConfig;
@@ -64,7 +64,12 @@ public final class CallSchedule implements Calls, TelexKeyer.Listener {
 
     /** {@code paperMoved} is run whenever a date line, or somebody else's call, will come before the next text. */
     public CallSchedule(
-            TransmitterConfig transmitter, ItemQueue queue, AsRunLog log, Notes notes, Time time, Runnable paperMoved) {
+            TransmitterConfig transmitter,
+            ItemQueue queue,
+            AsRunLog log,
+            JournalNotes notes,
+            Time time,
+            Runnable paperMoved) {
         this.id = transmitter.id();
         this.config = Objects.requireNonNull(transmitter.keyer().telex());
         this.channel = transmitter.channel().format();

@@ -6,8 +6,8 @@ import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.modem.LineFormat;
 import io.ryry.modem.Mode;
 import io.ryry.teletype.Decoder;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import io.ryry.transmitter.journal.WaitingItem;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -32,7 +32,7 @@ public final class FormatChoice {
     private final Note<Choice> note;
     private volatile @Nullable LineFormat chosen;
 
-    public FormatChoice(LineFormat channel, KeyerProfile profile, Notes notes) {
+    public FormatChoice(LineFormat channel, KeyerProfile profile, JournalNotes notes) {
         this.channel = channel;
         former = new FormerFormats(channel, notes);
         this.profile = profile;

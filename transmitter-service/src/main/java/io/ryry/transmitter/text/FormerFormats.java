@@ -2,8 +2,8 @@ package io.ryry.transmitter.text;
 
 import io.ryry.input.Options;
 import io.ryry.modem.LineFormat;
+import io.ryry.transmitter.journal.JournalNotes;
 import io.ryry.transmitter.journal.Note;
-import io.ryry.transmitter.journal.Notes;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -21,7 +21,7 @@ final class FormerFormats {
 
     private final List<LineFormat> former;
 
-    FormerFormats(LineFormat today, Notes notes) {
+    FormerFormats(LineFormat today, JournalNotes notes) {
         Note<Kept> note = notes.json("channel-formats", Kept.class);
         former = note.get().stream()
                 .flatMap(kept -> kept.formats().stream())

@@ -154,7 +154,6 @@ public final class TinyFskKeyer implements Keyer {
     }
 
     private void write(char c) throws IOException {
-
         if (!port.write((byte) c)) {
             throw new IOException("the TinyFSK board's port takes no data");
         }

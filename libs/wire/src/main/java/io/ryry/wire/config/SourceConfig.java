@@ -125,7 +125,8 @@ public record SourceConfig(
 
     static SourceConfig unreadable(String id, Type type, String reason) {
         FilterConfig none = FilterConfig.from(Options.of(Map.of()), List.of(), null);
-        return new SourceConfig(id, type, DAY, false, none, "", Priority.ROUTINE, new Unreadable(reason));
+        return new SourceConfig(
+                id, type, Duration.ofSeconds(30), false, none, "", Priority.ROUTINE, new Unreadable(reason));
     }
 
     /** Whether its publisher may rewrite an item in place, or carry the same story as another. */

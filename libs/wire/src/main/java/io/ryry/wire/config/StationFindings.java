@@ -4,6 +4,7 @@ import io.ryry.input.BadInputException;
 import io.ryry.input.BadOptionException;
 import io.ryry.input.OptionFaults;
 import io.ryry.input.Options;
+import io.ryry.wire.Fields;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -85,20 +86,25 @@ public final class StationFindings {
         });
         Station read = station().orElseThrow();
         Map<String, SourceConfig> sources = new LinkedHashMap<>();
-        read.sources().forEach(source -> sources.put(source.id(), source));
         for (int i = 0; i < written("sources").size(); i++) {
-            Finding fault = ofEntries.get("sources[" + i + "]");
-            if (fault != null) {
-                String id =
-                        written("sources").get(i) instanceof Map<?, ?> entry && entry.get("id") instanceof String given
-                                ? given
-                                : "?";
-                SourceConfig guessed = sources.get(id);
-                sources.put(
-                        id,
-                        SourceConfig.unreadable(
-                                id, guessed == null ? SourceConfig.Type.FEED : guessed.type(), fault.toString()));
-            }
+            String place = "sources[" + i + "]";
+            String id = written("sources").get(i) instanceof Map<?, ?> entry
+                            && entry.get("id") instanceof String given
+                            && Fields.isName(given)
+                            && !sources.containsKey(given)
+                    ? given
+                    : place;
+            Optional<SourceConfig> source =
+                    read.sources().stream().filter(one -> one.id().equals(id)).findFirst();
+            Finding fault = ofEntries.get(place);
+            sources.put(
+                    id,
+                    fault == null
+                            ? source.orElseThrow()
+                            : SourceConfig.unreadable(
+                                    id,
+                                    source.map(SourceConfig::type).orElse(SourceConfig.Type.FEED),
+                                    fault.toString()));
         }
         return new Station(
                 read.callsign(),

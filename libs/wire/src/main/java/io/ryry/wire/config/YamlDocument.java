@@ -189,7 +189,8 @@ final class YamlDocument {
     /** An alias may bring one in from elsewhere. */
     private boolean mayUseVariable(Node node) {
         String written = syntax.textOf(node);
-        return written.contains("${") || ALIAS.matcher(written).find();
+        return node instanceof MappingNode
+                && (written.contains("${") || ALIAS.matcher(written).find());
     }
 
     private @Nullable String scalar(ScalarNode node, String path) {

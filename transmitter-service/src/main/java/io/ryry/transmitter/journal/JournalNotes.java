@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.function.Function;
 
 /** The part of a {@link Journal} that keeps small values over a restart. Their keys and texts are stored format. */
-public record Notes(JournalStore store) {
+public record JournalNotes(JournalStore store) {
     public Note<String> text(String key) {
         return of(key, text -> text, text -> text);
     }
