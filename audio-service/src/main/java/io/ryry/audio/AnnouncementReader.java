@@ -22,18 +22,25 @@ import org.jboss.logging.Logger;
 final class AnnouncementReader {
     private static final Logger LOG = Logger.getLogger(AnnouncementReader.class);
 
+    private static final int TURNS_BETWEEN_READS_ALONE = 10;
+
+    private final KafkaWatch kafka;
     private final TopicReader reader;
     private final Channels channels;
+    private int turns;
 
     AnnouncementReader(KafkaWatch kafka, Channels channels) {
         this.reader = new TopicReader(kafka, Topics.CHUNKS, Long.MAX_VALUE);
+        this.kafka = kafka;
         this.channels = channels;
     }
 
     @Scheduled(every = "${ryry.announcements.every:1s}", concurrentExecution = SKIP)
     void read() {
         try {
-            reader.readNew(record -> hear(Objects.requireNonNullElse(record.value(), new byte[0])));
+            if (!kafka.isOnlyInstance() || ++turns % TURNS_BETWEEN_READS_ALONE == 0) {
+                reader.readNew(record -> hear(Objects.requireNonNullElse(record.value(), new byte[0])));
+            }
         } catch (OutageException e) {
             LOG.debug("the announcements wait for Kafka or S3", e);
         }
