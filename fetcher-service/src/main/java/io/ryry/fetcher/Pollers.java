@@ -3,6 +3,7 @@ package io.ryry.fetcher;
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
 import io.quarkus.scheduler.Scheduled;
@@ -36,11 +37,7 @@ final class Pollers {
     private final MeterRegistry metrics;
     private final FetchState state;
     private final Web web;
-    private final ExecutorService threads = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "poll");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService threads = Executors.newCachedThreadPool(new DefaultThreadFactory("poll", true));
 
     private volatile Map<String, Poller> pollers = Map.of();
 

@@ -2,6 +2,7 @@ package io.ryry.transmitter;
 
 import static io.quarkus.scheduler.Scheduled.ConcurrentExecution.SKIP;
 
+import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.runtime.ShutdownEvent;
 import io.quarkus.runtime.Startup;
 import io.quarkus.runtime.configuration.ConfigurationException;
@@ -70,11 +71,8 @@ public final class Transmitters {
     private final CrashGuard guard = new CrashGuard(List.of());
     private final Map<String, TransmitterThreads> running = new LinkedHashMap<>();
     private final List<Consumer<List<Transmitter>>> followers = new CopyOnWriteArrayList<>();
-    private final ExecutorService changes = Executors.newSingleThreadExecutor(work -> {
-        Thread thread = new Thread(work, "settings");
-        thread.setDaemon(true);
-        return thread;
-    });
+    private final ExecutorService changes =
+            Executors.newSingleThreadExecutor(new DefaultThreadFactory("settings", true));
     private volatile List<TransmitterThreads> all = List.of();
     private volatile @Nullable String guardProblem;
     private volatile @Nullable String startProblem;

@@ -3,6 +3,7 @@ package io.ryry.service;
 import static java.nio.charset.StandardCharsets.UTF_8;
 
 import io.micrometer.core.instrument.MeterRegistry;
+import io.netty.util.concurrent.DefaultThreadFactory;
 import io.quarkus.runtime.ShutdownEvent;
 import io.ryry.input.Printable;
 import io.ryry.wire.DeadLetter;
@@ -76,11 +77,12 @@ public final class Stage {
         this.overtaking = new Overtaking(kafka, assigned, delivered);
         this.workers = workers;
         this.pool = new ThreadPoolExecutor(
-                workers, workers, IDLE_SECONDS, TimeUnit.SECONDS, new LinkedBlockingQueue<>(), work -> {
-                    Thread thread = new Thread(work, "stage");
-                    thread.setDaemon(true);
-                    return thread;
-                });
+                workers,
+                workers,
+                IDLE_SECONDS,
+                TimeUnit.SECONDS,
+                new LinkedBlockingQueue<>(),
+                new DefaultThreadFactory("stage", true));
         pool.allowCoreThreadTimeOut(true);
     }
 
