@@ -10,6 +10,7 @@ import io.quarkus.scheduler.Scheduled;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.CrashGuard;
+import io.ryry.keying.LocalTransmitters;
 import io.ryry.keying.TransmitterFaults;
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.safety.Attempts;
@@ -37,7 +38,6 @@ import java.time.Clock;
 import java.time.Instant;
 import java.time.ZoneId;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -63,7 +63,7 @@ public final class Transmitters {
     private static final Logger LOG = Logger.getLogger(Transmitters.class);
 
     private final StationWatch<TransmitterSettings> station;
-    private final Optional<String> ids;
+    private final LocalTransmitters local;
     private final Path data;
     private final Time time;
     private final TransmitterAssembly assembly;
@@ -97,7 +97,7 @@ public final class Transmitters {
         this.station = station;
         this.data = data;
         this.time = time;
-        this.ids = ids;
+        this.local = new LocalTransmitters(ids.orElse(""));
         // Every channel is kept, so that a menu has news as soon as it is switched on. No id starts with a point.
         recent = new RecentNews(
                 data.resolve(".menu"),
@@ -110,10 +110,10 @@ public final class Transmitters {
         TransmitterSettings first = station.current();
         try {
             // Before any port is opened: a second opening of one would key the radio on it.
-            obstacle(first, ids).ifPresent(reason -> {
+            local.obstacle(first).ifPresent(reason -> {
                 throw new BadInputException(reason);
             });
-            List<Transmitter> opened = chosen(first, ids).stream()
+            List<Transmitter> opened = local.of(first).stream()
                     .map(config -> open(config, first.timezone(), started))
                     .toList();
             opened.forEach(transmitter -> transmitter.inputs().hold().awaitKafka());
@@ -217,7 +217,7 @@ public final class Transmitters {
             return;
         }
         TransmitterSettings edited = station.current();
-        List<TransmitterConfig> wanted = chosen(edited, ids);
+        List<TransmitterConfig> wanted = local.of(edited);
         for (TransmitterThreads threads : running.values()) {
             if (!wanted.contains(threads.transmitter().config())
                     || !threads.transmitter().zone().equals(edited.timezone())) {
@@ -225,7 +225,7 @@ public final class Transmitters {
             }
         }
         List<Transmitter> fresh = new ArrayList<>();
-        String problem = obstacle(edited, ids).orElse(null);
+        String problem = local.obstacle(edited).orElse(null);
         for (TransmitterConfig config : wanted) {
             TransmitterThreads former = running.get(config.id());
             try {
@@ -242,14 +242,13 @@ public final class Transmitters {
         }
         startProblem = problem;
         fresh.forEach(this::keepOffTheAir);
-        // Until the edit is fully in force, one that it drops may be mistyped or renamed. So it keeps its news and its
-        // stop.
+        // Until the edit is fully in force, one that it drops may be mistyped or renamed, and keeps its news and stop.
         List<TransmitterConfig> built = Stream.concat(fresh.stream(), all().stream())
                 .map(Transmitter::config)
                 .toList();
         if (problem == null && built.containsAll(wanted)) {
             List.copyOf(running.keySet()).stream()
-                    .filter(id -> !named(edited, ids).contains(id))
+                    .filter(id -> wanted.stream().map(TransmitterConfig::id).noneMatch(id::equals))
                     .forEach(this::remove);
         }
         start(fresh, edited);
@@ -333,34 +332,6 @@ public final class Transmitters {
         if (guardProblem != null) {
             LOG.warn(guardProblem);
         }
-    }
-
-    private static List<String> named(TransmitterSettings station, Optional<String> ids) {
-        return ids.filter(text -> !text.isBlank())
-                .map(text ->
-                        Arrays.stream(text.split(",", -1)).map(String::strip).toList())
-                .orElse(station.transmitters().stream()
-                        .map(TransmitterConfig::id)
-                        .toList());
-    }
-
-    private static List<TransmitterConfig> chosen(TransmitterSettings station, Optional<String> ids) {
-        List<String> named = named(station, ids);
-        return station.transmitters().stream()
-                .filter(config -> named.contains(config.id()))
-                .toList();
-    }
-
-    /** What only this machine can find wrong with the file. The other services cannot, so it never refuses an edit. */
-    static Optional<String> obstacle(TransmitterSettings station, Optional<String> ids) {
-        List<String> known = named(station, Optional.empty());
-        return named(station, ids).stream()
-                .filter(id -> !known.contains(id))
-                .map(id -> "RYRY_TRANSMITTERS: " + Printable.quote(id) + " is not one of " + String.join(", ", known))
-                .findFirst()
-                .or(() -> TransmitterFaults.of(chosen(station, ids)).stream()
-                        .map(TransmitterFaults.Fault::reason)
-                        .findFirst());
     }
 
     private static void warn(TransmitterConfig config) {

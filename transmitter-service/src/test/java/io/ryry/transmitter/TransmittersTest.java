@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 import static org.awaitility.Awaitility.await;
 
+import io.ryry.keying.LocalTransmitters;
 import io.ryry.keying.itelex.TelexNetwork;
 import io.ryry.keying.safety.Time;
 import io.ryry.service.StationWatch;
@@ -38,15 +39,14 @@ class TransmittersTest {
         Files.createSymbolicLink(folder.resolve("alias"), Files.createFile(folder.resolve("port")));
         Station station = station("transmitters: [{id: a, port: port}, {id: b, port: alias}]");
 
-        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
-                .startsWith("a and b both use");
+        assertThat(new LocalTransmitters("").obstacle(station).orElseThrow()).startsWith("a and b both use");
     }
 
     @Test
     void twoTransmittersOnOneRigctldAreRefused() {
         Station station = station("transmitters: [{id: a, port: a, ptt: rigctld}, {id: b, port: b, ptt: rigctld}]");
 
-        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
+        assertThat(new LocalTransmitters("").obstacle(station).orElseThrow())
                 .isEqualTo("a and b both use rigctld at 127.0.0.1:4532");
     }
 
@@ -61,13 +61,13 @@ class TransmittersTest {
     void aChannelThatTheKeyerCannotSendIsRefused() {
         Station station = station("channels: [{id: c, baud: 56.9}]\ntransmitters: [{id: a, port: p, keyer: tinyfsk}]");
 
-        assertThat(Transmitters.obstacle(station, Optional.empty()).orElseThrow())
-                .contains("45.45, 50 or 75");
+        assertThat(new LocalTransmitters("").obstacle(station).orElseThrow()).contains("45.45, 50 or 75");
     }
 
     @Test
     void anUnknownIdIsRefusedWithTheKnownOnes() {
-        assertThat(Transmitters.obstacle(station("transmitters: [{id: a}]"), Optional.of("a, b"))
+        assertThat(new LocalTransmitters("a, b")
+                        .obstacle(station("transmitters: [{id: a}]"))
                         .orElseThrow())
                 .isEqualTo("RYRY_TRANSMITTERS: \"b\" is not one of a");
     }

@@ -3,6 +3,7 @@ package io.ryry.cli.setup;
 import io.ryry.input.BadInputException;
 import io.ryry.input.Printable;
 import io.ryry.keying.Keyers;
+import io.ryry.keying.LocalTransmitters;
 import io.ryry.keying.TransmitterFaults;
 import io.ryry.keying.keyer.KeyerProfile;
 import io.ryry.schedule.Item;
@@ -25,7 +26,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** Holds a station.yaml against the rules of the services, and against this machine. It opens no port or connection. */
 public record StationCheck(Map<String, String> environment, Hardware hardware) {
@@ -92,11 +92,7 @@ public record StationCheck(Map<String, String> environment, Hardware hardware) {
 
     /** A station with edges names transmitters of other machines too, whose ports are nothing to this one. */
     private List<TransmitterConfig> local(Station station) {
-        String chosen = environment.getOrDefault("RYRY_TRANSMITTERS", "");
-        List<String> ids = Stream.of(chosen.split(",", -1)).map(String::strip).toList();
-        return station.transmitters().stream()
-                .filter(config -> chosen.isBlank() || ids.contains(config.id()))
-                .toList();
+        return new LocalTransmitters(environment.getOrDefault("RYRY_TRANSMITTERS", "")).of(station);
     }
 
     private static void checkFolder(StationFindings findings, SourceConfig source) {
