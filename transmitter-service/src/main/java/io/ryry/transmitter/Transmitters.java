@@ -259,6 +259,10 @@ public final class Transmitters {
         if (threads != null && threads.hasRetired()) {
             running.remove(id);
             threads.close();
+            // Its metrics and its telnet port go before the routes say that it has gone.
+            List<Transmitter> rest =
+                    all().stream().filter(one -> running.containsKey(one.id())).toList();
+            followers.forEach(follower -> follower.accept(rest));
             LOG.infof("%s has been removed; its queue is kept for its return", id);
         }
     }
